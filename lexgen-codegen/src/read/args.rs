@@ -1,0 +1,203 @@
+//! Cuts an attribute into arguments, and reads the simple kinds of value.
+//!
+//! Callbacks and types pass through as tokens, so only their ends need finding. That spares users
+//! the build time of a full Rust parser, and lets a bad argument leave the others readable.
+
+use lexgen_core::lexer::Literal;
+use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
+use syn::{Attribute, Lit, Meta};
+
+use crate::site::{Report, Site};
+
+/// The tokens between two commas. There is at least one.
+#[derive(Clone)]
+pub(crate) struct Arg {
+    pub(crate) tokens: Vec<TokenTree>,
+}
+
+/// How a named argument is written.
+pub(crate) enum Shape {
+    /// `name`
+    Flag,
+    /// `name = value`
+    Assign(Arg),
+    /// `name(a, b)`
+    List(Vec<Arg>),
+    /// `name value`
+    Word(Arg),
+}
+
+/// The arguments of `#[name(..)]`.
+pub(crate) fn of_attribute(attribute: &Attribute, example: &str) -> Result<Vec<Arg>, Report> {
+    match &attribute.meta {
+        Meta::List(list) => Ok(split(list.tokens.clone(), false)),
+        other => Err(Site::of(other)
+            .error("this attribute takes its arguments in parentheses")
+            .help(format!("write `{example}`"))),
+    }
+}
+
+pub(crate) fn is_punct(token: Option<&TokenTree>, wanted: char) -> bool {
+    matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == wanted)
+}
+
+pub(crate) fn is_ident(token: Option<&TokenTree>, wanted: &[&str]) -> bool {
+    matches!(token, Some(TokenTree::Ident(ident)) if wanted.iter().any(|name| ident == name))
+}
+
+/// Commas inside `<…>` or between a closure's bars do not count. A `<` opens only in a type, after
+/// `::`, or where a value begins; anywhere else it compares.
+fn split(stream: TokenStream, type_first: bool) -> Vec<Arg> {
+    let mut args = Vec::new();
+    let mut tokens: Vec<TokenTree> = Vec::new();
+    let (mut angles, mut in_type, mut in_parameters) = (0usize, type_first, false);
+    for token in stream {
+        let previous = tokens.last();
+        let begins_value = previous.is_none()
+            || tokens.len() == 2 && is_punct(previous, '=')
+            || is_ident(previous, &["move"]);
+        match &token {
+            TokenTree::Punct(punct) => match punct.as_char() {
+                ',' if angles == 0 && !in_parameters => {
+                    args.extend((!tokens.is_empty()).then(|| Arg { tokens: std::mem::take(&mut tokens) }));
+                    in_type = false;
+                    continue;
+                }
+                '|' if in_parameters || begins_value => in_parameters = !in_parameters,
+                '=' => in_type |= is_ident(tokens.first(), &["extras", "error", "type", "source"]),
+                '>' if is_punct(previous, '-') => in_type = true,
+                '>' => angles = angles.saturating_sub(1),
+                '<' if in_type || angles > 0 || begins_value || is_punct(previous, ':') => angles += 1,
+                _ => {}
+            },
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace && angles == 0 => {
+                in_type = false
+            }
+            _ => {}
+        }
+        tokens.push(token);
+    }
+    args.extend((!tokens.is_empty()).then_some(Arg { tokens }));
+    args
+}
+
+impl Arg {
+    pub(crate) fn site(&self) -> Site {
+        Site { first: self.tokens[0].span(), last: self.tokens[self.tokens.len() - 1].span() }
+    }
+
+    pub(crate) fn stream(&self) -> TokenStream {
+        self.tokens.iter().cloned().collect()
+    }
+
+    /// Its name and shape, unless it is a literal, a closure, a path of several parts or the like.
+    pub(crate) fn named(&self) -> Option<(Ident, Shape)> {
+        let (TokenTree::Ident(name), rest) = self.tokens.split_first()? else { return None };
+        let arg = |tokens: &[TokenTree]| Arg { tokens: tokens.to_vec() };
+        let shape = match rest {
+            [] => Shape::Flag,
+            [TokenTree::Punct(sign), value @ ..] if sign.as_char() == '=' => {
+                let compares = sign.spacing() == Spacing::Joint && is_punct(value.first(), '=');
+                if value.is_empty() || compares { Shape::Word(arg(rest)) } else { Shape::Assign(arg(value)) }
+            }
+            [TokenTree::Group(group)] if group.delimiter() == Delimiter::Parenthesis => {
+                Shape::List(split(group.stream(), name == "error"))
+            }
+            [TokenTree::Punct(sign), ..] if ":|!.".contains(sign.as_char()) => return None,
+            _ => Shape::Word(arg(rest)),
+        };
+        Some((name.clone(), shape))
+    }
+
+    fn lit(&self) -> Option<Lit> {
+        syn::parse2(self.stream()).ok()
+    }
+
+    pub(crate) fn is_literal(&self) -> bool {
+        self.lit().is_some()
+    }
+
+    pub(crate) fn literal(&self) -> Result<Literal, Report> {
+        match self.lit() {
+            Some(Lit::Str(text)) => Ok(Literal::Text(text.value())),
+            Some(Lit::ByteStr(bytes)) => Ok(Literal::Bytes(bytes.value())),
+            Some(Lit::Char(c)) => {
+                Err(self.expected("a string").help(format!("write {:?}", c.value().to_string())))
+            }
+            _ => Err(self.expected("a string or a byte string")),
+        }
+    }
+
+    pub(crate) fn string(&self) -> Result<String, Report> {
+        match self.lit() {
+            Some(Lit::Str(text)) => Ok(text.value()),
+            _ => Err(self.expected("a string")),
+        }
+    }
+
+    pub(crate) fn number(&self) -> Result<usize, Report> {
+        let number = if let Some(Lit::Int(number)) = self.lit() { number.base10_parse().ok() } else { None };
+        number.ok_or_else(|| self.expected("a whole number, 0 or more"))
+    }
+
+    pub(crate) fn boolean(&self) -> Result<bool, Report> {
+        if let Some(Lit::Bool(flag)) = self.lit() {
+            Ok(flag.value)
+        } else {
+            Err(self.expected("`true` or `false`"))
+        }
+    }
+
+    pub(crate) fn ident(&self) -> Result<Ident, Report> {
+        syn::parse2(self.stream()).map_err(|_| self.expected("a name"))
+    }
+
+    pub(crate) fn parse<T: syn::parse::Parse>(&self, what: &str) -> Result<T, Report> {
+        syn::parse2(self.stream()).map_err(|_| self.expected(what))
+    }
+
+    pub(crate) fn expected(&self, what: &str) -> Report {
+        self.site().error(format!("expected {what}"))
+    }
+}
+
+/// Each argument's name, and an example of how it is written.
+pub(crate) type Known = &'static [(&'static str, &'static str)];
+
+/// The error for a name that is unknown, or known but written in the wrong shape.
+pub(crate) fn misused(arg: &Arg, name: &Ident, known: Known) -> Report {
+    if let Some((_, example)) = known.iter().find(|known| name == known.0) {
+        return arg
+            .site()
+            .error(format!("`{name}` is not written this way"))
+            .help(format!("write `{example}`"));
+    }
+    let names = known.iter().map(|known| known.0);
+    Site::from(name.span())
+        .error(format!("unknown argument `{name}`"))
+        .help(format!("the arguments here are `{}`", names.clone().collect::<Vec<_>>().join("`, `")))
+        .suggest(&name.to_string(), names)
+}
+
+/// Fills a slot that may be filled only once.
+pub(crate) fn once<T>(slot: &mut Option<T>, value: T, what: &str, at: Span) -> Result<(), Report> {
+    if slot.is_some() {
+        return Err(Site::from(at).error(format!("{what} is given twice")));
+    }
+    *slot = Some(value);
+    Ok(())
+}
+
+/// The names in `allow(..)`, which must be among `warnings`.
+pub(crate) fn allowed(list: &[Arg], warnings: &[&'static str]) -> Result<Vec<&'static str>, Report> {
+    let find = |arg: &Arg| {
+        let name = arg.ident()?.to_string();
+        warnings.iter().copied().find(|known| *known == name).ok_or_else(|| {
+            let report = arg.site().error(format!("there is no warning named `{name}`"));
+            report
+                .help(format!("the warnings are `{}`", warnings.join("`, `")))
+                .suggest(&name, warnings.iter().copied())
+        })
+    };
+    list.iter().map(find).collect()
+}

@@ -1,0 +1,159 @@
+//! The arguments of the enum's own attribute, `#[lexgen(..)]` or `#[logos(..)]`.
+
+use lexgen_core::lexer::{Literal, SHADOWED};
+use proc_macro2::{Ident, TokenStream};
+use quote::ToTokens;
+use syn::{Lifetime, Path, Type};
+
+use super::{
+    args::{self, Arg, Known, Shape, once},
+    callback::Callback,
+    rule::Form,
+};
+use crate::site::{Report, Site};
+
+const ARGUMENTS: Known = &[
+    ("skip", "skip \"regex\""),
+    ("skip_nested", "skip_nested(\"open\", \"close\")"),
+    ("extras", "extras = Type"),
+    ("error", "error = Type"),
+    ("subpattern", "subpattern name = \"regex\""),
+    ("modes", "modes(First, Second)"),
+    ("utf8", "utf8 = false"),
+    ("source", "source = [u8]"),
+    ("type", "type T = Type"),
+    ("lifetime", "lifetime = 'a"),
+    ("crate", "crate = path"),
+    ("export_dir", "export_dir = \"folder\""),
+    ("allow", "allow(shadowed)"),
+    ("max_states", "max_states = 100_000"),
+    ("max_positions", "max_positions = 500_000"),
+    ("max_nesting", "max_nesting = 500"),
+];
+
+/// Which of the enum's lifetimes is that of the input.
+pub(crate) enum SourceLifetime {
+    Named(Lifetime),
+    Unrelated,
+}
+
+#[derive(Default)]
+pub(crate) struct Options {
+    pub(crate) extras: Option<TokenStream>,
+    pub(crate) error: Option<TokenStream>,
+    pub(crate) error_callback: Option<Callback>,
+    pub(crate) modes: Option<Vec<Ident>>,
+    pub(crate) types: Vec<(Ident, TokenStream)>,
+    pub(crate) lifetime: Option<SourceLifetime>,
+    pub(crate) runtime: Option<Path>,
+    pub(crate) export_dir: Option<(String, Site)>,
+    pub(super) utf8: Option<bool>,
+    pub(super) subpatterns: Vec<(String, Literal, Site)>,
+    /// Read later, when the modes are known.
+    pub(super) skips: Vec<(Form, Vec<Arg>, Site)>,
+    pub(super) allows_shadowing: bool,
+    pub(super) max_states: Option<usize>,
+    pub(super) max_positions: Option<usize>,
+    pub(super) max_nesting: Option<usize>,
+}
+
+impl Options {
+    pub(super) fn read(&mut self, arg: &Arg) -> Result<(), Report> {
+        let Some((name, shape)) = arg.named() else {
+            return Err(arg.expected("an argument such as `skip \"regex\"` or `extras = Type`"));
+        };
+        let (word, at) = (name.to_string(), name.span());
+        let what = format!("`{word}`");
+        match (word.as_str(), shape) {
+            ("skip", Shape::Word(value)) => self.skips.push((Form::Regex, vec![value], arg.site())),
+            ("skip", Shape::List(list)) => self.skips.push((Form::Regex, list, arg.site())),
+            ("skip_nested", Shape::List(list)) => self.skips.push((Form::Nested, list, arg.site())),
+            ("extras", Shape::Assign(value)) => once(&mut self.extras, type_of(&value)?, &what, at)?,
+            ("error", Shape::Assign(value)) => once(&mut self.error, type_of(&value)?, &what, at)?,
+            ("error", Shape::List(list)) if matches!(list.len(), 1 | 2) => {
+                once(&mut self.error, type_of(&list[0])?, &what, at)?;
+                self.error_callback = list.get(1).map(error_callback).transpose()?;
+            }
+            ("subpattern", Shape::Word(rest)) => {
+                let Some((name, Shape::Assign(value))) = rest.named() else {
+                    return Err(args::misused(arg, &name, ARGUMENTS));
+                };
+                self.subpatterns.push((super::plain_name(&name), value.literal()?, value.site()));
+            }
+            ("type", Shape::Word(rest)) => {
+                let Some((name, Shape::Assign(value))) = rest.named() else {
+                    return Err(args::misused(arg, &name, ARGUMENTS));
+                };
+                if self.types.iter().any(|known| known.0 == name) {
+                    return Err(rest.site().error(format!("the type of `{name}` is given twice")));
+                }
+                self.types.push((name, type_of(&value)?));
+            }
+            ("modes", Shape::List(list)) if !list.is_empty() => return self.read_modes(&list, &name),
+            ("utf8", Shape::Assign(value)) => self.set_utf8(value.boolean()?, arg)?,
+            ("source", Shape::Assign(value)) => match value.stream().to_string().as_str() {
+                source @ ("str" | "[u8]") => self.set_utf8(source == "str", arg)?,
+                _ => return Err(value.expected("`str` or `[u8]`")),
+            },
+            ("lifetime", Shape::Assign(value)) => {
+                let lifetime = match value.ident() {
+                    Ok(name) if name == "none" => SourceLifetime::Unrelated,
+                    _ => SourceLifetime::Named(value.parse("a lifetime or `none`")?),
+                };
+                once(&mut self.lifetime, lifetime, &what, at)?;
+            }
+            ("crate", Shape::Assign(value)) => once(&mut self.runtime, value.parse("a path")?, &what, at)?,
+            ("export_dir", Shape::Assign(value)) => {
+                once(&mut self.export_dir, (value.string()?, value.site()), &what, at)?
+            }
+            ("allow", Shape::List(list)) => {
+                self.allows_shadowing |= !args::allowed(&list, &[SHADOWED])?.is_empty()
+            }
+            ("max_states", Shape::Assign(value)) => once(&mut self.max_states, value.number()?, &what, at)?,
+            ("max_positions", Shape::Assign(value)) => {
+                once(&mut self.max_positions, value.number()?, &what, at)?
+            }
+            ("max_nesting", Shape::Assign(value)) => once(&mut self.max_nesting, value.number()?, &what, at)?,
+            _ => return Err(args::misused(arg, &name, ARGUMENTS)),
+        }
+        Ok(())
+    }
+
+    fn set_utf8(&mut self, utf8: bool, arg: &Arg) -> Result<(), Report> {
+        match self.utf8.replace(utf8) {
+            Some(before) if before != utf8 => {
+                Err(arg.site().error("the input is declared as both `str` and `[u8]`"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Keeps the good names, so that the rules that use them get no errors.
+    fn read_modes(&mut self, list: &[Arg], keyword: &Ident) -> Result<(), Report> {
+        let (mut modes, mut outcome) = (Vec::new(), Ok(()));
+        for arg in list {
+            match arg.ident() {
+                Ok(name) if modes.contains(&name) => {
+                    outcome = Err(arg.site().error(format!("the mode `{name}` is declared twice")))
+                }
+                Ok(name) => modes.push(name),
+                Err(report) => outcome = Err(report),
+            }
+        }
+        once(&mut self.modes, modes, "`modes`", keyword.span()).and(outcome)
+    }
+}
+
+fn type_of(value: &Arg) -> Result<TokenStream, Report> {
+    value.parse::<Type>("a type").map(ToTokens::into_token_stream)
+}
+
+fn error_callback(arg: &Arg) -> Result<Callback, Report> {
+    match arg.named() {
+        Some((name, Shape::Assign(value))) if name == "callback" => Callback::new(&value),
+        Some((name, Shape::Assign(_) | Shape::Word(_))) => {
+            Err(args::misused(arg, &name, &[("callback", "callback = path")]))
+        }
+        _ => Callback::new(arg),
+    }
+}

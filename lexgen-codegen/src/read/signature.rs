@@ -1,0 +1,176 @@
+//! The generics of the implementation: which lifetime is the input's, and what stands for each type
+//! parameter.
+
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{DeriveInput, GenericParam, Lifetime};
+
+use super::{
+    args::{is_ident, is_punct},
+    options::{Options, SourceLifetime},
+};
+use crate::site::{Report, Site};
+
+pub(crate) struct Signature {
+    /// The input's lifetime.
+    pub(crate) source: Lifetime,
+    /// What follows `impl`, without its brackets.
+    pub(crate) parameters: TokenStream,
+    /// The enum with its arguments.
+    pub(crate) this: TokenStream,
+    pub(crate) where_clause: TokenStream,
+    declared: Vec<Ident>,
+    types: Vec<(Ident, TokenStream)>,
+}
+
+impl Signature {
+    pub(super) fn new(input: &DeriveInput, options: &Options, reports: &mut Vec<Report>) -> Self {
+        let declared: Vec<Ident> =
+            input.generics.lifetimes().map(|parameter| parameter.lifetime.ident.clone()).collect();
+        let source = source_lifetime(input, options, &declared, reports);
+        let mut signature = Self {
+            parameters: if declared.contains(&source.ident) { quote!() } else { quote!(#source,) },
+            this: TokenStream::new(),
+            where_clause: TokenStream::new(),
+            source,
+            declared,
+            types: Vec::new(),
+        };
+        for (name, concrete) in &options.types {
+            if input.generics.type_params().all(|parameter| parameter.ident != *name) {
+                reports.push(
+                    Site::from(name.span())
+                        .error(format!("`{name}` is not a type parameter of `{}`", input.ident)),
+                );
+            }
+            let concrete = signature.resolve_type(concrete);
+            signature.types.push((name.clone(), concrete));
+        }
+        let mut arguments = Vec::new();
+        for parameter in &input.generics.params {
+            let (declaration, argument) = match parameter {
+                GenericParam::Lifetime(parameter) => {
+                    (quote!(#parameter,), parameter.lifetime.to_token_stream())
+                }
+                GenericParam::Type(syn::TypeParam { ident, .. })
+                    if options.types.iter().any(|t| t.0 == *ident) =>
+                {
+                    (quote!(), quote!(#ident))
+                }
+                GenericParam::Type(syn::TypeParam { ident, bounds, .. }) => {
+                    (quote!(#ident: #bounds,), quote!(#ident))
+                }
+                GenericParam::Const(syn::ConstParam { ident, ty, .. }) => {
+                    (quote!(const #ident: #ty,), quote!(#ident))
+                }
+            };
+            let declaration = signature.substitute(declaration);
+            signature.parameters.extend(declaration);
+            arguments.push(signature.substitute(argument));
+        }
+        let name = &input.ident;
+        signature.this = if arguments.is_empty() { quote!(#name) } else { quote!(#name<#(#arguments),*>) };
+        signature.where_clause = signature.substitute(input.generics.where_clause.to_token_stream());
+        signature
+    }
+
+    fn substitute(&self, tokens: TokenStream) -> TokenStream {
+        rewrite(tokens, &|before, token, _| match token {
+            TokenTree::Ident(name) if !is_punct(before, '\'') => {
+                self.types.iter().find(|t| t.0 == *name).map(|t| t.1.clone())
+            }
+            _ => None,
+        })
+    }
+
+    /// A type from an attribute, in which a lifetime that is left out or not declared is the input's.
+    pub(crate) fn resolve_type(&self, tokens: &TokenStream) -> TokenStream {
+        let binds_lifetimes =
+            mentions(tokens, &|token| is_ident(Some(token), &["fn", "for", "Fn", "FnMut", "FnOnce"]));
+        if binds_lifetimes {
+            return self.substitute(self.resolve_expression(tokens));
+        }
+        let source = &self.source;
+        self.substitute(rewrite(tokens.clone(), &|before, token, after| match token {
+            TokenTree::Ident(name)
+                if is_punct(before, '\'') && name != "static" && !self.declared.contains(name) =>
+            {
+                Some(source.ident.to_token_stream())
+            }
+            _ => (is_punct(Some(token), '&') && !is_punct(after, '\'')).then(|| quote!(&#source)),
+        }))
+    }
+
+    /// A callback, in which `'s` is the input's lifetime whatever the enum calls it.
+    pub(crate) fn resolve_expression(&self, tokens: &TokenStream) -> TokenStream {
+        if self.source.ident == "s" || self.declared.iter().any(|name| name == "s") {
+            return tokens.clone();
+        }
+        rewrite(tokens.clone(), &|before, token, _| {
+            (is_punct(before, '\'') && is_ident(Some(token), &["s"]))
+                .then(|| self.source.ident.to_token_stream())
+        })
+    }
+
+    /// Whether a resolved type names the input's lifetime.
+    pub(crate) fn borrows(&self, tokens: &TokenStream) -> bool {
+        mentions(tokens, &|token| matches!(token, TokenTree::Ident(name) if *name == self.source.ident))
+    }
+}
+
+fn source_lifetime(
+    input: &DeriveInput,
+    options: &Options,
+    declared: &[Ident],
+    reports: &mut Vec<Report>,
+) -> Lifetime {
+    let named = |ident: &Ident| Lifetime { apostrophe: ident.span(), ident: ident.clone() };
+    match (&options.lifetime, declared) {
+        (Some(SourceLifetime::Named(lifetime)), _) if declared.contains(&lifetime.ident) => {
+            return lifetime.clone();
+        }
+        (Some(SourceLifetime::Named(lifetime)), _) => {
+            reports.push(
+                Site::of(lifetime).error(format!("`{lifetime}` is not a lifetime of `{}`", input.ident)),
+            );
+        }
+        (None, [_, _, ..]) => reports.push(
+            Site::of(&input.generics)
+                .error("the enum has several lifetimes")
+                .help("name the input's with `lifetime = 'a` on the enum, or write `lifetime = none`"),
+        ),
+        _ => {}
+    }
+    match (&options.lifetime, declared.first()) {
+        (Some(SourceLifetime::Unrelated), _) | (_, None) => Lifetime::new(
+            if declared.iter().any(|name| name == "s") { "'lexgen_source" } else { "'s" },
+            Span::call_site(),
+        ),
+        (_, Some(first)) => named(first),
+    }
+}
+
+type Rewriter<'r> = &'r dyn Fn(Option<&TokenTree>, &TokenTree, Option<&TokenTree>) -> Option<TokenStream>;
+
+/// Offers each token, with its neighbours, for replacement.
+fn rewrite(tokens: TokenStream, replace: Rewriter) -> TokenStream {
+    let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+    let each = |(at, token): (usize, &TokenTree)| match token {
+        TokenTree::Group(group) => {
+            let mut rewritten = Group::new(group.delimiter(), rewrite(group.stream(), replace));
+            rewritten.set_span(group.span());
+            rewritten.into_token_stream()
+        }
+        _ => {
+            replace(tokens[..at].last(), token, tokens.get(at + 1)).unwrap_or_else(|| token.to_token_stream())
+        }
+    };
+    tokens.iter().enumerate().map(each).collect()
+}
+
+fn mentions(tokens: &TokenStream, wanted: &dyn Fn(&TokenTree) -> bool) -> bool {
+    tokens.clone().into_iter().any(|token| match &token {
+        TokenTree::Group(group) => mentions(&group.stream(), wanted),
+        _ => wanted(&token),
+    })
+}

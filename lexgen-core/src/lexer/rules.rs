@@ -1,0 +1,191 @@
+//! What a lexer is asked to match: the input of [`Automaton::compile`](super::Automaton::compile).
+
+use std::fmt;
+
+use crate::{
+    diagnostic::{clipped, quoted},
+    limits::Limits,
+    pattern::Case,
+};
+
+/// The text of a token or regex.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Literal {
+    /// Written `"…"`.
+    Text(String),
+    /// Written `b"…"`. As a regex it starts with Unicode turned off.
+    Bytes(Vec<u8>),
+}
+
+impl Literal {
+    /// Its bytes.
+    pub fn as_bytes(&self) -> &[u8] {
+        match self {
+            Self::Text(text) => text.as_bytes(),
+            Self::Bytes(bytes) => bytes,
+        }
+    }
+}
+
+impl From<&str> for Literal {
+    fn from(text: &str) -> Self {
+        Self::Text(text.to_owned())
+    }
+}
+
+/// What a rule matches.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Matcher {
+    /// Exactly this text.
+    Token(Literal),
+    /// This regex.
+    Regex(Literal),
+    /// The first text, which competes as a token does, and then everything up to the second text
+    /// that balances it.
+    Nested(Literal, Literal),
+}
+
+/// What a match does to the stack of modes. Modes are numbered from 0, the initial one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Shift {
+    /// Enters a mode, and remembers the current one.
+    Push(usize),
+    /// Goes back to the mode remembered last.
+    Pop,
+    /// Replaces the current mode.
+    Switch(usize),
+}
+
+/// One rule of a lexer.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Rule {
+    /// What messages call it.
+    pub name: String,
+    /// What it matches.
+    pub matcher: Matcher,
+    /// Whether its matches are dropped.
+    pub skip: bool,
+    /// Replaces the default priority.
+    pub priority: Option<usize>,
+    /// Applies to all the patterns of the rule.
+    pub case: Case,
+    /// A regex whose strings are taken out of the rule's.
+    pub except: Option<Literal>,
+    /// A regex that must match right after the rule.
+    pub followed_by: Option<Literal>,
+    /// A regex that must not match right after the rule.
+    pub not_followed_by: Option<Literal>,
+    /// The modes in which it applies.
+    pub modes: Vec<usize>,
+    /// What it does to the mode.
+    pub shift: Option<Shift>,
+}
+
+impl Rule {
+    /// A rule of the initial mode, with no options.
+    pub fn new(name: impl Into<String>, matcher: Matcher) -> Self {
+        Self {
+            name: name.into(),
+            matcher,
+            skip: false,
+            priority: None,
+            case: Case::Exact,
+            except: None,
+            followed_by: None,
+            not_followed_by: None,
+            modes: vec![0],
+            shift: None,
+        }
+    }
+
+    pub(crate) fn text(&self, part: Part) -> Option<&Literal> {
+        match (part, &self.matcher) {
+            (Part::Except, _) => self.except.as_ref(),
+            (Part::FollowedBy, _) => self.followed_by.as_ref(),
+            (Part::NotFollowedBy, _) => self.not_followed_by.as_ref(),
+            (_, Matcher::Token(text) | Matcher::Regex(text) | Matcher::Nested(text, _)) => Some(text),
+        }
+    }
+}
+
+/// The name and the pattern, as messages show them.
+impl fmt::Display for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let text = match &self.matcher {
+            Matcher::Regex(Literal::Text(text)) if !text.contains(char::is_control) => format!("/{text}/"),
+            Matcher::Token(text) | Matcher::Regex(text) | Matcher::Nested(text, _) => quoted(text.as_bytes()),
+        };
+        write!(f, "`{}` {}", self.name, clipped(&text))
+    }
+}
+
+/// The two spellings of the derive, which differ in a few matters of matching.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Dialect {
+    /// Lazy repeats stop early, and a leading byte-order mark that no rule matches is skipped.
+    #[default]
+    Lexgen,
+    /// Lazy repeats act as greedy ones, and a byte-order mark is text like any other.
+    Logos,
+}
+
+/// All the rules of a lexer.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct RuleSet {
+    /// The rules. Their order decides nothing.
+    pub rules: Vec<Rule>,
+    /// Named regexes, which patterns use as `(?&name)`.
+    pub subpatterns: Vec<(String, Literal)>,
+    /// The names of the modes. A lexer without modes has none.
+    pub modes: Vec<String>,
+    /// Whether the input is any bytes, not UTF-8 text.
+    pub bytes: bool,
+    /// The name of the token that takes each run of unmatched input.
+    pub unknown: Option<String>,
+    /// Which spelling of the derive the rules come from.
+    pub dialect: Dialect,
+    /// Bounds on the build.
+    pub limits: Limits,
+}
+
+impl RuleSet {
+    /// A set of these rules over text, with every option at its default.
+    pub fn new(rules: Vec<Rule>) -> Self {
+        Self { rules, ..Self::default() }
+    }
+
+    pub(crate) fn mode_count(&self) -> usize {
+        self.modes.len().max(1)
+    }
+}
+
+/// A piece of a rule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Part {
+    /// The token or regex.
+    Matcher,
+    /// [`Rule::except`].
+    Except,
+    /// [`Rule::followed_by`].
+    FollowedBy,
+    /// [`Rule::not_followed_by`].
+    NotFollowedBy,
+}
+
+/// What a diagnostic about a [`RuleSet`] points at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Place {
+    /// A piece of the rule with this index.
+    Rule(usize, Part),
+    /// The subpattern with this index.
+    Subpattern(usize),
+    /// The set as a whole.
+    Whole,
+}

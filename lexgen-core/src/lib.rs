@@ -1,0 +1,48 @@
+//! The automata behind lexgen, as a plain library.
+//!
+//! Each stage of the pipeline is a module with one main type:
+//!
+//! | Stage | Type | Made by |
+//! |---|---|---|
+//! | A regex, with counted repeats expanded | [`Pattern`] | [`Pattern::parse`] |
+//! | Its position automaton | [`Nfa`] | [`Nfa::glushkov`] |
+//! | The subset automaton, then the minimal one | [`Dfa`] | [`Dfa::from_nfa`], [`Dfa::minimize`] |
+//! | Many rules at once, with ties settled | [`lexer::Automaton`] | [`lexer::Automaton::compile`] |
+//! | What the runtime walks | [`tables::Tables`] | [`tables::Tables::new`] |
+//!
+//! ```
+//! use lexgen_core::{Dfa, Limits, Nfa, Pattern};
+//!
+//! let limits = Limits::default();
+//! let nfa = Nfa::glushkov(&Pattern::parse("a(ab|b)*b", &limits)?, &limits)?;
+//! assert_eq!(nfa.state_count(), 6);
+//! let dfa = Dfa::from_nfa(&nfa, &limits)?.minimize();
+//! assert!(dfa.accepts("aabb"));
+//! # Ok::<(), lexgen_core::Error>(())
+//! ```
+#![forbid(unsafe_code)]
+
+pub mod diagnostic;
+
+#[cfg(feature = "lexer")]
+mod alphabet;
+#[cfg(feature = "lexer")]
+mod dfa;
+#[cfg(feature = "lexer")]
+pub mod lexer;
+#[cfg(feature = "lexer")]
+mod limits;
+#[cfg(feature = "lexer")]
+mod nfa;
+#[cfg(feature = "lexer")]
+mod pattern;
+#[cfg(feature = "lexer")]
+pub mod tables;
+
+#[cfg(feature = "lexer")]
+pub use {
+    dfa::Dfa,
+    limits::{Error, Limit, Limits},
+    nfa::Nfa,
+    pattern::{Pattern, SymbolSet},
+};

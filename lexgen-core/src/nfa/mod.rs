@@ -1,0 +1,126 @@
+//! Stage 2: a pattern as an automaton without ε-moves.
+//!
+//! State 0 is initial and every other state is a position of the pattern, entered only by reading
+//! a symbol of that position's set. Assertions survive as guards on the edges.
+
+mod glushkov;
+mod thompson;
+
+use crate::{
+    limits::{Error, Limits},
+    pattern::{
+        Op, Pattern, SymbolSet, Unit,
+        context::{Contexts, Kind},
+    },
+};
+
+/// The target of an edge that ends the match.
+pub(crate) const END: u32 = u32::MAX;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Edge {
+    pub(crate) to: u32,
+    pub(crate) when: Contexts,
+}
+
+/// A position automaton: nondeterministic, without ε-moves, with state 0 initial.
+#[derive(Clone, Debug)]
+pub struct Nfa {
+    pub(crate) unit: Unit,
+    pub(crate) sets: Vec<SymbolSet>,
+    /// For each state but the initial one, the index of its set.
+    pub(crate) labels: Vec<u32>,
+    pub(crate) edges: Vec<Vec<Edge>>,
+    /// Whether edges stand in order of preference, so that a match cuts off all later choices.
+    pub(crate) ordered: bool,
+}
+
+impl Nfa {
+    /// Glushkov's construction, from the pattern's nullable, first, last and follow sets.
+    ///
+    /// # Errors
+    /// If the follow sets are too large for [`Limits::max_positions`].
+    pub fn glushkov(pattern: &Pattern, limits: &Limits) -> Result<Self, Error> {
+        Ok(Self::with_edges(pattern, glushkov::edges(pattern, limits)?))
+    }
+
+    /// Thompson's construction, followed by the removal of its ε-moves.
+    ///
+    /// # Errors
+    /// If the ε-closures are too large for [`Limits::max_positions`].
+    pub fn thompson(pattern: &Pattern, limits: &Limits) -> Result<Self, Error> {
+        Ok(Self::with_edges(pattern, thompson::edges(pattern, limits)?))
+    }
+
+    /// The automaton whose longest match is the one that a backtracking matcher would find first.
+    pub(crate) fn leftmost_first(pattern: &Pattern, limits: &Limits) -> Result<Self, Error> {
+        Ok(Self { ordered: true, ..Self::thompson(pattern, limits)? })
+    }
+
+    fn with_edges(pattern: &Pattern, edges: Vec<Vec<Edge>>) -> Self {
+        let labels =
+            pattern.ops.iter().filter_map(|op| if let Op::Set(set) = op { Some(*set) } else { None });
+        Self {
+            unit: pattern.unit,
+            sets: pattern.sets.clone(),
+            labels: labels.collect(),
+            edges,
+            ordered: false,
+        }
+    }
+
+    /// The number of states: one for each position, and the initial one.
+    pub fn state_count(&self) -> usize {
+        self.edges.len()
+    }
+
+    /// The symbols by which `state` is entered. The initial state has none.
+    pub fn label(&self, state: usize) -> Option<&SymbolSet> {
+        Some(&self.sets[*self.labels.get(state.checked_sub(1)?)? as usize])
+    }
+
+    /// The states that can come next: the first set for state 0, and the follow set for the others.
+    pub fn follow(&self, state: usize) -> impl Iterator<Item = usize> {
+        self.edges.get(state).into_iter().flatten().filter(|edge| edge.to != END).map(|edge| edge.to as usize)
+    }
+
+    /// Whether a match can end in `state`.
+    pub fn is_accepting(&self, state: usize) -> bool {
+        self.ends_when(state) != Contexts::NEVER
+    }
+
+    pub(crate) fn ends_when(&self, state: usize) -> Contexts {
+        let ends = self.edges.get(state).into_iter().flatten().filter(|edge| edge.to == END);
+        Contexts(ends.fold(0, |all, edge| all | edge.when.0))
+    }
+
+    /// Whether the whole of `word` matches, by following every path at once.
+    pub fn accepts(&self, word: &str) -> bool {
+        let mut states = vec![0];
+        let mut before = Kind::Edge;
+        for c in word.chars() {
+            let after = Kind::of(c);
+            let open = states
+                .iter()
+                .flat_map(|&state: &usize| &self.edges[state])
+                .filter(|e| e.when.has(before, after));
+            states = open
+                .map(|edge| edge.to as usize)
+                .filter(|&to| self.label(to).is_some_and(|l| l.contains(c)))
+                .collect();
+            states.sort_unstable();
+            states.dedup();
+            before = after;
+        }
+        states.iter().any(|&state| self.ends_when(state).has(before, Kind::Edge))
+    }
+
+    /// Adds the distinct assertions on its edges to `guards`.
+    pub(crate) fn collect_guards(&self, guards: &mut Vec<Contexts>) {
+        for edge in self.edges.iter().flatten() {
+            if edge.when.0 != Contexts::ALWAYS.0 && !guards.contains(&edge.when) {
+                guards.push(edge.when);
+            }
+        }
+    }
+}

@@ -1,0 +1,203 @@
+//! From regex-syntax's HIR to postfix operations. The size of a counted repeat is checked before it
+//! is written out, so a refusal costs no more than the limit.
+
+use regex_syntax::hir::{self, Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Repetition};
+
+use super::{Case, Greed, Op, Pattern, SymbolSet, Syntax, Unit, context::Contexts, utf8};
+use crate::limits::{Error, Limit, Limits};
+
+pub(super) fn lower(hir: &Hir, syntax: Syntax, limits: &Limits) -> Result<Pattern, Error> {
+    if syntax.unit == Unit::Byte && hir.properties().look_set().contains_word_unicode() {
+        return Err(Error::UnicodeBoundaryInBytes);
+    }
+    hir::visit(hir, Lowering::new(syntax, limits))
+}
+
+pub(super) fn literal(text: &[u8], mut syntax: Syntax, limits: &Limits) -> Result<Pattern, Error> {
+    if syntax.case == Case::Ignore && !syntax.unicode {
+        syntax.case = Case::IgnoreAscii;
+    }
+    let mut lowering = Lowering::new(syntax, limits);
+    match std::str::from_utf8(text) {
+        Ok(text) if syntax.case == Case::Ignore => {
+            for c in text.chars() {
+                let mut class = ClassUnicode::new([ClassUnicodeRange::new(c, c)]);
+                class.case_fold_simple();
+                lowering.chars(char_ranges(&class))?;
+            }
+            lowering.concat(text.chars().count());
+        }
+        _ => lowering.literal(text)?,
+    }
+    Ok(lowering.pattern)
+}
+
+pub(super) fn char_ranges(class: &ClassUnicode) -> Vec<(u32, u32)> {
+    class.iter().map(|range| (range.start().into(), range.end().into())).collect()
+}
+
+struct Lowering<'l> {
+    pattern: Pattern,
+    case: Case,
+    limits: &'l Limits,
+    /// For each repeat being read, the counts of operations and positions before it.
+    open_repeats: Vec<(usize, usize)>,
+    /// The priority of each finished subexpression.
+    priorities: Vec<usize>,
+}
+
+impl<'l> Lowering<'l> {
+    fn new(syntax: Syntax, limits: &'l Limits) -> Self {
+        let pattern =
+            Pattern { unit: syntax.unit, ops: Vec::new(), sets: Vec::new(), positions: 0, priority: 0 };
+        Self { pattern, case: syntax.case, limits, open_repeats: Vec::new(), priorities: Vec::new() }
+    }
+
+    fn set(&mut self, ranges: Vec<(u32, u32)>) -> Result<(), Error> {
+        let set = SymbolSet::new(self.pattern.unit, ranges);
+        self.pattern.ops.push(Op::Set(self.pattern.sets.len() as u32));
+        self.pattern.sets.push(if self.case == Case::IgnoreAscii { set.fold_ascii() } else { set });
+        self.pattern.positions += 1;
+        self.check_size(self.pattern.positions, 0)
+    }
+
+    fn check_size(&self, positions: usize, ops: usize) -> Result<(), Error> {
+        let most = self.limits.max_positions;
+        if positions > most || ops > most.saturating_mul(8).max(1000) {
+            return Err(self.limits.passed(Limit::Positions));
+        }
+        Ok(())
+    }
+
+    fn concat(&mut self, count: usize) {
+        match count {
+            0 => self.pattern.ops.push(Op::Empty(Contexts::ALWAYS)),
+            1 => {}
+            _ => self.pattern.ops.push(Op::Concat(count)),
+        }
+    }
+
+    fn literal(&mut self, text: &[u8]) -> Result<(), Error> {
+        let symbols: Vec<u32> = match self.pattern.unit {
+            Unit::Char => {
+                std::str::from_utf8(text).map_err(|_| Error::NotUtf8)?.chars().map(u32::from).collect()
+            }
+            Unit::Byte => text.iter().map(|&byte| byte.into()).collect(),
+        };
+        symbols.iter().try_for_each(|&symbol| self.set(vec![(symbol, symbol)]))?;
+        self.concat(symbols.len());
+        Ok(())
+    }
+
+    fn chars(&mut self, ranges: Vec<(u32, u32)>) -> Result<(), Error> {
+        if self.pattern.unit == Unit::Char || ranges.is_empty() {
+            return self.set(ranges);
+        }
+        self.branches(utf8::encodings(&ranges))
+    }
+
+    fn branches(&mut self, branches: Vec<utf8::Branch>) -> Result<(), Error> {
+        let count = branches.len();
+        for branch in branches {
+            self.set(branch.bytes)?;
+            if !branch.rest.is_empty() {
+                self.branches(branch.rest)?;
+                self.concat(2);
+            }
+        }
+        self.pattern.ops.extend((count > 1).then_some(Op::Alternate(count)));
+        Ok(())
+    }
+
+    /// `x{2,4}` becomes `xx(x(x)?)?` and `x{2,}` becomes `xx+`, which keep the follow sets small.
+    fn repeat(&mut self, repeat: &Repetition) -> Result<(), Error> {
+        let (ops_before, positions_before) = self.open_repeats.pop().unwrap_or_default();
+        let greed = if repeat.greedy { Greed::Greedy } else { Greed::Lazy };
+        let least = repeat.min as usize;
+        let copies = repeat.max.map_or(least.max(1), |most| most as usize);
+        let grown = |before: usize, now: usize| (now - before).saturating_mul(copies).saturating_add(before);
+        self.pattern.positions = grown(positions_before, self.pattern.positions);
+        self.check_size(self.pattern.positions, grown(ops_before, self.pattern.ops.len()))?;
+        let body = ops_before..self.pattern.ops.len();
+        for _ in 1..copies {
+            self.pattern.ops.extend_from_within(body.clone());
+        }
+        if copies == 0 {
+            self.pattern.ops.truncate(ops_before);
+        }
+        if repeat.max.is_none() {
+            self.pattern.ops.push(if least == 0 { Op::Star(greed) } else { Op::Plus(greed) });
+            self.concat(copies);
+            return Ok(());
+        }
+        for optional in 0..copies - least {
+            self.concat(if optional == 0 { 1 } else { 2 });
+            self.pattern.ops.push(Op::Optional(greed));
+        }
+        self.concat(least + usize::from(copies > least));
+        Ok(())
+    }
+
+    fn take_priorities(&mut self, count: usize) -> std::vec::Drain<'_, usize> {
+        self.priorities.drain(self.priorities.len() - count..)
+    }
+}
+
+impl hir::Visitor for Lowering<'_> {
+    type Output = Pattern;
+    type Err = Error;
+
+    fn visit_pre(&mut self, hir: &Hir) -> Result<(), Error> {
+        if let HirKind::Repetition(_) = hir.kind() {
+            self.open_repeats.push((self.pattern.ops.len(), self.pattern.positions));
+        }
+        Ok(())
+    }
+
+    fn visit_post(&mut self, hir: &Hir) -> Result<(), Error> {
+        let priority = match hir.kind() {
+            HirKind::Capture(_) => return Ok(()),
+            HirKind::Empty => {
+                self.concat(0);
+                0
+            }
+            HirKind::Look(look) => {
+                self.pattern.ops.push(Op::Empty(Contexts::of(*look)));
+                0
+            }
+            HirKind::Literal(text) => {
+                self.literal(&text.0)?;
+                2 * std::str::from_utf8(&text.0).map_or(text.0.len(), |text| text.chars().count())
+            }
+            HirKind::Class(Class::Unicode(class)) => {
+                self.chars(char_ranges(class))?;
+                2
+            }
+            HirKind::Class(Class::Bytes(class)) => {
+                if self.pattern.unit == Unit::Char && !class.is_ascii() {
+                    return Err(Error::NotUtf8);
+                }
+                self.set(class.iter().map(|range| (range.start().into(), range.end().into())).collect())?;
+                2
+            }
+            HirKind::Repetition(repeat) => {
+                self.repeat(repeat)?;
+                self.take_priorities(1).sum::<usize>().saturating_mul(repeat.min as usize)
+            }
+            HirKind::Concat(parts) => {
+                self.concat(parts.len());
+                self.take_priorities(parts.len()).fold(0, usize::saturating_add)
+            }
+            HirKind::Alternation(parts) => {
+                self.pattern.ops.push(Op::Alternate(parts.len()));
+                self.take_priorities(parts.len()).min().unwrap_or(0)
+            }
+        };
+        self.priorities.push(priority);
+        Ok(())
+    }
+
+    fn finish(self) -> Result<Pattern, Error> {
+        Ok(Pattern { priority: self.priorities.iter().sum(), ..self.pattern })
+    }
+}

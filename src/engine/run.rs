@@ -1,0 +1,78 @@
+//! The self-loops of generated code: skips a run of bytes, 16 at a time.
+
+use super::simd::{Ranges, members};
+
+/// A set of bytes that is neither empty nor everything.
+#[derive(Clone, Copy)]
+pub enum Bytes {
+    /// Those in the ranges.
+    In(Ranges),
+    /// Those outside the ranges.
+    Outside(Ranges),
+}
+
+impl Bytes {
+    /// A bit for each of the 16 bytes that is not in the set.
+    #[inline(always)]
+    fn strangers(self, chunk: &[u8; 16]) -> u32 {
+        match self {
+            Self::In(ranges) => members(chunk, ranges) ^ 0xFFFF,
+            Self::Outside(ranges) => members(chunk, ranges),
+        }
+    }
+
+    #[inline(always)]
+    fn has(self, byte: u8) -> bool {
+        let (Self::In(ranges) | Self::Outside(ranges)) = self;
+        ranges.iter().fold(false, |found, &(low, high)| found | (low <= byte && byte <= high))
+            == matches!(self, Self::In(_))
+    }
+}
+
+#[inline(always)]
+fn chunk_at(text: &[u8], at: usize) -> Option<&[u8; 16]> {
+    #[cfg(feature = "__count_steps")]
+    super::STEPS.set(super::STEPS.get() + 16);
+    text.get(at..)?.first_chunk()
+}
+
+/// The end of the run of `set` that starts at `at`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn run(text: &[u8], mut at: usize, set: Bytes) -> usize {
+    while let Some(chunk) = chunk_at(text, at) {
+        let stops = set.strangers(chunk);
+        if stops != 0 {
+            return at + stops.trailing_zeros() as usize;
+        }
+        at += 16;
+    }
+    if let Some(last) = text.last_chunk() {
+        let stops = (set.strangers(last) | 1 << 16) >> (at + 16 - text.len());
+        return at + stops.trailing_zeros() as usize;
+    }
+    while at < text.len() && set.has(text[at]) {
+        at += 1;
+    }
+    at
+}
+
+/// As [`run`], but it may pass over a byte outside `set` unless one of `second` comes next.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn run_to_pair(text: &[u8], mut at: usize, set: Bytes, second: Ranges) -> usize {
+    while let (Some(chunk), Some(next)) = (chunk_at(text, at), chunk_at(text, at + 1)) {
+        let stops = set.strangers(chunk) & members(next, second);
+        if stops != 0 {
+            return at + stops.trailing_zeros() as usize;
+        }
+        at += 16;
+    }
+    run(text, at, set)
+}
+
+/// The end of the non-ASCII character that starts at `at`.
+#[inline(always)]
+pub fn char_end(text: &[u8], at: usize) -> usize {
+    at + text[at].leading_ones() as usize
+}
