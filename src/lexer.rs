@@ -198,7 +198,8 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
 impl<'source, Token: Lexgen<'source>> Iterator for Lexer<'source, Token> {
     type Item = Result<Token, Token::Error>;
 
-    #[inline]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         self.cursor.start = self.cursor.end;
         Token::lex(self)
@@ -238,7 +239,8 @@ pub struct SpannedIter<'source, Token: Lexgen<'source>> {
 impl<'source, Token: Lexgen<'source>> Iterator for SpannedIter<'source, Token> {
     type Item = (Result<Token, Token::Error>, Span);
 
-    #[inline]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let token = self.lexer.next()?;
         Some((token, self.lexer.span()))

@@ -43,6 +43,8 @@ extern crate std;
 mod callback;
 mod engine;
 mod error;
+#[cfg(feature = "grammar")]
+pub mod grammar;
 #[cfg(feature = "alloc")]
 pub mod indent;
 mod lexer;
@@ -56,7 +58,11 @@ mod support;
 
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use error::{Cause, LexError};
+#[cfg(feature = "grammar")]
+pub use grammar::Grammar;
 pub use lexer::{Checkpoint, Lexer, Lexgen, Lexgen as Logos, Span, SpannedIter};
+#[cfg(all(feature = "export_derive", feature = "grammar"))]
+pub use lexgen_macros::Grammar;
 #[cfg(feature = "export_derive")]
 pub use lexgen_macros::{Lexgen, Logos};
 pub use lookahead::{Lookahead, LookaheadCheckpoint};
@@ -67,8 +73,12 @@ pub use source::Source;
 /// them, so a change that would break one belongs in a new module beside this one.
 #[doc(hidden)]
 pub mod __v1 {
-    #[cfg(feature = "__count_steps")]
-    pub use crate::engine::STEPS;
+    #[cfg(feature = "__testing")]
+    pub use crate::engine::testing::{STEPS, walk};
+    #[cfg(feature = "grammar")]
+    pub use crate::grammar::Stored;
+    #[cfg(feature = "std")]
+    pub use crate::stream::buffer::Text;
     pub use crate::{Cause, Lexer, Lexgen, Modal};
     pub use crate::{
         callback::{Fault, FieldReturn, Outcome, SkipReturn, UnitReturn, call, prefer::*},
@@ -80,7 +90,7 @@ pub mod __v1 {
         support::*,
     };
     pub use core::{
-        assert, matches,
+        assert, include_bytes, matches,
         option::Option::{self, None, Some},
         primitive::{str, u8, u32, usize},
         result::Result::{self, Err, Ok},

@@ -13,8 +13,24 @@
 #![forbid(unsafe_code)]
 
 mod emit;
+#[cfg(feature = "debug")]
+mod export;
+#[cfg(feature = "files")]
+#[doc(hidden)]
+pub mod files;
+#[cfg(feature = "grammar")]
+mod grammar;
 mod read;
 mod site;
+#[cfg(any(feature = "files", feature = "grammar"))]
+#[doc(hidden)]
+pub mod text;
+
+#[cfg(feature = "files")]
+pub use files::{Error, generate};
+#[cfg(feature = "grammar")]
+#[doc(hidden)]
+pub use grammar::derive as derive_grammar;
 
 #[doc(hidden)]
 pub use lexgen_core::lexer::Dialect;
@@ -31,6 +47,8 @@ pub fn derive(input: TokenStream, dialect: Dialect) -> TokenStream {
     let mut reports = Vec::new();
     let definition = read::Definition::new(&input, dialect, &mut reports);
     let automaton = definition.compile(&mut reports);
+    #[cfg(feature = "debug")]
+    reports.extend(automaton.as_ref().and_then(|automaton| export::drawings(&definition, automaton).err()));
     let mut output = emit::reports(&reports);
     output.extend(emit::lexer(&definition, automaton.as_ref()));
     output

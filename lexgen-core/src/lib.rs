@@ -10,6 +10,9 @@
 //! | Many rules at once, with ties settled | [`lexer::Automaton`] | [`lexer::Automaton::compile`] |
 //! | What the runtime walks | [`tables::Tables`] | [`tables::Tables::new`] |
 //!
+//! [`toolkit`] adds the operations on regular languages and the reports on a lexer, and [`grammar`]
+//! has context-free grammars and pushdown automata. Each has a feature of its name, on by default.
+//!
 //! ```
 //! use lexgen_core::{Dfa, Limits, Nfa, Pattern};
 //!
@@ -23,6 +26,12 @@
 #![forbid(unsafe_code)]
 
 pub mod diagnostic;
+#[cfg(feature = "grammar")]
+pub mod grammar;
+#[cfg(any(feature = "toolkit", feature = "grammar"))]
+pub mod graph;
+#[cfg(feature = "toolkit")]
+pub mod toolkit;
 
 #[cfg(feature = "lexer")]
 mod alphabet;

@@ -80,6 +80,10 @@ pub enum Error {
     NotUtf8,
     /// The pattern asks for Unicode word boundaries, but the input is bytes.
     UnicodeBoundaryInBytes,
+    /// An automaton given by its moves has two from this state on one character, or lacks this state.
+    BadState(usize),
+    /// The regex of an automaton would be longer than this many bytes.
+    RegexTooLong(usize),
     /// A limit was passed.
     #[non_exhaustive]
     TooLarge {
@@ -98,6 +102,10 @@ impl fmt::Display for Error {
             Self::UnicodeBoundaryInBytes => {
                 f.write_str("a Unicode word boundary has no meaning in raw bytes")
             }
+            Self::BadState(state) => {
+                write!(f, "state {state} does not exist, or has two moves on one character")
+            }
+            Self::RegexTooLong(most) => write!(f, "the regex would be longer than {most} bytes"),
             Self::TooLarge { limit, value } => {
                 let what = match limit {
                     Limit::States => "the automaton is too large",

@@ -28,3 +28,21 @@ pub fn lexgen(input: TokenStream) -> TokenStream {
 pub fn logos(input: TokenStream) -> TokenStream {
     lexgen_codegen::derive(input.into(), Dialect::Logos).into()
 }
+
+/// Checks a context-free grammar over the enum's tokens at compile time, and implements
+/// `lexgen::Grammar` to validate input against it.
+///
+/// | Argument of `#[grammar(..)]` | Meaning |
+/// |---|---|
+/// | `file = "path"` or `inline = "text"` | the grammar; a path is relative to the crate's manifest |
+/// | `accepts = "text"`, `rejects = "text"` | examples that must hold |
+/// | `allow(name, ..)` | silences warnings |
+/// | `ll1` | warns of LL(1) conflicts |
+/// | `ambiguity_effort = N` | sets how hard to look for ambiguity, and reports how far that reached |
+///
+/// `docs/grammars.md` in the repository has the notation.
+#[cfg(feature = "grammar")]
+#[proc_macro_derive(Grammar, attributes(grammar))]
+pub fn grammar(input: TokenStream) -> TokenStream {
+    lexgen_codegen::derive_grammar(input.into()).into()
+}

@@ -3,11 +3,15 @@
 use super::{guard::Guard, pieces::Window};
 
 /// The state of a scan. `start` and `end` are always boundaries of the input, in order.
+///
+/// The order of the fields keeps `start` and `end` apart. Side by side they would be read with one
+/// wide load, which must wait for both of the narrow stores before it to retire.
 #[derive(Clone)]
+#[repr(C)]
 pub struct Cursor {
     pub(crate) start: usize,
-    pub(crate) end: usize,
     pub(super) window: Window,
+    pub(crate) end: usize,
     /// Whether more input may follow.
     pub(crate) partial: bool,
     /// How many bytes of a stream came before the text in hand.

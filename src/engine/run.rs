@@ -31,8 +31,8 @@ impl Bytes {
 
 #[inline(always)]
 fn chunk_at(text: &[u8], at: usize) -> Option<&[u8; 16]> {
-    #[cfg(feature = "__count_steps")]
-    super::STEPS.set(super::STEPS.get() + 16);
+    #[cfg(feature = "__testing")]
+    super::testing::STEPS.set(super::testing::STEPS.get() + 16);
     text.get(at..)?.first_chunk()
 }
 
@@ -40,6 +40,16 @@ fn chunk_at(text: &[u8], at: usize) -> Option<&[u8; 16]> {
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn run(text: &[u8], mut at: usize, set: Bytes) -> usize {
+    // Runs of digits or blanks are often a byte or two, and a predicted branch beats a vector's latency.
+    if matches!(set, Bytes::In(ranges) if ranges.iter().map(|range| u32::from(range.1 - range.0) + 1).sum::<u32>() <= 16)
+    {
+        for _ in 0..3 {
+            match text.get(at) {
+                Some(&byte) if set.has(byte) => at += 1,
+                _ => return at,
+            }
+        }
+    }
     while let Some(chunk) = chunk_at(text, at) {
         let stops = set.strangers(chunk);
         if stops != 0 {
@@ -74,5 +84,10 @@ pub fn run_to_pair(text: &[u8], mut at: usize, set: Bytes, second: Ranges) -> us
 /// The end of the non-ASCII character that starts at `at`.
 #[inline(always)]
 pub fn char_end(text: &[u8], at: usize) -> usize {
-    at + text[at].leading_ones() as usize
+    // Branches, since a script keeps to one length and the next token need not wait for this load.
+    match text[at] {
+        ..0xE0 => at + 2,
+        0xE0..0xF0 => at + 3,
+        _ => at + 4,
+    }
 }

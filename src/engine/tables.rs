@@ -53,28 +53,27 @@ pub struct Tables<'t> {
     pub choices: &'t [u8],
 }
 
+// Without optimisation `as_chunks` is several calls, and with it the bytewise form is several loads.
+
 #[inline(always)]
 pub(crate) fn u16_at(bytes: &[u8], index: usize) -> usize {
-    let at = 2 * index;
-    assert!(at + 1 < bytes.len());
-    bytes[at] as usize | (bytes[at + 1] as usize) << 8
+    if cfg!(debug_assertions) {
+        return bytes[2 * index] as usize | (bytes[2 * index + 1] as usize) << 8;
+    }
+    u16::from_le_bytes(bytes.as_chunks().0[index]) as usize
 }
 
 #[inline(always)]
 pub(super) fn u32_at(bytes: &[u8], index: usize) -> usize {
-    let at = 4 * index;
-    assert!(at + 3 < bytes.len());
-    bytes[at] as usize
-        | (bytes[at + 1] as usize) << 8
-        | (bytes[at + 2] as usize) << 16
-        | (bytes[at + 3] as usize) << 24
+    if cfg!(debug_assertions) {
+        return u16_at(bytes, 2 * index) | u16_at(bytes, 2 * index + 1) << 16;
+    }
+    u32::from_le_bytes(bytes.as_chunks().0[index]) as usize
 }
 
 #[inline(always)]
-pub(super) fn u64_at(bytes: &[u8], at: usize) -> u64 {
-    let mut word = [0; 8];
-    word.copy_from_slice(&bytes[at..at + 8]);
-    u64::from_le_bytes(word)
+pub(super) fn u64_at(bytes: &[u8], index: usize) -> u64 {
+    u64::from_le_bytes(bytes.as_chunks().0[index])
 }
 
 /// A rule that wins at a state if its condition, where it has one, holds.
@@ -85,6 +84,7 @@ pub(super) struct Choice {
 }
 
 impl Tables<'_> {
+    #[inline(always)]
     pub(crate) fn reads_text(&self) -> bool {
         !self.trie.is_empty()
     }
@@ -111,8 +111,8 @@ impl Tables<'_> {
 
     #[inline(always)]
     pub(super) fn step(&self, state: usize, column: usize) -> usize {
-        #[cfg(feature = "__count_steps")]
-        super::STEPS.set(super::STEPS.get() + 1);
+        #[cfg(feature = "__testing")]
+        super::testing::STEPS.set(super::testing::STEPS.get() + 1);
         let cell = column * self.states + state;
         if self.states > 1 << 16 { u32_at(self.cells, cell) } else { u16_at(self.cells, cell) }
     }
@@ -160,14 +160,14 @@ impl Tables<'_> {
 
     /// Where an error ends that began at `start`, given that `state` has no move at `at`. It takes
     /// the symbol there if that is its first, or if some rule could still take the symbol's first byte.
-    #[inline]
+    #[inline(always)]
     pub(super) fn error_end(&self, text: &[u8], start: usize, state: usize, at: usize) -> usize {
         if at == text.len() {
             return at;
         }
         let end = self.symbol(text, at).1;
         let begins_alike = |column: usize| {
-            u64_at(self.leads, 8 * column) >> (text[at] & 0x3F) & 1 == 1 && self.step(state, column) != DEAD
+            u64_at(self.leads, column) >> (text[at] & 0x3F) & 1 == 1 && self.step(state, column) != DEAD
         };
         if at == start || end > at + 1 && (0..self.kinds.len()).any(begins_alike) { end } else { at }
     }

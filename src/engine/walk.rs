@@ -3,7 +3,7 @@
 use super::{BOM, Cursor, END, ERROR, SKIP, Tables, careful, tables::DEAD};
 
 /// Moves the cursor onto the match at its `start`, which is before the end of `text`.
-#[inline(never)]
+#[inline(always)]
 pub(super) fn walk(cursor: &mut Cursor, text: &[u8], tables: &Tables<'_>) -> u32 {
     let start = cursor.start;
     let (action, end) = longest(cursor, text, tables, start);

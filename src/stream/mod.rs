@@ -14,7 +14,7 @@
 //! assert_eq!((stream.span(), stream.slice()), (4..7, "two"));
 //! ```
 
-mod buffer;
+pub(crate) mod buffer;
 
 use core::{fmt, ops::Range};
 use std::io::{self, Read};

@@ -31,7 +31,14 @@ pub(super) fn items(
     let mut fields = TokenStream::new();
     fields.extend(tables.numbers.iter().map(|&(name, value)| field(name, number(value))));
     fields.extend(tables.flags.iter().map(|(name, value)| field(name, quote!(#value))));
-    fields.extend(tables.arrays.iter().map(|(name, value)| field(name, bytes(value.iter().copied()))));
+    // The arrays are statics, so that each is in the program once, and the rest is a constant.
+    let mut statics = TokenStream::new();
+    for (name, value) in tables.arrays {
+        let (array, length, value) =
+            (format_ident!("LEXGEN_{}", name.to_uppercase()), number(value.len()), bytes(value));
+        statics.extend(quote!(static #array: [__lexgen::u8; #length] = *#value;));
+        fields.extend(field(name, quote!(&#array)));
+    }
     let names = describes_errors.then(|| {
         let (nearest, names) = (bytes(tables.nearest_rules), automaton.rules().rules.iter().map(|rule| &rule.name));
         quote!(const LEXGEN_UNMATCHED: __lexgen::Fault = __lexgen::Fault::Unmatched(&LEXGEN_TABLES, #nearest, &[#(#names),*]);)
@@ -44,10 +51,8 @@ pub(super) fn items(
     let count = automaton.rules().modes.len().max(1);
     let modes: Vec<_> = (0..count).map(|mode| format_ident!("LexgenMode{mode}")).collect();
     let shortcuts = (0..count).map(|mode| shortcuts(&Shortcuts::new(automaton, actions, mode)));
-    let scans: Vec<_> = modes
-        .iter()
-        .map(|mode| quote!(__lexgen::scan::<#mode>(lexgen_cursor, lexgen_text, &LEXGEN_TABLES)))
-        .collect();
+    let scans: Vec<_> =
+        modes.iter().map(|mode| quote!(__lexgen::scan::<#mode>(lexgen_cursor, lexgen_text))).collect();
     let (numbers, first, others) = ((1..count).map(number), &scans[0], &scans[1..]);
     let scan = if count == 1 {
         quote!(#first)
@@ -55,7 +60,8 @@ pub(super) fn items(
         quote!(match lexgen_cursor.mode() { #(#numbers => #others,)* _ => #first })
     };
     quote! {
-        static LEXGEN_TABLES: __lexgen::Tables<'static> = __lexgen::Tables { #fields };
+        #statics
+        const LEXGEN_TABLES: __lexgen::Tables<'static> = __lexgen::Tables { #fields };
         #names
         #guard_check
         #(
@@ -71,30 +77,30 @@ pub(super) fn items(
 fn shortcuts(shortcuts: &Shortcuts) -> TokenStream {
     let pieces = optional(shortcuts.pieces.as_ref().map(pieces));
     let trace = trace::body(shortcuts.trace.clone());
-    let inline =
-        if shortcuts.pieces.is_some() { quote!(#[inline(never)]) } else { quote!(#[inline(always)]) };
     quote! {
+        const TABLES: __lexgen::Tables<'static> = LEXGEN_TABLES;
         const PIECES: __lexgen::Option<__lexgen::Pieces> = #pieces;
-        #inline
+        #[inline(always)]
         fn trace(lexgen_text: &[__lexgen::u8], lexgen_start: __lexgen::usize) -> (__lexgen::u32, __lexgen::usize) { #trace }
     }
 }
 
 fn pieces(pieces: &Pieces) -> TokenStream {
-    let (blank, word) = (ranges(pieces.blank), ranges(pieces.word));
-    let actions = bytes(pieces.actions.iter().flat_map(|action| action.to_le_bytes()));
+    let (blank, word, whole_chars) = (ranges(pieces.blank), ranges(pieces.word), pieces.whole_chars);
+    let of_slots = pieces.keywords.iter().flat_map(|keywords| &keywords.slots).map(|slot| slot.1);
+    let actions = bytes(pieces.actions.into_iter().chain(of_slots).flat_map(Action::to_le_bytes));
     let [exits, groups] =
         [&pieces.exits, &pieces.groups].map(|words| bytes(words.iter().flat_map(|word| word.to_le_bytes())));
     let keywords = optional(pieces.keywords.as_ref().map(keywords));
-    quote!(__lexgen::Pieces { blank: #blank, word: #word, actions: #actions, exits: #exits, groups: #groups, keywords: #keywords })
+    quote!(__lexgen::Pieces { blank: #blank, word: #word, whole_chars: #whole_chars, actions: #actions, exits: #exits, groups: #groups, keywords: #keywords })
 }
 
 fn keywords(keywords: &Keywords) -> TokenStream {
     let [fold, multiplier] = [keywords.fold, keywords.multiplier].map(Literal::u64_unsuffixed);
     let displacements = bytes(keywords.displacements.iter().flat_map(|shift| shift.to_le_bytes()));
     let keys = bytes(keywords.slots.iter().flat_map(|slot| slot.0.to_le_bytes()));
-    let actions = bytes(keywords.slots.iter().flat_map(|slot| slot.1.to_le_bytes()));
-    quote!(__lexgen::Keywords { fold: #fold, multiplier: #multiplier, displacements: #displacements, keys: #keys, actions: #actions })
+
+    quote!(__lexgen::Keywords { fold: #fold, multiplier: #multiplier, displacements: #displacements, keys: #keys })
 }
 
 fn optional(value: Option<TokenStream>) -> TokenStream {

@@ -24,7 +24,7 @@ pub(super) struct Flow {
 pub(super) fn target(step: Step) -> Option<usize> {
     match step {
         Step::Byte(node) | Step::Char(node) => Some(node),
-        Step::Stop(_) | Step::Last(_) => None,
+        Step::Stop(_) | Step::Last(_) | Step::LastChar(_) => None,
     }
 }
 

@@ -78,7 +78,7 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
                 type Source = #text;
                 type Error = #error;
 
-                #[inline]
+                #[inline(always)]
                 fn lex(
                     lexgen_lexer: &mut __lexgen::Lexer<#source, Self>,
                 ) -> __lexgen::Option<__lexgen::Result<Self, <Self as __lexgen::Lexgen<#source>>::Error>> {

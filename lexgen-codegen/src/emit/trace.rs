@@ -11,6 +11,8 @@ use super::flow::Flow;
 /// A loop over more ranges than this tests a byte at a time.
 const MOST_VECTOR_RANGES: usize = 6;
 
+const CHAR_END: &str = "__lexgen::char_end(lexgen_text, lexgen_at)";
+
 /// The body of `trace(lexgen_text, lexgen_start)`.
 pub(super) fn body(nodes: Vec<Node>) -> TokenStream {
     let mutable = if nodes.len() > 1 { "mut" } else { "" };
@@ -63,10 +65,9 @@ impl Writer<'_> {
             match step {
                 Step::Stop(action) => self.put(format_args!("return ({action}, lexgen_at);")),
                 Step::Last(action) => self.put(format_args!("return ({action}, lexgen_at + 1);")),
+                Step::LastChar(action) => self.put(format_args!("return ({action}, {CHAR_END});")),
                 Step::Byte(to) => self.jump("lexgen_at += 1;", index, to),
-                Step::Char(to) => {
-                    self.jump("lexgen_at = __lexgen::char_end(lexgen_text, lexgen_at);", index, to)
-                }
+                Step::Char(to) => self.jump(&format!("lexgen_at = {CHAR_END};"), index, to),
             }
             self.code.push('}');
         }

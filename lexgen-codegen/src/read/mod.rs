@@ -159,6 +159,16 @@ impl<'i> Definition<'i> {
         }
     }
 
+    /// The variant of a token that the core's interpreter gave, unless it is an error.
+    #[cfg(feature = "grammar")]
+    pub(crate) fn variant_of(&self, outcome: lexgen_core::lexer::Outcome) -> Option<usize> {
+        match outcome {
+            lexgen_core::lexer::Outcome::Rule(rule) => self.entries[rule].variant,
+            lexgen_core::lexer::Outcome::Unknown => self.unknown,
+            _ => None,
+        }
+    }
+
     /// Whether the input is `[u8]`. A byte literal implies it, unless a field takes its text as `&str`.
     pub(crate) fn reads_bytes(&self) -> bool {
         let is_bytes = |entry: &Entry| {

@@ -9,12 +9,12 @@ use crate::{
     limits::{Error, Limit},
 };
 
-pub(super) fn at_rule(index: usize) -> Place {
+pub(crate) fn at_rule(index: usize) -> Place {
     Place::Rule(index, Part::Matcher)
 }
 
 /// `text` as an example in a message.
-pub(super) fn example(text: &[u8]) -> String {
+pub(crate) fn example(text: &[u8]) -> String {
     clipped(&quoted(text))
 }
 
@@ -35,6 +35,7 @@ pub(super) fn pattern(error: &Error, place: Place, written: &str) -> Complaint {
             .note("a counted repeat stands for that many copies, and nested repeats multiply")
             .help(raise("use `+` or `*` and check the length in a callback", Limit::Positions)),
         Error::TooLarge { limit, .. } => complaint.help(raise("flatten the pattern", *limit)),
+        Error::BadState(_) | Error::RegexTooLong(_) => complaint,
     }
 }
 

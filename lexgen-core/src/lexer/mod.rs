@@ -13,11 +13,11 @@
 //! assert_eq!(names, [Some("Name"), Some("Dot"), Some("If")]);
 //! ```
 
-mod complaint;
+pub(crate) mod complaint;
 pub(crate) mod condition;
 mod prepare;
 mod rules;
-mod scan;
+pub(crate) mod scan;
 mod shadow;
 mod subpattern;
 mod ties;
@@ -29,6 +29,7 @@ use crate::{
     alphabet::Alphabet,
     dfa::{
         Dfa,
+        search::Paths,
         subset::{self, Blame, Match},
     },
     diagnostic::Diagnostic,
@@ -109,6 +110,19 @@ impl Automaton {
     /// A warning for each rule that can never win.
     pub fn warnings(&self) -> &[Diagnostic<Place>] {
         &self.warnings
+    }
+
+    /// For each rule, a shortest text on which it wins, printable if possible. Lookahead is ignored.
+    pub fn examples(&self) -> Vec<Option<Vec<u8>>> {
+        let paths = Paths::new(&self.dfa, &self.dfa.starts);
+        let mut examples = vec![None; self.set.rules.len()];
+        for &state in &paths.order {
+            for choice in self.verdict(state) {
+                examples[choice.rule]
+                    .get_or_insert_with(|| self.dfa.alphabet.spell(&paths.classes_to(state)));
+            }
+        }
+        examples
     }
 
     /// The number of states of the minimal DFA.

@@ -100,19 +100,23 @@ impl Nfa {
         let mut before = Kind::Edge;
         for c in word.chars() {
             let after = Kind::of(c);
-            let open = states
-                .iter()
-                .flat_map(|&state: &usize| &self.edges[state])
-                .filter(|e| e.when.has(before, after));
-            states = open
-                .map(|edge| edge.to as usize)
-                .filter(|&to| self.label(to).is_some_and(|l| l.contains(c)))
-                .collect();
-            states.sort_unstable();
-            states.dedup();
+            states = self.advance(&states, c.into(), before, after);
             before = after;
         }
         states.iter().any(|&state| self.ends_when(state).has(before, Kind::Edge))
+    }
+
+    /// The states that `symbol`, of kind `after`, leads to from `states`.
+    pub(crate) fn advance(&self, states: &[usize], symbol: u32, before: Kind, after: Kind) -> Vec<usize> {
+        let open =
+            states.iter().flat_map(|&state| &self.edges[state]).filter(|edge| edge.when.has(before, after));
+        let mut next: Vec<usize> = open
+            .map(|edge| edge.to as usize)
+            .filter(|&to| self.label(to).is_some_and(|set| set.has(symbol)))
+            .collect();
+        next.sort_unstable();
+        next.dedup();
+        next
     }
 
     /// Adds the distinct assertions on its edges to `guards`.

@@ -93,7 +93,10 @@ impl<'l> Lowering<'l> {
         if self.pattern.unit == Unit::Char || ranges.is_empty() {
             return self.set(ranges);
         }
-        self.branches(utf8::encodings(&ranges))
+        let set = SymbolSet::new(Unit::Char, ranges);
+        self.branches(utf8::encodings(
+            &if self.case == Case::IgnoreAscii { set.fold_ascii() } else { set }.ranges,
+        ))
     }
 
     fn branches(&mut self, branches: Vec<utf8::Branch>) -> Result<(), Error> {

@@ -9,9 +9,9 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::{
-    Action, DECLINE, SKIP,
+    Action, DECLINE, ERROR, SKIP,
     keywords::{self, KEY_BYTES, Keywords},
-    view::{ByteSet, UNKNOWN, View, agreed},
+    view::{BOM_LEAD, ByteSet, UNKNOWN, View, agreed},
 };
 use crate::dfa::{NONE, State, search::spread};
 
@@ -29,6 +29,7 @@ const MOST_CANDIDATES: usize = 6;
 pub struct Pieces {
     pub blank: ByteSet,
     pub word: ByteSet,
+    pub whole_chars: bool,
     pub actions: [Action; 256],
     pub exits: [u32; 256],
     pub groups: [u32; 256],
@@ -57,14 +58,17 @@ pub(super) fn plan(view: &View) -> Option<(Pieces, ByteSet)> {
     }
     let keys: Vec<(u64, Action)> =
         words.keywords.iter().map(|(word, action)| (keywords::key(word, words.folded), *action)).collect();
+    // Worth its mask where every non-ASCII character is an error, or begins the same token.
+    let whole_chars = view.is_wide(u8::MAX) && view.first(u8::MAX) != UNKNOWN;
     let mut actions = words.actions;
     let mut exits = [ByteSet::default(); 256];
     let mut known: HashMap<(State, bool), ByteSet> = HashMap::new();
     for byte in 0..=255 {
         let (state, at, is_word) = (view.first(byte), usize::from(byte), words.set.has(byte));
         let mistaken_for_keyword = || keys.iter().any(|key| key.0 == keywords::key(&[byte], words.folded));
-        if !is_word && !view.is_wide(byte) && !mistaken_for_keyword() {
-            actions[at] = if state == NONE { View::refusal(byte) } else { view.plain(state) };
+        let is_piece = byte.is_ascii() || whole_chars && byte != BOM_LEAD;
+        if !is_word && is_piece && !mistaken_for_keyword() {
+            actions[at] = if state == NONE { ERROR } else { view.plain(state) };
         }
         if actions[at] != DECLINE && state != NONE {
             let inside = if is_word { words.set } else { ByteSet::default() };
@@ -73,12 +77,15 @@ pub(super) fn plan(view: &View) -> Option<(Pieces, ByteSet)> {
     }
     let (exits, groups) = pack(&actions, &exits);
     let keywords = if keys.is_empty() { None } else { Some(Keywords::new(&keys, words.folded)?) };
-    Some((Pieces { blank, word: words.set, actions, exits, groups, keywords }, words.keyword_starts))
+    Some((
+        Pieces { blank, word: words.set, whole_chars, actions, exits, groups, keywords },
+        words.keyword_starts,
+    ))
 }
 
 /// The bytes that are skipped one at a time, or in runs that may be cut anywhere.
 fn blank_bytes(view: &View) -> ByteSet {
-    let blank = ByteSet::of(|byte| {
+    let blank = view.bytes_where(|byte| {
         let state = view.first(byte);
         let restarts = |class: usize| view.starts.iter().all(|&start| view.dfa.step(start, class) == state);
         let harmless = |(class, &next): (usize, &State)| next == NONE || next == state && restarts(class);
@@ -119,7 +126,9 @@ fn exits_of(view: &View, from: State, inside: ByteSet) -> ByteSet {
             stack.extend(classes.iter().map(|&class| row[class]));
         }
     }
-    ByteSet::of(|byte| !inside.has(byte) && view.classes[usize::from(byte)].iter().any(|&class| live[class]))
+    view.bytes_where(|byte| {
+        !inside.has(byte) && view.classes[usize::from(byte)].iter().any(|&class| live[class])
+    })
 }
 
 /// Gives each distinct set of exits one of 31 bits, which its members carry. Sets that must share a

@@ -6,10 +6,10 @@
 use std::collections::HashMap;
 
 use super::{
-    Action, DECLINE,
-    view::{ByteSet, UNKNOWN, View},
+    Action, DECLINE, ERROR,
+    view::{BOM_LEAD, ByteSet, UNKNOWN, View},
 };
-use crate::dfa::{NONE, State};
+use crate::dfa::{NONE, State, search::Paths};
 
 /// Code costs build time, so there is a bound on it.
 const MOST_NODES: usize = 96;
@@ -45,27 +45,44 @@ pub enum Step {
     Stop(Action),
     /// Ends after the byte.
     Last(Action),
+    /// Ends after the character that the byte begins.
+    LastChar(Action),
 }
 
 /// Tokens that begin with a byte of `left_out` are declined.
 pub(super) fn plan(view: &View, left_out: ByteSet) -> Vec<Node> {
     let mut planner = Planner { view, states: vec![UNKNOWN], numbers: HashMap::new() };
     let arms = planner.arms(ByteSet::default(), |planner, byte| match view.first(byte) {
-        _ if left_out.has(byte) => Step::Stop(DECLINE),
-        NONE => Step::Last(View::refusal(byte)),
+        // An error that begins as a byte-order mark does may have to be skipped instead.
+        state if left_out.has(byte) || byte == BOM_LEAD && view.plain(state) == DECLINE => {
+            Step::Stop(DECLINE)
+        }
+        NONE if view.is_wide(byte) => Step::LastChar(ERROR),
+        NONE => Step::Last(ERROR),
         state => planner.enter(state, byte),
     });
     let mut nodes = vec![Node { run: None, arms, at_end: DECLINE }];
+    let matched = after_a_match(view);
     while let Some(&state) = planner.states.get(nodes.len()) {
-        let bytes = ByteSet::of(|byte| view.step(state, byte) == state);
+        let stop = |next: Option<u8>| if matched[state as usize] { view.stop(state, next) } else { ERROR };
+        let bytes = view.bytes_where(|byte| view.step(state, byte) == state);
         let arms = planner.arms(bytes, |planner, byte| match view.step(state, byte) {
-            NONE => Step::Stop(view.stop(state, Some(byte))),
+            NONE => Step::Stop(stop(Some(byte))),
             next => planner.enter(next, byte),
         });
-        let run = (bytes.count() > 0).then(|| Run { bytes, only_before: only_before(view, state, bytes) });
-        nodes.push(Node { run, arms, at_end: view.stop(state, None) });
+        let run = (bytes.count() > 0)
+            .then(|| Run { bytes, only_before: only_before(view, state, bytes, &matched) });
+        nodes.push(Node { run, arms, at_end: stop(None) });
     }
     nodes
+}
+
+/// The states at or before which a run may have matched. A run that stops in any other is an error.
+fn after_a_match(view: &View) -> Vec<bool> {
+    let accepting: Vec<State> = view.dfa.states().filter(|&state| view.dfa.output(state) != 0).collect();
+    let mut matched = vec![false; view.dfa.state_count()];
+    Paths::new(view.dfa, &accepting).order.into_iter().for_each(|state| matched[state as usize] = true);
+    matched
 }
 
 struct Planner<'v> {
@@ -80,7 +97,7 @@ impl Planner<'_> {
         let mut arms: Vec<(ByteSet, Step)> = Vec::new();
         let mut wide = None;
         for byte in run.complement().bytes() {
-            let step = if self.view.is_wide(byte) {
+            let step = if self.view.is_wide(byte) && byte != BOM_LEAD {
                 *wide.get_or_insert_with(|| step(self, byte))
             } else {
                 step(self, byte)
@@ -111,12 +128,15 @@ impl Planner<'_> {
 }
 
 /// For a loop with one way out, to a state that on all but a few bytes moves as the loop does.
-fn only_before(view: &View, state: State, run: ByteSet) -> Option<ByteSet> {
+fn only_before(view: &View, state: State, run: ByteSet, matched: &[bool]) -> Option<ByteSet> {
     let [(exit, last)] = run.complement().ranges()[..] else { return None };
     let next = view.step(state, exit);
     if exit != last || next >= UNKNOWN || view.dfa.output(state) != 0 || view.dfa.output(next) != 0 {
         return None;
     }
-    let differ = ByteSet::of(|byte| view.step(next, byte) != view.step(state, byte));
+    if matched[state as usize] != matched[next as usize] {
+        return None;
+    }
+    let differ = view.bytes_where(|byte| view.step(next, byte) != view.step(state, byte));
     (differ.ranges().len() <= 3 && differ.count() < 16).then_some(differ)
 }

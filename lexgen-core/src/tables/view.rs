@@ -1,7 +1,7 @@
 //! One mode of an automaton as the shortcuts see it: a byte at a time, with "unknown" wherever the
 //! answer needs more than the byte.
 
-use super::{Action, DECLINE, ERROR, layout::plain};
+use super::{Action, DECLINE, layout::plain};
 use crate::{
     dfa::{Dfa, NONE, State},
     lexer::Automaton,
@@ -59,6 +59,9 @@ impl ByteSet {
 /// A move that depends on the rest of a character, or on what came before the token.
 pub(super) const UNKNOWN: State = NONE - 1;
 
+/// The first byte of a byte-order mark.
+pub(super) const BOM_LEAD: u8 = 0xEF;
+
 pub(super) struct View<'a> {
     automaton: &'a Automaton,
     pub(super) dfa: &'a Dfa,
@@ -96,9 +99,10 @@ impl<'a> View<'a> {
         agreed(self.starts.iter().map(|&start| self.step(start, byte))).unwrap_or(UNKNOWN)
     }
 
-    /// The action for a first byte that has no move. A byte-order mark is left to the tables.
-    pub(super) fn refusal(byte: u8) -> Action {
-        if byte.is_ascii() { ERROR } else { DECLINE }
+    /// The bytes that pass a test of the automaton, which is made once for all the wide ones.
+    pub(super) fn bytes_where(&self, test: impl Fn(u8) -> bool) -> ByteSet {
+        let wide = test(u8::MAX);
+        ByteSet::of(|byte| if self.is_wide(byte) { wide } else { test(byte) })
     }
 
     /// The action of a state that accepts whatever follows.

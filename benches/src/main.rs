@@ -1,0 +1,44 @@
+//! The benchmark. `docs/performance.md` gives its method and its figures.
+//!
+//! With no arguments it runs every section; otherwise those named.
+
+mod building;
+mod c_tools;
+mod chart;
+mod contenders;
+mod corpus;
+mod race;
+mod rules;
+mod scratch;
+mod speed;
+mod streaming;
+
+use anyhow::{Result, bail};
+
+type Section = fn() -> Result<()>;
+
+const SECTIONS: &[(&str, Section)] = &[
+    ("files", speed::files),
+    ("cliffs", speed::cliffs),
+    ("c-tools", c_tools::run),
+    ("stream", streaming::run),
+    ("build", building::run),
+];
+
+fn main() -> Result<()> {
+    let wanted: Vec<String> = std::env::args().skip(1).collect();
+    if wanted == [streaming::CHILD] {
+        return streaming::child();
+    }
+    let names: Vec<&str> = SECTIONS.iter().map(|section| section.0).collect();
+    if let Some(unknown) = wanted.iter().find(|name| !names.contains(&name.as_str())) {
+        bail!("there is no section `{unknown}`; the sections are {}", names.join(", "));
+    }
+    for (name, run) in
+        SECTIONS.iter().filter(|section| wanted.is_empty() || wanted.iter().any(|name| name == section.0))
+    {
+        println!("\n## {name}\n");
+        run()?;
+    }
+    Ok(())
+}

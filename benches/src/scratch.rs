@@ -1,0 +1,44 @@
+//! Throwaway crates and files, kept under the workspace's `target` folder.
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+    process::Command,
+};
+
+use anyhow::{Context, Result, ensure};
+
+pub(crate) fn project() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
+}
+
+pub(crate) fn folder(name: &str) -> Result<PathBuf> {
+    let path = project().join("target/bench").join(name);
+    fs::create_dir_all(&path)?;
+    Ok(path)
+}
+
+pub(crate) fn write_crate(name: &str, dependency: &str, main: &str) -> Result<PathBuf> {
+    fs::write(folder(&format!("{name}/src"))?.join("main.rs"), main)?;
+    let root = folder(name)?;
+    let manifest = format!(
+        "[package]\nname = \"{name}\"\nedition = \"2021\"\n[workspace]\n[dependencies]\n{dependency}\n"
+    );
+    if fs::read_to_string(root.join("Cargo.toml")).ok().as_ref() != Some(&manifest) {
+        fs::write(root.join("Cargo.toml"), manifest)?;
+    }
+    Ok(root)
+}
+
+/// Runs a program in `folder`, with a user's default build flags, and gives what it printed.
+pub(crate) fn run(folder: &Path, program: &str, args: &[&str]) -> Result<String> {
+    let mut command = Command::new(program);
+    command
+        .args(args)
+        .current_dir(folder)
+        .env_remove("RUSTFLAGS")
+        .env("CARGO_TARGET_DIR", folder.join("target"));
+    let output = command.output().with_context(|| format!("cannot run {program}"))?;
+    ensure!(output.status.success(), "{program} failed: {}", String::from_utf8_lossy(&output.stderr));
+    Ok(String::from_utf8(output.stdout)?)
+}

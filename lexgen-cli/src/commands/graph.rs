@@ -1,0 +1,128 @@
+//! `graph`, and the formats in which any drawing is written.
+
+use std::{
+    io::Write,
+    path::Path,
+    process::{Command, Stdio},
+};
+
+use clap::ValueEnum;
+use lexgen_core::{Dfa, graph::Graph, lexer::Automaton, toolkit::Stage};
+
+use super::regex::Bounds;
+use crate::{
+    files::Files,
+    outcome::{Outcome, Stop},
+    render::Complaint,
+};
+
+#[derive(clap::Args)]
+pub(crate) struct Draw {
+    /// A Rust file with a token enum, or else a regex
+    #[arg(required_unless_present = "pattern", value_name = "RULES|PATTERN")]
+    subject: Option<String>,
+    /// Draw this regex, even if it looks like the name of a file
+    #[arg(long, conflicts_with = "subject", allow_hyphen_values = true)]
+    pattern: Option<String>,
+    /// Which automaton to draw
+    #[arg(long, value_enum, default_value = "minimal")]
+    stage: StageName,
+    /// How to write it; svg needs Graphviz
+    #[arg(long, value_enum, default_value = "dot")]
+    format: Format,
+    /// Draw only the rules of this variant, or `skip`; may be repeated
+    #[arg(long, value_name = "NAME", conflicts_with = "pattern")]
+    rule: Vec<String>,
+    #[command(flatten)]
+    bounds: Bounds,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum StageName {
+    Nfa,
+    Dfa,
+    Minimal,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(super) enum Format {
+    Dot,
+    Mermaid,
+    Svg,
+}
+
+impl Draw {
+    pub(crate) fn run(&self, files: &Files, out: &mut dyn Write) -> Outcome {
+        let is_file = |subject: &&str| {
+            *subject == "-"
+                || subject.ends_with(".rs")
+                || Path::new(subject).is_file()
+                || !self.rule.is_empty()
+        };
+        let graph = match self.subject.as_deref().filter(is_file) {
+            Some(path) => files.with_rules(Path::new(path), |rules| self.of_rules(&rules.automaton))?,
+            None => {
+                let nfa = self
+                    .bounds
+                    .nfa(self.pattern.as_deref().or(self.subject.as_deref()).unwrap_or_default())?;
+                match self.stage {
+                    StageName::Nfa => nfa.graph(),
+                    StageName::Dfa => Dfa::from_nfa(&nfa, &self.bounds.limits())?.graph(),
+                    StageName::Minimal => Dfa::from_nfa(&nfa, &self.bounds.limits())?.minimize().graph(),
+                }
+            }
+        };
+        self.format.write(&graph, out)
+    }
+
+    fn of_rules(&self, automaton: &Automaton) -> Outcome<Graph> {
+        let stage = match self.stage {
+            StageName::Nfa => Stage::Nfa,
+            StageName::Dfa => Stage::Dfa,
+            StageName::Minimal => Stage::Minimal,
+        };
+        if self.rule.is_empty() {
+            return Ok(automaton.graph(stage));
+        }
+        let mut set = automaton.rules().clone();
+        if let Some(unknown) = self.rule.iter().find(|name| set.rules.iter().all(|rule| rule.name != **name))
+        {
+            let complaint = Complaint::error(0..0, format!("there is no rule `{unknown}`"));
+            return Err(Stop::trouble(
+                complaint
+                    .suggest(unknown, set.rules.iter().map(|rule| rule.name.as_str()))
+                    .to_string()
+                    .replace("\nhelp:", ";"),
+            ));
+        }
+        set.rules.retain(|rule| self.rule.contains(&rule.name));
+        let narrowed = Automaton::compile(set)
+            .map_err(|errors| Stop::trouble(format!("without the other rules, {}", errors[0].message)))?;
+        Ok(narrowed.graph(stage))
+    }
+}
+
+impl Format {
+    pub(super) fn write(self, graph: &Graph, out: &mut dyn Write) -> Outcome {
+        let bytes = match self {
+            Self::Dot => graph.to_dot().into_bytes(),
+            Self::Mermaid => graph.to_mermaid().into_bytes(),
+            Self::Svg => svg(&graph.to_dot()).map_err(|error| {
+                Stop::trouble(format!("SVG needs Graphviz's `dot`, which did not run: {error}"))
+            })?,
+        };
+        Ok(out.write_all(&bytes)?)
+    }
+}
+
+/// `dot` reads all of a graph before it writes, so the two pipes cannot block each other.
+fn svg(dot: &str) -> std::io::Result<Vec<u8>> {
+    let mut child = Command::new("dot").arg("-Tsvg").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
+    child.stdin.take().map_or(Ok(()), |mut input| input.write_all(dot.as_bytes()))?;
+    let output = child.wait_with_output()?;
+    if output.status.success() {
+        Ok(output.stdout)
+    } else {
+        Err(std::io::Error::other(output.status.to_string()))
+    }
+}

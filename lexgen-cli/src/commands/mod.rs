@@ -1,0 +1,8 @@
+//! The commands, a file for each family.
+
+pub(crate) mod grammar;
+pub(crate) mod graph;
+pub(crate) mod pda;
+pub(crate) mod regex;
+pub(crate) mod rules;
+mod words;

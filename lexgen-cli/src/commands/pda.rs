@@ -1,0 +1,92 @@
+//! `pda run`, `grammar`, `check` and `convert`.
+
+use std::{io::Write, path::PathBuf};
+
+use lexgen_codegen::files::Compiled;
+use lexgen_core::grammar::{Acceptance, Pda};
+
+use super::words::Word;
+use crate::{
+    files::Files,
+    outcome::{Outcome, Stop},
+};
+
+#[derive(clap::Subcommand)]
+pub(crate) enum Command {
+    /// Say whether the automaton accepts an input
+    Run {
+        #[command(flatten)]
+        subject: Subject,
+        /// The file to read, or - for standard input; without --tokens, words separated by white space
+        #[arg(default_value = "-")]
+        input: PathBuf,
+        /// Print an accepting run, with the stack after each move
+        #[arg(long, conflicts_with = "quiet")]
+        trace: bool,
+        /// Print nothing about the input; only the exit status tells
+        #[arg(long, short)]
+        quiet: bool,
+    },
+    /// Print a grammar of the same language
+    Grammar(Subject),
+    /// Say whether it is deterministic
+    Check(Subject),
+    /// Print one that accepts the other way: by final state or by empty stack
+    Convert(Subject),
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Subject {
+    /// The automaton's file, in the format that `grammar pda` prints
+    file: PathBuf,
+    /// A Rust file whose token enum gives the terminals and lexes the input (callbacks are not run)
+    #[arg(long, value_name = "RULES")]
+    tokens: Option<PathBuf>,
+}
+
+impl Command {
+    pub(crate) fn run(&self, files: &Files, out: &mut dyn Write) -> Outcome {
+        let (Self::Run { subject, .. }
+        | Self::Grammar(subject)
+        | Self::Check(subject)
+        | Self::Convert(subject)) = self;
+        files.with_any_rules(subject.tokens.as_ref(), |rules| {
+            let source = files.source(&subject.file)?;
+            let pda = Pda::from_notation(&source.text, rules.map(Compiled::vocabulary).as_ref())
+                .map_err(|errors| source.refuse(&errors))?;
+            match self {
+                Self::Run { input, trace, quiet, .. } => {
+                    let word = Word::read(files, input, rules, *quiet, |word| pda.terminal(word))?;
+                    let lines = if *trace {
+                        pda.run(&word.terminals)
+                    } else {
+                        pda.check(&word.terminals).map(|()| Vec::new())
+                    };
+                    let verdict = (!quiet).then(|| "accepted".to_owned());
+                    lines
+                        .map_err(|failure| word.refuse(failure))?
+                        .iter()
+                        .chain(&verdict)
+                        .try_for_each(|line| writeln!(out, "{line}"))?;
+                }
+                Self::Grammar(_) => write!(out, "{}", pda.to_grammar()?)?,
+                Self::Check(_) => {
+                    let Some([first, second]) = pda.conflict() else {
+                        return Ok(writeln!(out, "deterministic")?);
+                    };
+                    writeln!(out, "not deterministic: these can both apply\n  {first}\n  {second}")?;
+                    return Err(Stop::No);
+                }
+                Self::Convert(_) => {
+                    let other = if pda.acceptance() == Acceptance::EmptyStack {
+                        Acceptance::FinalState
+                    } else {
+                        Acceptance::EmptyStack
+                    };
+                    write!(out, "{}", pda.accepting_by(other))?;
+                }
+            }
+            Ok(())
+        })
+    }
+}

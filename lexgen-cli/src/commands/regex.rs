@@ -1,0 +1,211 @@
+//! `regex info`, `compare`, `and`, `or`, `minus` and `not`.
+
+use std::io::Write;
+
+use lexgen_core::{Dfa, Error, Limits, Nfa, Pattern, diagnostic::quoted};
+use serde_json::json;
+
+use crate::{
+    outcome::{Outcome, Stop},
+    render::{self, Complaint},
+};
+
+#[derive(clap::Subcommand)]
+pub(crate) enum Command {
+    /// Print the size of each stage
+    Info(Info),
+    /// Say whether two regexes match the same whole strings, with a witness if not
+    Compare(Pair),
+    /// Print a regex for what both match
+    And(Pair),
+    /// Print a regex for what either matches
+    Or(Pair),
+    /// Print a regex for what the first matches and the second does not
+    Minus(Pair),
+    /// Print a regex for what it does not match
+    Not(Single),
+}
+
+/// The limits, for regexes given on the command line.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Limits for a regex")]
+pub(crate) struct Bounds {
+    /// The most states of a DFA
+    #[arg(long, value_name = "N", default_value_t = Limits::default().max_states)]
+    max_states: usize,
+    /// The most positions, once repeats are expanded
+    #[arg(long, value_name = "N", default_value_t = Limits::default().max_positions)]
+    max_positions: usize,
+    /// The deepest nesting
+    #[arg(long, value_name = "N", default_value_t = Limits::default().max_nesting)]
+    max_nesting: usize,
+    /// The most bytes of a regex that is printed
+    #[arg(long, value_name = "N", default_value_t = 20_000)]
+    max_length: usize,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Single {
+    /// A regex, in the syntax of the regex crate
+    #[arg(allow_hyphen_values = true)]
+    pattern: String,
+    #[command(flatten)]
+    bounds: Bounds,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Pair {
+    /// The first regex
+    #[arg(allow_hyphen_values = true)]
+    a: String,
+    /// The second regex
+    #[arg(allow_hyphen_values = true)]
+    b: String,
+    #[command(flatten)]
+    bounds: Bounds,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Info {
+    /// Also print the subset table and the rounds of Moore's refinement
+    #[arg(long)]
+    steps: bool,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    regex: Single,
+}
+
+impl Bounds {
+    pub(super) fn limits(&self) -> Limits {
+        let mut limits = Limits::default();
+        (limits.max_states, limits.max_positions, limits.max_nesting) =
+            (self.max_states, self.max_positions, self.max_nesting);
+        limits
+    }
+
+    pub(super) fn nfa(&self, regex: &str) -> Outcome<Nfa> {
+        let pattern = Pattern::parse(regex, &self.limits()).map_err(|error| match &error {
+            Error::Syntax { range, .. } => {
+                render::complaints("pattern", regex, &[Complaint::error(range.clone(), error.to_string())]);
+                Stop::Trouble
+            }
+            _ => error.into(),
+        })?;
+        Ok(Nfa::glushkov(&pattern, &self.limits())?)
+    }
+
+    fn dfa(&self, regex: &str) -> Outcome<Dfa> {
+        Ok(Dfa::from_nfa(&self.nfa(regex)?, &self.limits())?.minimize())
+    }
+
+    fn print(&self, dfa: &Dfa, out: &mut dyn Write) -> Outcome {
+        Ok(writeln!(out, "{}", dfa.to_regex(self.max_length)?)?)
+    }
+}
+
+impl Command {
+    pub(crate) fn run(&self, out: &mut dyn Write) -> Outcome {
+        match self {
+            Self::Info(info) => info.run(out),
+            Self::Compare(pair) => pair.compare(out),
+            Self::And(pair) => pair.combine(Dfa::intersection, out),
+            Self::Or(pair) => pair.combine(Dfa::union, out),
+            Self::Minus(pair) => pair.combine(Dfa::difference, out),
+            Self::Not(Single { pattern, bounds }) => bounds.print(&bounds.dfa(pattern)?.complement(), out),
+        }
+    }
+}
+
+impl Pair {
+    fn combine(
+        &self,
+        operation: fn(&Dfa, &Dfa, &Limits) -> Result<Dfa, Error>,
+        out: &mut dyn Write,
+    ) -> Outcome {
+        let Self { a, b, bounds } = self;
+        bounds.print(&operation(&bounds.dfa(a)?, &bounds.dfa(b)?, &bounds.limits())?, out)
+    }
+
+    fn compare(&self, out: &mut dyn Write) -> Outcome {
+        let (a, b) = (self.bounds.dfa(&self.a)?, self.bounds.dfa(&self.b)?);
+        let Some(word) = a.word_between(&b, &self.bounds.limits())? else {
+            return Ok(writeln!(out, "equivalent")?);
+        };
+        writeln!(
+            out,
+            "different: only the {} matches {}",
+            if a.accepts(&word) { "first" } else { "second" },
+            quoted(word.as_bytes())
+        )?;
+        Err(Stop::No)
+    }
+}
+
+impl Info {
+    fn run(&self, out: &mut dyn Write) -> Outcome {
+        let Single { pattern, bounds } = &self.regex;
+        let nfa = bounds.nfa(pattern)?;
+        let (dfa, subsets) = Dfa::with_subsets(&nfa, &bounds.limits())?;
+        let minimal = dfa.minimize();
+        let rounds = if self.steps { dfa.minimize_moore(&bounds.limits())?.1 } else { Vec::new() };
+        let moves = |state: usize| {
+            dfa.moves_from(state)
+                .into_iter()
+                .map(|(set, target)| (set.to_string(), target))
+                .collect::<Vec<_>>()
+        };
+        if self.json {
+            let mut object = json!({
+                "pattern": pattern, "positions": nfa.state_count() - 1, "nfa_states": nfa.state_count(), "dfa_states": dfa.state_count(),
+                "minimal_states": minimal.state_count(), "shortest_match": minimal.shortest_word(),
+            });
+            if self.steps {
+                let row = |(state, set): (usize, &Vec<usize>)| json!({ "nfa_states": set, "accepting": dfa.is_accepting(state), "moves": moves(state) });
+                (object["subsets"], object["rounds"]) =
+                    (subsets.iter().enumerate().map(row).collect(), json!(rounds));
+            }
+            return Ok(writeln!(out, "{object:#}")?);
+        }
+        writeln!(out, "positions       {}\nNFA states      {}", nfa.state_count() - 1, nfa.state_count())?;
+        writeln!(out, "DFA states      {}\nminimal states  {}", dfa.state_count(), minimal.state_count())?;
+        writeln!(
+            out,
+            "shortest match  {}",
+            minimal.shortest_word().map_or("none".to_owned(), |word| quoted(word.as_bytes()))
+        )?;
+        if self.steps {
+            writeln!(out, "\nSubset construction (* accepts)")?;
+            for (state, set) in subsets.iter().enumerate() {
+                let moves: Vec<String> =
+                    moves(state).iter().map(|(set, target)| format!("{set} → {target}")).collect();
+                let row = format!(
+                    "{} {state} = {}  {}",
+                    if dfa.is_accepting(state) { '*' } else { ' ' },
+                    braced(set),
+                    moves.join(", ")
+                );
+                writeln!(out, "{}", row.trim_end())?;
+            }
+            let has_dead = dfa.complete().state_count() > dfa.state_count();
+            writeln!(
+                out,
+                "\nMoore's refinement{}",
+                if has_dead { format!(" ({} is the dead state)", dfa.state_count()) } else { String::new() }
+            )?;
+            for (number, round) in rounds.iter().enumerate() {
+                writeln!(
+                    out,
+                    "  round {number}: {}",
+                    round.iter().map(|block| braced(block)).collect::<Vec<_>>().join(" ")
+                )?;
+            }
+        }
+        Ok(())
+    }
+}
+
+fn braced(states: &[usize]) -> String {
+    format!("{{{}}}", states.iter().map(usize::to_string).collect::<Vec<_>>().join(", "))
+}

@@ -1,0 +1,191 @@
+//! `tokens`, `check`, `explain` and `generate`.
+
+use std::{io::Write, path::PathBuf};
+
+use lexgen::position::{Locator, Unit};
+use lexgen_core::{
+    diagnostic::quoted,
+    lexer::{Automaton, Outcome as Lexed, Token},
+    tables::Tables,
+    toolkit::Attempt,
+};
+
+use crate::{
+    files::{Files, note_differences},
+    outcome::{Outcome, Stop},
+    render::{self, Level},
+};
+
+#[derive(clap::Args)]
+pub(crate) struct Tokens {
+    /// A Rust file with a token enum
+    rules: PathBuf,
+    /// The text to lex, or - for standard input
+    input: PathBuf,
+    /// Print a JSON array of objects with name, line, column, start, end and text
+    #[arg(long)]
+    json: bool,
+}
+
+impl Tokens {
+    pub(crate) fn run(&self, files: &Files, out: &mut dyn Write) -> Outcome {
+        files.with_rules(&self.rules, |rules| {
+            let input = files.input(&self.input, rules.automaton.rules().bytes)?;
+            note_differences(rules);
+            let mut locator = Locator::new(&input.bytes, if rules.automaton.rules().bytes { Unit::Bytes } else { Unit::Chars });
+            let (mut errors, mut first_error) = (0, None);
+            out.write_all(if self.json { b"[" } else { b"" })?;
+            for (index, token) in rules.automaton.tokens(&input.bytes).enumerate() {
+                let (name, at, text) = (rules.automaton.name_of(&token), locator.position(token.span.start), &input.bytes[token.span.clone()]);
+                if self.json {
+                    let object = serde_json::json!({
+                        "name": name, "error": name.is_none(), "line": at.line, "column": at.column,
+                        "start": token.span.start + input.dropped, "end": token.span.end + input.dropped, "text": String::from_utf8_lossy(text),
+                    });
+                    write!(out, "{}\n  {object}", if index > 0 { "," } else { "" })?;
+                } else {
+                    writeln!(out, "{:<16} {:<8} {}", name.unwrap_or("!error"), at.to_string(), quoted(text))?;
+                }
+                errors += usize::from(name.is_none());
+                first_error = first_error.or(name.is_none().then_some((at, text)));
+            }
+            out.write_all(if self.json { b"\n]\n" } else { b"" })?;
+            let Some((at, text)) = first_error else { return Ok(()) };
+            out.flush()?;
+            render::plain(Level::ERROR, &format!("{}:{at}: this text does not lex (places that do not: {errors})", input.name));
+            if text.starts_with(b"\r") {
+                render::plain(Level::NOTE, r"the input's lines end in \r, which no rule matches; add \r to the rule for white space");
+            }
+            Err(Stop::No)
+        })
+    }
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Check {
+    /// A Rust file with a token enum
+    rules: PathBuf,
+    /// Also show a shortest input that no rule covers
+    #[arg(long)]
+    uncovered: bool,
+    /// Also show the rules that force backing up
+    #[arg(long)]
+    backing_up: bool,
+}
+
+impl Check {
+    pub(crate) fn run(&self, files: &Files, out: &mut dyn Write) -> Outcome {
+        let (source, mut complaints) = (files.source(&self.rules)?, Vec::new());
+        let file = source.rule_file()?;
+        let compiled = file
+            .compile(files.enum_name.as_deref(), &mut complaints)
+            .map_err(|complaint| source.refuse(&[complaint]))?;
+        source.show(&complaints);
+        let rules = compiled.ok_or(Stop::No)?;
+        let automaton = &rules.automaton;
+        if self.uncovered {
+            automaton.gaps().iter().for_each(|gap| render::plain(Level::NOTE, &gap.message));
+        }
+        if self.backing_up {
+            let notes: Vec<_> = automaton.backing_up().into_iter().map(|note| rules.locate(note)).collect();
+            if notes.is_empty() {
+                render::plain(Level::NOTE, "no rule forces backing up")
+            } else {
+                source.show(&notes)
+            }
+        }
+        let (sizes, tables) = (automaton.sizes(), Tables::new(automaton));
+        writeln!(out, "{}", rules.name)?;
+        let rows = [
+            ("rules", automaton.rules().rules.len()),
+            ("warnings", complaints.len()),
+            ("classes", sizes.classes),
+            ("NFA states", sizes.nfa_states),
+            ("DFA states", sizes.dfa_states),
+            ("minimal states", sizes.minimal_states),
+            ("table columns", tables.column_count()),
+            ("table bytes", tables.size()),
+        ];
+        Ok(rows.iter().try_for_each(|(name, count)| writeln!(out, "  {name:<16}{count:>8}"))?)
+    }
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Explain {
+    /// A Rust file with a token enum
+    rules: PathBuf,
+    /// The text itself
+    #[arg(allow_hyphen_values = true)]
+    text: String,
+}
+
+impl Explain {
+    pub(crate) fn run(&self, files: &Files, out: &mut dyn Write) -> Outcome {
+        files.with_rules(&self.rules, |rules| {
+            note_differences(rules);
+            let (automaton, text, mut outcome) = (&rules.automaton, self.text.as_bytes(), Ok(()));
+            for step in automaton.explain(text) {
+                let (span, set) = (&step.token.span, automaton.rules());
+                let mode = set.modes.get(step.mode).map_or(String::new(), |mode| format!(" in mode {mode}"));
+                writeln!(
+                    out,
+                    "{} at {span:?}{mode} is {}: {}",
+                    quoted(&text[span.clone()]),
+                    verdict(automaton, &step.token),
+                    step.reason
+                )?;
+                for Attempt { rule, priority, matched, reached, .. } in step.attempts {
+                    let part = |end: usize| quoted(&text[span.start..end]);
+                    let result = match matched {
+                        Some(end) if end == reached => format!("matches {}", part(end)),
+                        Some(end) => format!("matches {}, after reading {}", part(end), part(reached)),
+                        None => format!("reads {} and does not match", part(reached)),
+                    };
+                    writeln!(out, "  {} (priority {priority}) {result}", set.rules[rule])?;
+                }
+                outcome = if step.token.outcome == Lexed::Error { Err(Stop::No) } else { outcome };
+            }
+            outcome
+        })
+    }
+}
+
+fn verdict<'a>(automaton: &'a Automaton, token: &Token) -> &'a str {
+    match token.outcome {
+        Lexed::Rule(rule) if automaton.rules().rules[rule].skip => "skipped",
+        _ => automaton.name_of(token).unwrap_or("an error"),
+    }
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Generate {
+    /// A Rust file with token enums
+    rules: PathBuf,
+    /// Write to this file instead of standard output
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Generate {
+    pub(crate) fn run(&self, files: &Files, out: &mut dyn Write) -> Outcome {
+        let (source, mut complaints) = (files.source(&self.rules)?, Vec::new());
+        let code = source
+            .rule_file()?
+            .expand(files.enum_name.as_deref(), &mut complaints)
+            .map_err(|complaint| source.refuse(&[complaint]))?;
+        source.show(&complaints);
+        let code = code.ok_or(Stop::No)?;
+        match &self.output {
+            Some(path)
+                if path
+                    .canonicalize()
+                    .is_ok_and(|path| self.rules.canonicalize().is_ok_and(|rules| rules == path)) =>
+            {
+                Err(Stop::trouble("the output would replace the rules; choose another file"))
+            }
+            Some(path) => std::fs::write(path, code)
+                .map_err(|error| Stop::trouble(format!("cannot write {}: {error}", path.display()))),
+            None => Ok(out.write_all(code.as_bytes())?),
+        }
+    }
+}

@@ -1,0 +1,156 @@
+//! The one place where files are read and decoded.
+
+use std::{
+    io::Read,
+    path::{Path, PathBuf},
+};
+
+use encoding_rs::Encoding;
+use lexgen_codegen::{
+    files::{Compiled, RuleFile},
+    text,
+};
+
+use crate::{
+    outcome::{Outcome, Stop},
+    render::{self, Complaint, Level},
+};
+
+const BOM: &[u8] = "\u{FEFF}".as_bytes();
+
+/// The options that say how to read files.
+#[derive(clap::Args)]
+pub(crate) struct Files {
+    /// The token enum to use, where the rules' file has several
+    #[arg(long = "enum", value_name = "NAME", global = true)]
+    pub(crate) enum_name: Option<String>,
+    /// The encoding of any file that is not UTF-8 and has no byte-order mark, such as windows-1252
+    #[arg(long, value_name = "LABEL", global = true, value_parser = encoding)]
+    encoding: Option<&'static Encoding>,
+}
+
+fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
+    let find = |label: &str| Encoding::for_label_no_replacement(label.as_bytes());
+    find(label)
+        .or_else(|| find(&label.replace(['-', '_'], "")))
+        .ok_or("try windows-1252, latin1, utf-16le, shift_jis or gbk")
+}
+
+/// A file of rules, or of a grammar or an automaton.
+pub(crate) struct Source {
+    pub(crate) name: String,
+    pub(crate) text: String,
+}
+
+/// A text to lex or parse.
+pub(crate) struct Input {
+    pub(crate) name: String,
+    pub(crate) bytes: Vec<u8>,
+    /// The length of the UTF-8 byte-order mark that was taken off, which offsets must count.
+    pub(crate) dropped: usize,
+}
+
+impl Source {
+    pub(crate) fn show(&self, complaints: &[Complaint]) {
+        render::complaints(&self.name, &self.text, complaints);
+    }
+
+    /// Shows why the file cannot be used.
+    pub(crate) fn refuse(&self, complaints: &[Complaint]) -> Stop {
+        self.show(complaints);
+        Stop::Trouble
+    }
+
+    pub(crate) fn rule_file(&self) -> Outcome<RuleFile<'_>> {
+        RuleFile::read(&self.text).map_err(|complaint| self.refuse(&[complaint]))
+    }
+}
+
+impl Files {
+    /// `-` is standard input.
+    fn bytes(path: &Path) -> Outcome<(String, Vec<u8>)> {
+        let (mut name, mut bytes) = (path.display().to_string(), Vec::new());
+        let read = if name == "-" {
+            name = "standard input".to_owned();
+            std::io::stdin().read_to_end(&mut bytes)
+        } else {
+            std::fs::File::open(path).and_then(|mut file| file.read_to_end(&mut bytes))
+        };
+        read.map_err(|error| Stop::trouble(format!("cannot read {name}: {error}")))?;
+        Ok((name, bytes))
+    }
+
+    fn decode(&self, name: &str, bytes: &[u8]) -> Outcome<String> {
+        match (text::decode(bytes), self.encoding) {
+            (Ok(text), _) => Ok(text),
+            (Err(cause @ text::Undecodable::Broken(_)), _) => {
+                Err(Stop::trouble(format!("cannot read {name}: {cause}")))
+            }
+            (Err(cause), None) => Err(Stop::trouble(format!(
+                "cannot read {name}: {cause}; name its encoding with --encoding, or save it as UTF-8"
+            ))),
+            (Err(_), Some(encoding)) => {
+                match encoding.decode_without_bom_handling_and_without_replacement(bytes) {
+                    Some(text) => Ok(text.into_owned()),
+                    None => {
+                        Err(Stop::trouble(format!("cannot read {name}: it is not valid {}", encoding.name())))
+                    }
+                }
+            }
+        }
+    }
+
+    pub(crate) fn source(&self, path: &Path) -> Outcome<Source> {
+        let (name, bytes) = Self::bytes(path)?;
+        Ok(Source { text: text::with_line_feeds(&self.decode(&name, &bytes)?), name })
+    }
+
+    /// A lexer of bytes gets them as they are. Line ends are never changed, since rules may match them.
+    pub(crate) fn input(&self, path: &Path, as_bytes: bool) -> Outcome<Input> {
+        let (name, bytes) = Self::bytes(path)?;
+        if as_bytes {
+            return Ok(Input { name, bytes, dropped: 0 });
+        }
+        let dropped = if bytes.starts_with(BOM) { BOM.len() } else { 0 };
+        Ok(Input { bytes: self.decode(&name, &bytes)?.into_bytes(), name, dropped })
+    }
+
+    /// Compiles the rules for a command that needs them sound, and so shows only their errors.
+    pub(crate) fn with_rules<T>(
+        &self,
+        path: &Path,
+        work: impl FnOnce(&Compiled) -> Outcome<T>,
+    ) -> Outcome<T> {
+        let (source, mut complaints) = (self.source(path)?, Vec::new());
+        let file = source.rule_file()?;
+        let compiled = file
+            .compile(self.enum_name.as_deref(), &mut complaints)
+            .map_err(|complaint| source.refuse(&[complaint]))?;
+        work(&compiled.ok_or_else(|| source.refuse(&complaints))?)
+    }
+
+    /// As [`with_rules`](Self::with_rules), where the rules may be left out.
+    pub(crate) fn with_any_rules(
+        &self,
+        path: Option<&PathBuf>,
+        work: impl FnOnce(Option<&Compiled>) -> Outcome,
+    ) -> Outcome {
+        match path {
+            Some(path) => self.with_rules(path, |rules| work(Some(rules))),
+            None => work(None),
+        }
+    }
+}
+
+/// Says where lexing with these rules may differ from the compiled lexer.
+pub(crate) fn note_differences(rules: &Compiled) {
+    if rules.has_callbacks {
+        render::plain(
+            Level::NOTE,
+            "callbacks are not run: a rule that has one gives its token here, whatever the callback would do",
+        );
+    }
+    if rules.is_conditional {
+        render::plain(Level::NOTE, "rules under `cfg` are taken as enabled");
+    }
+}

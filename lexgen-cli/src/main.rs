@@ -1,0 +1,86 @@
+//! The `lexgen` program. `docs/program.md` describes it.
+#![forbid(unsafe_code)]
+
+mod commands;
+mod files;
+mod outcome;
+mod render;
+
+use std::{
+    io::{BufWriter, Write},
+    process::ExitCode,
+};
+
+use clap::{Parser, Subcommand};
+
+use commands::{grammar, graph, pda, regex, rules};
+use files::Files;
+use outcome::{Outcome, Stop};
+
+/// Parsing Rust source recurses on its nesting, which the reader bounds to fit this.
+const STACK_BYTES: usize = 256 << 20;
+
+/// Try, check, explain and draw token rules, regexes and grammars, without compiling anything.
+///
+/// Rules are read from the enums of a Rust file that derive `Lexgen` or `Logos`. Callbacks are not run.
+#[derive(Parser)]
+#[command(
+    name = "lexgen",
+    version,
+    after_help = "Exit status: 0 for yes, 1 for no or faulty rules, 2 for bad usage or unreadable input."
+)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    files: Files,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print each token of an input, with its place and text (callbacks are not run)
+    Tokens(rules::Tokens),
+    /// Report the faults of the rules, and the size of each stage
+    Check(rules::Check),
+    /// Show which rules match a text, how far, and why the winner wins
+    Explain(rules::Explain),
+    /// Draw an automaton as DOT, Mermaid or SVG
+    Graph(graph::Draw),
+    /// Print the file with its derives written out as plain Rust
+    Generate(rules::Generate),
+    /// Measure, compare and combine regexes
+    #[command(subcommand)]
+    Regex(regex::Command),
+    /// Check, transform and try a context-free grammar
+    #[command(subcommand)]
+    Grammar(grammar::Command),
+    /// Run or convert a pushdown automaton
+    #[command(subcommand)]
+    Pda(pda::Command),
+}
+
+fn run(Arguments { command, files }: Arguments) -> Outcome {
+    let mut out = BufWriter::new(std::io::stdout().lock());
+    let outcome = match command {
+        Command::Tokens(command) => command.run(&files, &mut out),
+        Command::Check(command) => command.run(&files, &mut out),
+        Command::Explain(command) => command.run(&files, &mut out),
+        Command::Graph(command) => command.run(&files, &mut out),
+        Command::Generate(command) => command.run(&files, &mut out),
+        Command::Regex(command) => command.run(&mut out),
+        Command::Grammar(command) => command.run(&files, &mut out),
+        Command::Pda(command) => command.run(&files, &mut out),
+    };
+    out.flush()?;
+    outcome
+}
+
+fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let worker = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(|| run(arguments));
+    let outcome = match worker {
+        Ok(worker) => worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+        Err(error) => Err(Stop::trouble(format!("cannot start: {error}"))),
+    };
+    outcome::exit_code(outcome)
+}

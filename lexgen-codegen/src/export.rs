@@ -1,0 +1,27 @@
+//! `export_dir`: drawings of the minimal automaton, written during the build.
+
+use std::{fs, path::PathBuf};
+
+use lexgen_core::{lexer::Automaton, toolkit::Stage};
+
+use crate::{read::Definition, site::Report};
+
+/// A path that ends in `.dot` or `.mmd` names one file. Any other is a folder for one of each.
+pub(crate) fn drawings(definition: &Definition, automaton: &Automaton) -> Result<(), Report> {
+    let Some((given, site)) = &definition.options.export_dir else { return Ok(()) };
+    let path = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(given);
+    let graph = automaton.graph(Stage::Minimal);
+    let formats = [("dot", graph.to_dot()), ("mmd", graph.to_mermaid())];
+    let named = formats.iter().find(|format| path.extension().is_some_and(|extension| extension == format.0));
+    let in_folder = |extension: &str| {
+        path.join(format!("{}.{extension}", definition.input.ident.to_string().to_lowercase()))
+    };
+    let files: Vec<(PathBuf, &String)> = match named {
+        Some((_, text)) => vec![(path.clone(), text)],
+        None => formats.iter().map(|(extension, text)| (in_folder(extension), text)).collect(),
+    };
+    files.into_iter().try_for_each(|(file, text)| {
+        let written = file.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::write(&file, text));
+        written.map_err(|error| site.error(format!("cannot write {}: {error}", file.display())))
+    })
+}

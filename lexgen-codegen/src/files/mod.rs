@@ -1,0 +1,185 @@
+//! Token enums read from a source file, for the `lexgen` program and for build scripts.
+
+mod find;
+mod rewrite;
+
+use std::{fmt, ops::Range, path::Path};
+
+use lexgen_core::{
+    diagnostic::Diagnostic,
+    lexer::{Automaton, Place},
+};
+
+use crate::{read::Definition, site::Site, text};
+use find::{Complaint, Found};
+
+/// Why [`generate`] failed. It displays every fault, each with its file, line and column.
+pub struct Error(String);
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+/// The same as its display, so that `unwrap` in a build script reads well.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "\n{self}")
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// The Rust file at `path`, with the derive of the enum `name`, or of every token enum, written out.
+/// The result needs `lexgen-dfa`, but not its `export_derive` feature.
+///
+/// # Errors
+/// If the file cannot be read, has no such enum, or has a fault in its rules.
+pub fn generate(path: impl AsRef<Path>, name: Option<&str>) -> Result<String, Error> {
+    let shown = path.as_ref().display().to_string();
+    let unreadable = |cause: &dyn fmt::Display| Error(format!("cannot read {shown}: {cause}"));
+    let bytes = std::fs::read(path).map_err(|error| unreadable(&error))?;
+    let source = text::with_line_feeds(&text::decode(&bytes).map_err(|error| unreadable(&error))?);
+    let mut complaints = Vec::new();
+    let code = RuleFile::read(&source)
+        .and_then(|file| file.expand(name, &mut complaints))
+        .map_err(|complaint| complaints.push(complaint));
+    code.ok().flatten().ok_or_else(|| {
+        let errors = complaints.iter().filter(|complaint| complaint.is_error());
+        Error(
+            errors
+                .map(|error| format!("error: {error}\n{}\n", text::pointer(&shown, &source, &error.place)))
+                .collect(),
+        )
+    })
+}
+
+fn range_of(site: Site) -> Range<usize> {
+    let start = site.first.byte_range().start;
+    start..site.last.byte_range().end.max(start)
+}
+
+/// The token enums of a source file. Places are ranges of its bytes.
+pub struct RuleFile<'s> {
+    source: &'s str,
+    enums: Vec<Found>,
+}
+
+/// One enum, compiled.
+pub struct Compiled<'f> {
+    pub name: String,
+    pub automaton: Automaton,
+    /// Whether some rule has a callback, which only compiled code can run.
+    pub has_callbacks: bool,
+    /// Whether some rule depends on `cfg`, and was taken as enabled.
+    pub is_conditional: bool,
+    definition: Definition<'f>,
+}
+
+impl<'s> RuleFile<'s> {
+    pub fn read(source: &'s str) -> Result<Self, Complaint> {
+        let enums = find::enums(source)?;
+        if enums.is_empty() {
+            return Err(Complaint::error(0..0, "no enum here derives `Lexgen` or `Logos`"));
+        }
+        Ok(Self { source, enums })
+    }
+
+    /// Those of this name, or all.
+    fn named(&self, name: Option<&str>) -> Result<Vec<&Found>, Complaint> {
+        let found: Vec<&Found> =
+            self.enums.iter().filter(|found| name.is_none_or(|name| found.input.ident == name)).collect();
+        match name {
+            Some(name) if found.is_empty() => {
+                let names = self.names();
+                let complaint = Complaint::error(0..0, format!("there is no token enum `{name}`"))
+                    .note(format!("the file has `{}`", names.join("`, `")));
+                Err(complaint.suggest(name, names.iter().map(String::as_str)))
+            }
+            _ => Ok(found),
+        }
+    }
+
+    fn names(&self) -> Vec<String> {
+        self.enums.iter().map(|found| found.input.ident.to_string()).collect()
+    }
+
+    /// Compiles the enum of this name, or the only one. Fails if there is no such enum, and gives
+    /// `None` if its rules have errors, which join the warnings in `complaints`.
+    pub fn compile(
+        &self,
+        name: Option<&str>,
+        complaints: &mut Vec<Complaint>,
+    ) -> Result<Option<Compiled<'_>>, Complaint> {
+        match self.named(name)?[..] {
+            [only] => Ok(compile(only, complaints)),
+            _ if name.is_some() => Err(Complaint::error(0..0, "several token enums have this name")
+                .help("rename one, or move it to a file of its own")),
+            _ => Err(Complaint::error(
+                0..0,
+                format!("there are several token enums: `{}`", self.names().join("`, `")),
+            )
+            .help("choose one with `--enum NAME`")),
+        }
+    }
+
+    /// The source with the derive of the enum of this name, or of all, written out. It fails as
+    /// [`compile`](Self::compile) does.
+    pub fn expand(
+        &self,
+        name: Option<&str>,
+        complaints: &mut Vec<Complaint>,
+    ) -> Result<Option<String>, Complaint> {
+        let mut edits = Vec::new();
+        for found in self.named(name)? {
+            let made = compile(found, complaints).map(|compiled| {
+                rewrite::edits(self.source, found, &compiled.definition, &compiled.automaton)
+            });
+            edits.extend(
+                made.and_then(|made| made.map_err(|complaint| complaints.push(complaint)).ok())
+                    .unwrap_or_default(),
+            );
+        }
+        edits.sort_by_key(|edit| (edit.0.start, edit.0.end));
+        Ok((!complaints.iter().any(Complaint::is_error)).then(|| rewrite::apply(self.source, &edits)))
+    }
+}
+
+fn compile<'f>(found: &'f Found, complaints: &mut Vec<Complaint>) -> Option<Compiled<'f>> {
+    let mut reports = Vec::new();
+    let definition = Definition::new(&found.input, found.dialect, &mut reports);
+    let automaton = definition.compile(&mut reports);
+    complaints.extend(reports.into_iter().map(|report| report.map_place(range_of)));
+    let has_callbacks = definition
+        .entries
+        .iter()
+        .filter_map(|entry| entry.callback.as_ref())
+        .any(|callback| !callback.only_skips());
+    Some(Compiled {
+        name: found.input.ident.to_string(),
+        automaton: automaton?,
+        has_callbacks,
+        is_conditional: found.conditional.is_some(),
+        definition,
+    })
+}
+
+impl Compiled<'_> {
+    /// Points a diagnostic about the rules at the source.
+    pub fn locate(&self, diagnostic: Diagnostic<Place>) -> Complaint {
+        diagnostic.map_place(|place| range_of(self.definition.site(place)))
+    }
+
+    /// The tokens, for a grammar.
+    #[cfg(feature = "grammar")]
+    pub fn vocabulary(&self) -> lexgen_core::grammar::Vocabulary {
+        crate::grammar::vocabulary(&self.definition, &self.automaton)
+    }
+
+    /// A token's terminal in the [`vocabulary`](Self::vocabulary), unless it is an error.
+    #[cfg(feature = "grammar")]
+    pub fn terminal(&self, token: &lexgen_core::lexer::Token) -> Option<usize> {
+        self.definition.variant_of(token.outcome)
+    }
+}

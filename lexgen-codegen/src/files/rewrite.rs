@@ -1,0 +1,85 @@
+//! A source file with its derives written out. All else in it stays as it is, comments included.
+
+use std::ops::Range;
+
+use lexgen_core::lexer::Automaton;
+use quote::ToTokens;
+use syn::{Attribute, Item};
+
+use super::{
+    find::{Complaint, Found, derived, dialect_of, is_helper},
+    range_of,
+};
+use crate::{emit, read::Definition, site::Site};
+
+/// A range of the source, and what replaces it.
+pub(super) type Edit = (Range<usize>, String);
+
+/// Takes the derive and its attributes off an enum, and puts the lexer after it.
+pub(super) fn edits(
+    source: &str,
+    found: &Found,
+    definition: &Definition,
+    automaton: &Automaton,
+) -> Result<Vec<Edit>, Complaint> {
+    if let Some(place) = &found.conditional {
+        let complaint =
+            Complaint::error(place.clone(), "a lexer cannot be generated from rules that depend on `cfg`");
+        return Err(complaint.help("use the derive, which sees the enum after `cfg` is applied"));
+    }
+    let mut edits = Vec::new();
+    for attribute in
+        found.input.attrs.iter().chain(definition.variants.iter().flat_map(|variant| &variant.attrs))
+    {
+        let (range, derives) = (range_of(Site::of(attribute)), derived(attribute));
+        if derives.iter().any(|path| path.segments.last().is_some_and(|last| last.ident == "Grammar")) {
+            return Err(Complaint::error(range, "`Grammar` is only available as a derive"));
+        }
+        let kept: Vec<&str> = derives
+            .iter()
+            .filter(|path| dialect_of(path).is_none())
+            .map(|path| &source[range_of(Site::of(path))])
+            .collect();
+        if is_helper(attribute, found.dialect) || kept.is_empty() && !derives.is_empty() {
+            edits.push((range.start..source.len() - source[range.end..].trim_start().len(), String::new()));
+        } else if kept.len() < derives.len() {
+            edits.push((range, format!("#[derive({})]", kept.join(", "))));
+        }
+    }
+    let unparsable =
+        |error: syn::Error| Complaint::error(error.span().byte_range(), format!("this is not Rust: {error}"));
+    let mut file: syn::File = syn::parse2(emit::lexer(definition, Some(automaton))).map_err(unparsable)?;
+    let conditions: Vec<Attribute> =
+        found.input.attrs.iter().filter(|attribute| attribute.path().is_ident("cfg")).cloned().collect();
+    for item in &mut file.items {
+        // Lints pass over what a macro makes, but not over a file.
+        let quiet: Attribute =
+            syn::parse_quote!(#[allow(unused, clippy::all, clippy::pedantic, clippy::nursery)]);
+        let attributes = conditions
+            .iter()
+            .chain(matches!(item, Item::Const(_)).then_some(&quiet))
+            .map(ToTokens::to_token_stream);
+        *item = syn::parse_quote!(#(#attributes)* #item);
+    }
+    let code = prettyplease::unparse(&file);
+    edits.push((
+        found.range.end..found.range.end,
+        format!(
+            "\n\n// Written by lexgen from the rules of `{}`. Do not edit.\n{}",
+            found.input.ident,
+            code.trim_end()
+        ),
+    ));
+    Ok(edits)
+}
+
+/// The edits must be in order, and apart.
+pub(super) fn apply(source: &str, edits: &[Edit]) -> String {
+    let (mut text, mut copied) = (String::new(), 0);
+    for (range, replacement) in edits {
+        text += &source[copied..range.start];
+        text += replacement;
+        copied = range.end;
+    }
+    text + &source[copied..]
+}

@@ -1,0 +1,110 @@
+//! The arguments of `#[grammar(..)]`, and the text that they lead to.
+
+use std::path::PathBuf;
+
+use lexgen_core::{grammar::WARNINGS, lexer::Literal};
+use syn::DeriveInput;
+
+use crate::{
+    read::args::{self, Arg, Known, Shape, once},
+    site::{Report, Site},
+    text,
+};
+
+const ARGUMENTS: Known = &[
+    ("file", "file = \"path\""),
+    ("inline", "inline = \"grammar\""),
+    ("accepts", "accepts = \"text\""),
+    ("rejects", "rejects = \"text\""),
+    ("allow", "allow(ambiguous)"),
+    ("ll1", "ll1"),
+    ("ambiguity_effort", "ambiguity_effort = 1_000_000"),
+];
+
+/// The text of the grammar.
+pub(super) struct Notation {
+    pub(super) text: String,
+    /// What messages call it.
+    pub(super) name: String,
+    /// The file to watch.
+    pub(super) path: Option<PathBuf>,
+    pub(super) site: Site,
+}
+
+pub(super) struct Example {
+    pub(super) text: Literal,
+    pub(super) is_valid: bool,
+    pub(super) site: Site,
+}
+
+#[derive(Default)]
+pub(super) struct Request {
+    pub(super) notation: Option<Notation>,
+    pub(super) examples: Vec<Example>,
+    pub(super) allowed: Vec<&'static str>,
+    pub(super) wants_ll1: bool,
+    pub(super) effort: Option<usize>,
+}
+
+impl Request {
+    pub(super) fn new(input: &DeriveInput, reports: &mut Vec<Report>) -> Self {
+        let mut request = Self::default();
+        for attribute in input.attrs.iter().filter(|attribute| attribute.path().is_ident("grammar")) {
+            match args::of_attribute(attribute, "#[grammar(file = \"path\")]") {
+                Ok(list) => reports.extend(list.iter().filter_map(|arg| request.read(arg).err())),
+                Err(report) => reports.push(report),
+            }
+        }
+        if request.notation.is_none() && reports.is_empty() {
+            let report = Site::from(input.ident.span()).error("the enum has no grammar");
+            reports.push(report.help("add `#[grammar(file = \"path\")]` or `#[grammar(inline = \"…\")]`"));
+        }
+        request
+    }
+
+    fn read(&mut self, arg: &Arg) -> Result<(), Report> {
+        let Some((name, shape)) = arg.named() else {
+            return Err(arg.expected("an argument such as `file = \"path\"`"));
+        };
+        match (name.to_string().as_str(), shape) {
+            ("file", Shape::Assign(value)) => {
+                once(&mut self.notation, load(&value)?, "the grammar", name.span())?
+            }
+            ("inline", Shape::Assign(value)) => {
+                let text = text::with_line_feeds(&value.string()?);
+                once(
+                    &mut self.notation,
+                    Notation { text, name: "inline".to_owned(), path: None, site: value.site() },
+                    "the grammar",
+                    name.span(),
+                )?;
+            }
+            (word @ ("accepts" | "rejects"), Shape::Assign(value)) => {
+                self.examples.push(Example {
+                    text: value.literal()?,
+                    is_valid: word == "accepts",
+                    site: value.site(),
+                });
+            }
+            ("allow", Shape::List(list)) => self.allowed.extend(args::allowed(&list, WARNINGS)?),
+            ("ll1", Shape::Flag) => self.wants_ll1 = true,
+            ("ambiguity_effort", Shape::Assign(value)) => {
+                once(&mut self.effort, value.number()?, "`ambiguity_effort`", name.span())?
+            }
+            _ => return Err(args::misused(arg, &name, ARGUMENTS)),
+        }
+        Ok(())
+    }
+}
+
+fn load(value: &Arg) -> Result<Notation, Report> {
+    let (name, site) = (value.string()?, value.site());
+    let path = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(&name);
+    let unreadable = |cause: &dyn std::fmt::Display, help: &str| {
+        site.error(format!("cannot read {name}: {cause}")).help(help)
+    };
+    let bytes = std::fs::read(&path)
+        .map_err(|error| unreadable(&error.kind(), "the path is relative to the crate's Cargo.toml"))?;
+    let text = text::decode(&bytes).map_err(|error| unreadable(&error, "save it as UTF-8"))?;
+    Ok(Notation { text: text::with_line_feeds(&text), name, path: Some(path), site })
+}

@@ -1,0 +1,176 @@
+//! The `Grammar` derive: checks a grammar against the enum's tokens and its examples, and stores it.
+
+mod attribute;
+
+use lexgen_core::{
+    diagnostic::{Severity, excerpt},
+    grammar::{Complaint, Failure, Grammar, Recognizer, Terminal, Vocabulary},
+    lexer::{Automaton, Case, Dialect, Matcher},
+};
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::DeriveInput;
+
+use crate::{
+    emit,
+    read::{Definition, plain_name},
+    site::Report,
+    text,
+};
+use attribute::{Example, Notation, Request};
+
+/// Enough for a fraction of a second without optimisation, which is how macros are built.
+const DEFAULT_EFFORT: usize = 400_000;
+
+/// The whole of the derive. After an error it still gives an implementation.
+pub fn derive(input: TokenStream) -> TokenStream {
+    let input: DeriveInput = match syn::parse2(input) {
+        Ok(input) => input,
+        Err(error) => return error.into_compile_error(),
+    };
+    let dialect = if input.attrs.iter().any(|attribute| attribute.path().is_ident("logos")) {
+        Dialect::Logos
+    } else {
+        Dialect::Lexgen
+    };
+    // The lexer's own derive reports the faults of the rules.
+    let (mut of_lexer, mut reports) = (Vec::new(), Vec::new());
+    let definition = Definition::new(&input, dialect, &mut of_lexer);
+    let request = Request::new(&input, &mut reports);
+    let checked =
+        definition.compile(&mut of_lexer).zip(request.notation.as_ref()).map(|(automaton, notation)| {
+            let vocabulary = vocabulary(&definition, &automaton);
+            reports.extend(check(&request, notation, &vocabulary, &definition, &automaton));
+            vocabulary
+        });
+    let mut output = emit::reports(&reports);
+    output.extend(implementation(&definition, request.notation.as_ref(), &checked.unwrap_or_default()));
+    output
+}
+
+/// A terminal for each variant.
+pub(crate) fn vocabulary(definition: &Definition, automaton: &Automaton) -> Vocabulary {
+    let mut terminals: Vec<Terminal> =
+        definition.variants.iter().map(|variant| Terminal::new(&plain_name(&variant.ident), &[])).collect();
+    terminals.iter_mut().for_each(|terminal| terminal.is_optional = true);
+    for (entry, example) in definition.entries.iter().zip(automaton.examples()) {
+        let Some(terminal) =
+            entry.variant.filter(|_| !entry.rule.skip).map(|variant| &mut terminals[variant])
+        else {
+            continue;
+        };
+        let text = |bytes: &[u8]| String::from_utf8(bytes.to_vec()).ok();
+        let example = match &entry.rule.matcher {
+            Matcher::Token(token) => {
+                text(token.as_bytes()).inspect(|token| terminal.texts.push(token.clone()))
+            }
+            Matcher::Nested(open, close) => text(&[open.as_bytes(), close.as_bytes()].concat()),
+            _ => example.and_then(|example| text(&example)),
+        };
+        terminal.example = terminal.example.take().or(example);
+        terminal.ignores_case |= entry.rule.case != Case::Exact;
+        terminal.is_optional = false;
+    }
+    let mut vocabulary = Vocabulary::new(terminals);
+    let is_skipped = |blank: &&str| automaton.tokens(blank.as_bytes()).next().is_none();
+    vocabulary.separator = [" ", "\t", "\n"].into_iter().find(is_skipped).unwrap_or_default().to_owned();
+    vocabulary
+}
+
+fn check(
+    request: &Request,
+    notation: &Notation,
+    vocabulary: &Vocabulary,
+    definition: &Definition,
+    automaton: &Automaton,
+) -> Vec<Report> {
+    let report = |complaint: Complaint| {
+        let pointer = (complaint.severity != Severity::Note)
+            .then(|| text::pointer(&notation.name, &notation.text, &complaint.place));
+        let mut report = complaint.map_place(|_| notation.site);
+        report.notes.splice(..0, pointer);
+        if let Severity::Warning(name) = report.severity
+            && name != "ll1"
+        {
+            report.notes.push(format!("`#[grammar(allow({name}))]` silences this"));
+        }
+        report
+    };
+    let grammar = match Grammar::from_notation(&notation.text, Some(vocabulary)) {
+        Ok(grammar) => grammar,
+        Err(complaints) => return complaints.into_iter().map(report).collect(),
+    };
+    let mut complaints = grammar.check(&request.allowed, request.effort.unwrap_or(DEFAULT_EFFORT));
+    complaints.retain(|complaint| complaint.severity != Severity::Note || request.effort.is_some());
+    complaints.extend(if request.wants_ll1 { grammar.ll1_conflicts() } else { Vec::new() });
+    let recognizer = Recognizer::new(&grammar);
+    let examples = request.examples.iter().filter(|_| !grammar.is_empty());
+    complaints
+        .into_iter()
+        .map(report)
+        .chain(examples.filter_map(|example| try_example(example, &recognizer, definition, automaton).err()))
+        .collect()
+}
+
+fn try_example(
+    example: &Example,
+    recognizer: &Recognizer,
+    definition: &Definition,
+    automaton: &Automaton,
+) -> Result<(), Report> {
+    let (bytes, site) = (example.text.as_bytes(), example.site);
+    let tokens: Vec<_> = automaton.tokens(bytes).collect();
+    let word: Vec<usize> =
+        tokens.iter().map(|token| definition.variant_of(token.outcome).unwrap_or(usize::MAX)).collect();
+    match (recognizer.parse(&word), example.is_valid) {
+        (Ok(_), true) | (Err(Failure::Rejected(_)), false) => Ok(()),
+        (Ok(tree), false) => Err(site.error("the grammar accepts this example").note(tree.to_string())),
+        (Err(Failure::Rejected(rejection)), true) => {
+            let span = tokens.get(rejection.at).map_or(bytes.len()..bytes.len(), |token| token.span.clone());
+            let cause = if word.get(rejection.at) == Some(&usize::MAX) {
+                "no token matches here".to_owned()
+            } else {
+                rejection.to_string()
+            };
+            Err(site
+                .error(format!("the grammar rejects this example: {cause}"))
+                .note(excerpt(&String::from_utf8_lossy(bytes), span)))
+        }
+        (Err(failure), _) => Err(site.error(format!("this example cannot be checked: {failure}"))),
+    }
+}
+
+fn implementation(
+    definition: &Definition,
+    notation: Option<&Notation>,
+    vocabulary: &Vocabulary,
+) -> TokenStream {
+    let (runtime, name) = (emit::runtime(definition), &definition.input.ident);
+    let (parameters, arguments, where_clause) = definition.input.generics.split_for_impl();
+    let (text, separator) = (notation.map_or("", |notation| &notation.text), &vocabulary.separator);
+    // Including the file is what makes the compiler rebuild when it changes.
+    let watched = notation.and_then(|notation| notation.path.as_ref()?.to_str()).into_iter();
+    let terminals =
+        vocabulary.terminals.iter().map(|Terminal { name, texts, ignores_case, example, .. }| {
+            let example = example.as_deref().unwrap_or_default();
+            quote!((#name, &[#(#texts),*], #ignores_case, #example))
+        });
+    let (variants, numbers) =
+        (definition.variants.iter().map(|variant| &variant.ident), 0..definition.variants.len());
+    quote! {
+        const _: () = {
+            use #runtime::__v1 as __lexgen;
+            #(const _: &[__lexgen::u8] = __lexgen::include_bytes!(#watched);)*
+            static LEXGEN_GRAMMAR: __lexgen::Stored = __lexgen::Stored::new(#text, &[#(#terminals),*], #separator);
+            #[automatically_derived]
+            impl #parameters #runtime::Grammar for #name #arguments #where_clause {
+                fn recognizer() -> &'static #runtime::grammar::Recognizer {
+                    LEXGEN_GRAMMAR.recognizer()
+                }
+                fn terminal(&self) -> __lexgen::usize {
+                    match *self { #(Self::#variants { .. } => #numbers,)* }
+                }
+            }
+        };
+    }
+}

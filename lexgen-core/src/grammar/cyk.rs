@@ -1,0 +1,199 @@
+//! CYK on the Chomsky normal form, 64 cells at a time.
+//!
+//! For each start and nonterminal, the table has a row of bits: the ends of the stretches that the
+//! nonterminal derives from there. Starts are taken from the right. Once `B` is known to reach `k`,
+//! a rule `A = B C` ors all of `C`'s row at `k` into `A`'s. That is O(n³ / 64) for each rule.
+
+use std::{collections::HashMap, fmt, ops::Range};
+
+use super::{
+    Failure,
+    analysis::Shortest,
+    model::{Grammar, Symbol},
+    tree::{Expansion, Tree},
+};
+
+/// The longest word that CYK takes.
+pub const CYK_LIMIT: usize = 5_000;
+
+const MOST_TABLE_BYTES: usize = 512 << 20;
+
+/// Which rules derive which stretches of a word. It displays as a line for each such stretch.
+#[derive(Clone, Debug)]
+pub struct CykTable {
+    /// The grammar with bodies of two, whose nonterminals the normal form keeps.
+    binary: Grammar,
+    shortest: Shortest,
+    word: Vec<usize>,
+    /// Nonterminals in the normal form, and words in a row.
+    shape: (usize, usize),
+    bits: Vec<u64>,
+}
+
+impl Grammar {
+    /// Fills the CYK table of `word`.
+    ///
+    /// # Errors
+    /// If the word is longer than [`CYK_LIMIT`], or the table would pass 512 MiB.
+    pub fn cyk(&self, word: &[usize]) -> Result<CykTable, Failure> {
+        let refusal = |reason: String| Failure::TooLarge(format!("{reason}; use the PDA engine"));
+        if word.len() > CYK_LIMIT {
+            return Err(refusal(format!(
+                "CYK is cubic, and takes at most {CYK_LIMIT} tokens, not {}",
+                word.len()
+            )));
+        }
+        let binary = self.reduced().binary();
+        let normal = binary.without_empty_and_unit_rules()?;
+        let (count, width) = (normal.count(), word.len() / 64 + 1);
+        if 8 * width * count * (word.len() + 1) > MOST_TABLE_BYTES {
+            return Err(refusal(format!(
+                "the CYK table for {} tokens and {count} symbols would be too large",
+                word.len()
+            )));
+        }
+        let (mut by_terminal, mut by_left) =
+            (vec![Vec::new(); self.terminals().len()], vec![Vec::new(); count]);
+        for production in &normal.productions {
+            match production.body[..] {
+                [Symbol::Terminal(terminal)] => by_terminal[terminal].push(production.head),
+                [Symbol::Nonterminal(left), Symbol::Nonterminal(right)] => {
+                    by_left[left].push((production.head, right))
+                }
+                _ => {}
+            }
+        }
+        let mut bits = vec![0u64; width * count * (word.len() + 1)];
+        for start in (0..word.len()).rev() {
+            let (here, later) = bits[start * count * width..].split_at_mut(count * width);
+            for &head in by_terminal.get(word[start]).into_iter().flatten() {
+                here[head * width + (start + 1) / 64] |= 1 << ((start + 1) % 64);
+            }
+            for middle in start + 1..word.len() {
+                let (first, from_middle) = (middle / 64, &later[(middle - start - 1) * count * width..]);
+                for (left, rules) in by_left.iter().enumerate() {
+                    for &(head, right) in
+                        if here[left * width + first] >> (middle % 64) & 1 == 1 { &rules[..] } else { &[] }
+                    {
+                        let row = here[head * width..][first..width].iter_mut();
+                        row.zip(&from_middle[right * width..][first..width])
+                            .for_each(|(ends, more)| *ends |= more);
+                    }
+                }
+            }
+        }
+        Ok(CykTable {
+            shortest: Shortest::new(&binary),
+            binary,
+            word: word.to_vec(),
+            shape: (count, width),
+            bits,
+        })
+    }
+}
+
+impl CykTable {
+    /// Whether the word is in the language.
+    pub fn accepts(&self) -> bool {
+        self.derives(Symbol::Nonterminal(self.binary.start), &(0..self.word.len()))
+    }
+
+    fn derives(&self, symbol: Symbol, tokens: &Range<usize>) -> bool {
+        let (count, width) = self.shape;
+        match symbol {
+            _ if tokens.is_empty() => self.shortest.is_nullable(symbol),
+            Symbol::Terminal(terminal) => self.word[tokens.clone()] == [terminal],
+            Symbol::Nonterminal(number) => {
+                self.bits[(tokens.start * count + number) * width + tokens.end / 64] >> (tokens.end % 64) & 1
+                    == 1
+            }
+        }
+    }
+
+    /// The tree of an accepted word. It follows the binary grammar, whose helpers a tree hides, so it
+    /// is in the user's own rules.
+    pub(super) fn tree(&self) -> Result<Tree, Failure> {
+        let lists = self.binary.by_head();
+        let mut plan: HashMap<(usize, Range<usize>), Expansion<Range<usize>>> = HashMap::new();
+        Tree::build(
+            &self.binary,
+            (self.binary.start, 0..self.word.len()),
+            self.word.len(),
+            |symbol, tokens| {
+                if tokens.is_empty() {
+                    let production = self.shortest.0[symbol].map_or(0, |entry| entry.1);
+                    return (production, vec![tokens; self.binary.productions[production].body.len()]);
+                }
+                if !plan.contains_key(&(symbol, tokens.clone())) {
+                    plan = self
+                        .descent(symbol, &tokens, &lists)
+                        .into_iter()
+                        .map(|(head, step)| ((head, tokens.clone()), step))
+                        .collect();
+                }
+                plan.remove(&(symbol, tokens)).expect("the table says that the symbol derives these tokens")
+            },
+        )
+    }
+
+    /// The steps from `symbol` to a production that reads the token or really splits the stretch. A
+    /// breadth-first search through those that hand all of it to one symbol cannot go round a cycle.
+    fn descent(
+        &self,
+        symbol: usize,
+        tokens: &Range<usize>,
+        lists: &[Vec<usize>],
+    ) -> Vec<(usize, Expansion<Range<usize>>)> {
+        let mut parents: HashMap<usize, (usize, Expansion<Range<usize>>)> = HashMap::new();
+        let mut queue = std::collections::VecDeque::from([symbol]);
+        while let Some(head) = queue.pop_front() {
+            for &index in &lists[head] {
+                let body = &self.binary.productions[index].body;
+                let cuts = if body.len() == 2 { tokens.start..=tokens.end } else { tokens.end..=tokens.end };
+                for parts in cuts.map(|cut| [tokens.start..cut, cut..tokens.end]).filter(|_| !body.is_empty())
+                {
+                    if !body.iter().zip(&parts).all(|(&symbol, part)| self.derives(symbol, part)) {
+                        continue;
+                    }
+                    let step = (head, (index, parts[..body.len()].to_vec()));
+                    match body
+                        .iter()
+                        .zip(&parts)
+                        .find(|pair| pair.1 == tokens)
+                        .and_then(|pair| pair.0.nonterminal())
+                    {
+                        None => {
+                            return std::iter::successors(Some(step), |step| parents.remove(&step.0))
+                                .collect();
+                        }
+                        Some(next) if next == symbol || parents.contains_key(&next) => {}
+                        Some(next) => {
+                            parents.insert(next, step);
+                            queue.push_back(next);
+                        }
+                    }
+                }
+            }
+        }
+        Vec::new()
+    }
+}
+
+/// Stretches are numbered from token 1, shortest first, with the user's rules that derive them.
+impl fmt::Display for CykTable {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let rules =
+            self.binary.names.nonterminals.iter().enumerate().filter(|(_, rule)| rule.owner.is_none());
+        for tokens in (1..=self.word.len())
+            .flat_map(|length| (0..=self.word.len() - length).map(move |start| start..start + length))
+        {
+            let deriving =
+                rules.clone().filter(|&(number, _)| self.derives(Symbol::Nonterminal(number), &tokens));
+            let names: Vec<&str> = deriving.map(|(_, rule)| rule.name.as_str()).collect();
+            if !names.is_empty() {
+                writeln!(f, "{}-{}: {}", tokens.start + 1, tokens.end, names.join(", "))?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,171 @@
+//! The text of an automaton, read and written.
+//!
+//! ```text
+//! start p Z            # the initial state, and the stack with its top first
+//! final r              # or: empty-stack
+//! p, "a", Z -> p, A Z  # state, input, pop -> state, push
+//! p, ε, ε -> r, ε
+//! ```
+
+use std::{collections::BTreeSet, fmt, ops::Range};
+
+use super::{Move, Pda, Roster};
+use crate::{
+    diagnostic::quoted,
+    grammar::{
+        Complaint,
+        model::Vocabulary,
+        notation::Resolver,
+        tokens::{self, Placed, Token, written_name},
+    },
+};
+
+struct Reader {
+    resolver: Resolver,
+    states: Roster,
+    symbols: Roster,
+    start: Option<(usize, Vec<usize>)>,
+    /// Set by a `final` or an `empty-stack` line.
+    finals: Option<Option<BTreeSet<usize>>>,
+    moves: Vec<Move>,
+}
+
+impl Pda {
+    /// Reads an automaton. `vocabulary` is as for [`Grammar::from_notation`](crate::grammar::Grammar::from_notation),
+    /// but without one a terminal needs no quotes.
+    ///
+    /// # Errors
+    /// The fault of each line that has one.
+    pub fn from_notation(text: &str, vocabulary: Option<&Vocabulary>) -> Result<Self, Vec<Complaint>> {
+        let tokens = tokens::read(text).map_err(|complaint| vec![complaint])?;
+        let (states, symbols) = Default::default();
+        let mut reader = Reader {
+            resolver: Resolver::new(vocabulary),
+            states,
+            symbols,
+            start: None,
+            finals: None,
+            moves: Vec::new(),
+        };
+        let lines = tokens.chunk_by(|a, b| !text[a.1.end..b.1.start].contains(['\n', '\r']));
+        let complaints: Vec<Complaint> = lines.filter_map(|line| reader.line(line).err()).collect();
+        let missing = |what: &str| Err(vec![Complaint::error(0..0, format!("the automaton needs {what}"))]);
+        let Reader { resolver, states, symbols, start, finals, moves } = reader;
+        match (start, finals) {
+            _ if !complaints.is_empty() => Err(complaints),
+            (None, _) => missing("a line `start STATE STACK…`"),
+            (_, None) => missing("a line `final STATE…` or a line `empty-stack`"),
+            (Some((start, initial_stack)), Some(finals)) => Ok(Self {
+                vocabulary: resolver.vocabulary,
+                states,
+                symbols,
+                start,
+                initial_stack,
+                finals,
+                moves,
+            }),
+        }
+    }
+
+    pub(super) fn written_symbols(&self, symbols: &[usize]) -> String {
+        if symbols.is_empty() {
+            "ε".to_owned()
+        } else {
+            symbols.iter().map(|&symbol| &*self.symbols.names[symbol]).collect::<Vec<_>>().join(" ")
+        }
+    }
+
+    pub(super) fn written(&self, step: &Move) -> String {
+        let read =
+            step.read.map_or("ε".to_owned(), |terminal| self.vocabulary.terminals[terminal].to_string());
+        let (states, pop, push) =
+            (&self.states.names, self.written_symbols(step.pop.as_slice()), self.written_symbols(&step.push));
+        format!("{}, {read}, {pop} -> {}, {push}", states[step.from], states[step.to])
+    }
+}
+
+impl fmt::Display for Pda {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "start {} {}", self.states.names[self.start], self.written_symbols(&self.initial_stack))?;
+        match &self.finals {
+            Some(finals) => writeln!(
+                f,
+                "{}",
+                finals.iter().fold("final".to_owned(), |line, &state| line + " " + &self.states.names[state])
+            )?,
+            None => writeln!(f, "empty-stack")?,
+        }
+        self.moves.iter().try_for_each(|step| writeln!(f, "{}", self.written(step)))
+    }
+}
+
+impl Reader {
+    fn line(&mut self, line: &[Placed]) -> Result<(), Complaint> {
+        let whole: Range<usize> = line[0].1.start..line[line.len() - 1].1.end;
+        let again = |what: &str| Err(Complaint::error(whole.clone(), format!("{what} is already given")));
+        match line {
+            [from, read, pop, (Token::Defines, _), to, push @ ..] => {
+                let (from, read, pop) =
+                    (self.state(from)?, self.input(read)?, self.stack(std::slice::from_ref(pop))?.pop());
+                let step = Move { from, read, pop, to: self.state(to)?, push: self.stack(push)? };
+                self.moves.push(step);
+            }
+            [(Token::Name(word), _), state, stack @ ..] if word == "start" => match self.start {
+                Some(_) => return again("the start"),
+                None => self.start = Some((self.state(state)?, self.stack(stack)?)),
+            },
+            [(Token::Name(word), _), states @ ..]
+                if word == "final" || word == "empty-stack" && states.is_empty() =>
+            {
+                match self.finals {
+                    Some(_) => return again("the way of accepting"),
+                    None => {
+                        self.finals = Some(
+                            (word == "final")
+                                .then(|| states.iter().map(|state| self.state(state)).collect())
+                                .transpose()?,
+                        )
+                    }
+                }
+            }
+            _ => {
+                let complaint = Complaint::error(whole, "expected `start`, `final`, `empty-stack` or a move");
+                return Err(
+                    complaint.help("a move is `STATE, INPUT, POP -> STATE, PUSH…`, with `ε` for nothing")
+                );
+            }
+        }
+        Ok(())
+    }
+
+    fn state(&mut self, (token, place): &Placed) -> Result<usize, Complaint> {
+        let Token::Name(name) = token else {
+            return Err(Complaint::error(place.clone(), "expected the name of a state"));
+        };
+        Ok(self.states.number(&written_name(name)))
+    }
+
+    fn input(&mut self, (token, place): &Placed) -> Result<Option<usize>, Complaint> {
+        match token {
+            Token::Empty => Ok(None),
+            Token::Name(name) if self.resolver.vocabulary.by_name(name).is_some() => {
+                Ok(self.resolver.vocabulary.by_name(name))
+            }
+            Token::Name(text) | Token::Quoted(text) => self.resolver.quoted(text, place).map(Some),
+            _ => {
+                Err(Complaint::error(place.clone(), "expected a terminal or `ε`")
+                    .help("a sign goes in quotes"))
+            }
+        }
+    }
+
+    fn stack(&mut self, tokens: &[Placed]) -> Result<Vec<usize>, Complaint> {
+        let symbol = |(token, place): &Placed| match token {
+            Token::Name(name) => Ok(self.symbols.number(&written_name(name))),
+            Token::Quoted(text) => Ok(self.symbols.number(&quoted(text.as_bytes()))),
+            _ => Err(Complaint::error(place.clone(), "expected a stack symbol or `ε`")
+                .help("a sign goes in quotes")),
+        };
+        tokens.iter().filter(|token| token.0 != Token::Empty).map(symbol).collect()
+    }
+}

@@ -1,0 +1,130 @@
+//! The tokens of the notations for grammars and for pushdown automata.
+
+use std::ops::Range;
+
+use super::Complaint;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Token {
+    Name(String),
+    Quoted(String),
+    /// `=`, `::=`, `:=`, `:`, `->` or `→`.
+    Defines,
+    Empty,
+    Sign(char),
+}
+
+pub(super) type Placed = (Token, Range<usize>);
+
+const DEFINERS: [&str; 7] = ["::=", ":=", ":", "=", "->", "→", "⟶"];
+const EMPTIES: [&str; 3] = ["ε", "ϵ", "%empty"];
+const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
+
+fn is_name_char(c: char) -> bool {
+    c.is_alphanumeric() || c == '_' || c == '$'
+}
+
+/// A name, in angle brackets if it would not be read as one without.
+pub(super) fn written_name(name: &str) -> String {
+    if name_length(name) == name.len() && !EMPTIES.contains(&name) {
+        name.to_owned()
+    } else {
+        format!("<{name}>")
+    }
+}
+
+/// A hyphen joins two parts of a name. Primes end one, as in `E'`, unless they open a string.
+fn name_length(text: &str) -> usize {
+    let goes_on = |&(at, c): &(usize, char)| {
+        is_name_char(c) || c == '-' && at > 0 && text[at + 1..].starts_with(is_name_char)
+    };
+    let length = text.char_indices().find(|place| !goes_on(place)).map_or(text.len(), |place| place.0);
+    let after = text[length..].trim_start_matches('\'');
+    let mut next = after.chars();
+    let is_prime = match next.next() {
+        Some(c) if !c.is_whitespace() => {
+            (DEFINERS.iter().any(|d| after.starts_with(d)) || "|;),".contains(c))
+                && !is_closed_soon(next.as_str())
+        }
+        _ => true,
+    };
+    if length > 0 && is_prime { text.len() - after.len() } else { length }
+}
+
+/// Whether a quote comes before any letter or space, as it does in `'=='`.
+fn is_closed_soon(text: &str) -> bool {
+    text.chars().take_while(|c| c.is_ascii_punctuation()).take(3).any(|c| c == '\'')
+}
+
+/// Commas count as space. A fault ends the reading.
+pub(super) fn read(text: &str) -> Result<Vec<Placed>, Complaint> {
+    let (mut tokens, mut at) = (Vec::new(), 0);
+    while let Some(c) = text[at..].chars().next() {
+        let rest = &text[at..];
+        let line = || &rest[..rest.find(['\n', '\r']).unwrap_or(rest.len())];
+        let unclosed =
+            |what: &str| Complaint::error(at..at + c.len_utf8(), format!("this {what} is not closed"));
+        let (token, length) = if c.is_whitespace() || c == ',' || c == '\u{FEFF}' {
+            (None, c.len_utf8())
+        } else if c == '#' || rest.starts_with("//") {
+            (None, line().len())
+        } else if let Some((_, closer)) =
+            [("/*", "*/"), ("(*", "*)")].iter().find(|pair| rest.starts_with(pair.0))
+        {
+            (None, rest[2..].find(closer).ok_or_else(|| unclosed("comment"))? + 4)
+        } else if let Some(definer) = DEFINERS.iter().find(|definer| rest.starts_with(**definer)) {
+            (Some(Token::Defines), definer.len())
+        } else if let Some(&(_, closer)) = QUOTES.iter().find(|pair| pair.0 == c) {
+            let (content, length) = string(rest, closer, at)?.ok_or_else(|| unclosed("string"))?;
+            (Some(if content.is_empty() { Token::Empty } else { Token::Quoted(content) }), length)
+        } else if c == '<' {
+            let end = rest.find(['>', '\n', '\r']).filter(|&end| rest[end..].starts_with('>'));
+            let name = &rest[1..end.ok_or_else(|| unclosed("name"))?];
+            if name.trim().is_empty() {
+                return Err(Complaint::error(at..at + name.len() + 2, "this name is empty"));
+            }
+            (Some(Token::Name(name.trim().to_owned())), name.len() + 2)
+        } else if let Some(empty) =
+            EMPTIES.iter().find(|empty| rest.starts_with(**empty) && name_length(rest) <= empty.len())
+        {
+            (Some(Token::Empty), empty.len())
+        } else if is_name_char(c) {
+            (Some(Token::Name(rest[..name_length(rest)].to_owned())), name_length(rest))
+        } else if "|?*+()[]{};.".contains(c) {
+            (Some(Token::Sign(c)), 1)
+        } else {
+            let complaint = Complaint::error(at..at + c.len_utf8(), format!("unexpected character {c:?}"));
+            return Err(complaint.help("the text of a token goes in quotes"));
+        };
+        tokens.extend(token.map(|token| (token, at..at + length)));
+        at += length;
+    }
+    Ok(tokens)
+}
+
+/// The content and the length of the string that opens `text`, which is at `offset`, if it closes on its line.
+fn string(text: &str, closer: char, offset: usize) -> Result<Option<(String, usize)>, Complaint> {
+    let (mut content, mut chars) =
+        (String::new(), text.char_indices().skip(1).take_while(|next| !matches!(next.1, '\n' | '\r')));
+    while let Some((at, c)) = chars.next() {
+        if c == closer {
+            return Ok(Some((content, at + c.len_utf8())));
+        }
+        let escaped = match (c, if c == '\\' { chars.next().map(|next| next.1) } else { None }) {
+            ('\\', Some('u')) => {
+                let code: String = chars.by_ref().map(|next| next.1).take_while(|&c| c != '}').collect();
+                code.strip_prefix('{').and_then(|code| char::from_u32(u32::from_str_radix(code, 16).ok()?))
+            }
+            ('\\', Some(letter)) => {
+                "nrt0\\\"'".find(letter).and_then(|index| "\n\r\t\0\\\"'".chars().nth(index))
+            }
+            _ => Some(c),
+        };
+        let bad = || {
+            Complaint::error(offset + at..offset + at + 1, "unknown escape")
+                .help(r"write `\\` for a backslash")
+        };
+        content.push(escaped.ok_or_else(bad)?);
+    }
+    Ok(None)
+}

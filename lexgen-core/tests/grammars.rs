@@ -1,0 +1,466 @@
+//! Grammars and pushdown automata, against brute force and known languages.
+#![cfg(feature = "grammar")]
+
+use std::collections::BTreeSet;
+
+use fastrand::Rng;
+use lexgen_core::{
+    diagnostic::Severity,
+    grammar::{
+        Acceptance, CYK_LIMIT, Engine, Failure, Grammar, Node, Pda, Recognizer, Symbol, Terminal, Vocabulary,
+    },
+};
+
+const LONGEST: usize = 5;
+
+type Words = BTreeSet<Vec<usize>>;
+
+fn letters() -> Vocabulary {
+    Vocabulary::new(vec![Terminal::new("Ta", &["a"]), Terminal::new("Tb", &["b"])])
+}
+
+fn over_letters(text: &str) -> Grammar {
+    Grammar::from_notation(text, Some(&letters())).unwrap()
+}
+
+fn plain(text: &str) -> Grammar {
+    Grammar::from_notation(text, None).unwrap()
+}
+
+fn word(grammar: &Grammar, text: &str) -> Vec<usize> {
+    text.split_whitespace().map(|word| grammar.terminal(word).unwrap()).collect()
+}
+
+fn random_grammars(count: u64) -> impl Iterator<Item = Grammar> {
+    (0..count).map(|seed| {
+        let mut rng = Rng::with_seed(seed);
+        let mut body = || {
+            (0..rng.usize(..4))
+                .map(|_| rng.choice(["S ", "A ", "B ", "'a' ", "'b' ", "'a' ", "'b' "]).unwrap())
+                .collect::<String>()
+        };
+        over_letters(
+            &["S", "A", "S", "B", "A", "B", "S"].map(|head| format!("{head} = {};\n", body())).concat(),
+        )
+    })
+}
+
+fn all_words(longest: usize) -> impl Iterator<Item = Vec<usize>> {
+    (0..=longest).flat_map(|length| {
+        (0..1usize << length).map(move |bits| (0..length).map(|at| bits >> at & 1).collect())
+    })
+}
+
+/// The short words of the language, as the least fixed point of its equations.
+fn enumerate(grammar: &Grammar) -> Words {
+    let mut words: std::collections::BTreeMap<usize, Words> = Default::default();
+    loop {
+        let before = words.clone();
+        for production in grammar.productions() {
+            let append = |fronts: Words, symbol: &Symbol| {
+                let backs = match *symbol {
+                    Symbol::Terminal(terminal) => Words::from([vec![terminal]]),
+                    Symbol::Nonterminal(number) => before.get(&number).cloned().unwrap_or_default(),
+                };
+                fronts
+                    .iter()
+                    .flat_map(|front| backs.iter().map(move |back| [&front[..], back].concat()))
+                    .filter(|word| word.len() <= LONGEST)
+                    .collect()
+            };
+            words
+                .entry(production.head)
+                .or_default()
+                .extend(production.body.iter().fold(Words::from([Vec::new()]), append));
+        }
+        if words == before {
+            return words.remove(&grammar.start()).unwrap_or_default();
+        }
+    }
+}
+
+/// Checks that each node is an instance of a production, and gives the terminals under `node`.
+fn yield_of(grammar: &Grammar, node: Node) -> Vec<usize> {
+    let Symbol::Nonterminal(head) = node.symbol() else {
+        return (0..2).filter(|&t| node.symbol() == Symbol::Terminal(t)).collect();
+    };
+    let body: Vec<Symbol> = node.children().map(Node::symbol).collect();
+    assert!(
+        grammar.productions().iter().any(|production| (production.head, &production.body) == (head, &body)),
+        "{grammar}"
+    );
+    node.children().flat_map(|child| yield_of(grammar, child)).collect()
+}
+
+#[test]
+fn both_engines_agree_with_enumeration_and_give_real_trees() {
+    let mut accepted = 0;
+    for grammar in random_grammars(250) {
+        let language = enumerate(&grammar);
+        for word in all_words(LONGEST) {
+            assert_eq!(
+                grammar.cyk(&word).unwrap().accepts(),
+                language.contains(&word),
+                "{grammar} on {word:?}"
+            );
+            for engine in [Engine::Pda, Engine::Cyk] {
+                let derived = grammar.parse(&word, engine).ok().map(|tree| yield_of(&grammar, tree.root()));
+                assert_eq!(derived.as_ref(), language.get(&word), "{engine:?}: {grammar}");
+            }
+        }
+        accepted += language.len();
+    }
+    assert!(accepted > 1000, "{accepted}");
+}
+
+#[test]
+fn each_normal_form_keeps_the_language_and_has_its_shape() {
+    for grammar in random_grammars(200) {
+        let (language, proper, chomsky) =
+            (enumerate(&grammar), grammar.proper_form().unwrap(), grammar.chomsky_normal_form().unwrap());
+        for made in [&grammar.reduced(), &proper, &chomsky, &over_letters(&chomsky.to_string())] {
+            assert_eq!(enumerate(made), language, "{grammar} became {made}");
+        }
+        for (made, is_chomsky) in [(&proper, false), (&chomsky, true)] {
+            let start_is_used = made
+                .productions()
+                .iter()
+                .any(|production| production.body.contains(&Symbol::Nonterminal(made.start())));
+            assert!(
+                made.productions().iter().all(|production| match production.body[..] {
+                    [] => production.head == made.start() && !start_is_used,
+                    [Symbol::Nonterminal(_)] => false,
+                    [Symbol::Terminal(_)] | [Symbol::Nonterminal(_), Symbol::Nonterminal(_)] => true,
+                    _ => !is_chomsky,
+                }),
+                "{made}"
+            );
+        }
+        assert_eq!(grammar.is_empty(), grammar.reduced().productions().is_empty());
+    }
+}
+
+#[test]
+fn grammar_to_automaton_to_grammar_keeps_the_language() {
+    for grammar in random_grammars(80) {
+        let (language, by_stack) = (
+            enumerate(&grammar),
+            Pda::from_notation(&grammar.to_pda().to_string(), Some(&letters())).unwrap(),
+        );
+        let by_state = by_stack.accepting_by(Acceptance::FinalState);
+        for pda in [&by_stack, &by_state, &by_state.accepting_by(Acceptance::EmptyStack)] {
+            assert_eq!(enumerate(&over_letters(&pda.to_grammar().unwrap().to_string())), language, "{pda}");
+            assert!(all_words(3).all(|word| pda.check(&word).is_ok() == language.contains(&word)), "{pda}");
+        }
+    }
+}
+
+/// Moves are `(from, read, pop, to, push)`. The plain twin searches configurations with short stacks.
+#[test]
+fn random_automata_agree_with_a_search() {
+    let mut accepted = 0;
+    for seed in 0..300 {
+        let mut rng = Rng::with_seed(seed);
+        let mut pick = |choices: &[&'static str]| *rng.choice(choices).unwrap();
+        let moves = [0; 7].map(|_| {
+            [
+                pick(&["p", "q"]),
+                pick(&["a", "b", "a", "b", ""]),
+                pick(&["X", "Y", ""]),
+                pick(&["p", "q"]),
+                pick(&["", "", "X", "Y", "XY"]),
+            ]
+        });
+        let spaced = |text: &str| if text.is_empty() { "ε".to_owned() } else { text.replace("XY", "X Y") };
+        let lines = moves
+            .map(|step| step.map(spaced))
+            .map(|[from, read, pop, to, push]| format!("{from} {read} {pop} -> {to} {push}\n"));
+        let by_state = seed % 2 == 0;
+        let pda = Pda::from_notation(
+            &format!("start p X\n{}\n{}", if by_state { "final q" } else { "empty-stack" }, lines.concat()),
+            Some(&letters()),
+        )
+        .unwrap();
+        for word in all_words(3) {
+            let text: String = word.iter().map(|&terminal| ["a", "b"][terminal]).collect();
+            let is_found = |most: usize| {
+                let (mut seen, mut stack) = (BTreeSet::new(), vec![("p", &*text, "X".to_owned())]);
+                while let Some((state, rest, symbols)) = stack.pop() {
+                    if symbols.len() <= most && seen.insert((state, rest, symbols.clone())) {
+                        let step = |&[_, read, pop, to, push]: &[&'static str; 5]| {
+                            Some((to, rest.strip_prefix(read)?, push.to_owned() + symbols.strip_prefix(pop)?))
+                        };
+                        stack.extend(moves.iter().filter(|step| step[0] == state).filter_map(step));
+                    }
+                }
+                seen.iter().any(|(state, rest, symbols)| {
+                    rest.is_empty() && if by_state { *state == "q" } else { symbols.is_empty() }
+                })
+            };
+            let expected = pda.run(&word).is_ok();
+            assert_eq!(is_found(7) || expected && is_found(16), expected, "{pda} on {text}");
+            accepted += usize::from(expected);
+        }
+    }
+    assert!(accepted > 500);
+}
+
+#[test]
+fn known_languages() {
+    fn counts(word: &[usize]) -> Option<(usize, usize)> {
+        word.is_sorted()
+            .then(|| (word.partition_point(|&t| t == 0), word.len() - word.partition_point(|&t| t == 0)))
+    }
+    type Test = fn(&[usize]) -> bool;
+    let cases: [(&str, Test); 4] = [
+        ("S = 'a' S 'b' | ε", |word| counts(word).is_some_and(|(m, n)| m == n)),
+        ("S = ('a' S 'b')*", |word| {
+            word.iter().try_fold(0usize, |depth, &t| (depth + 1).checked_sub(2 * t)) == Some(0)
+        }),
+        ("S = 'a' S 'a' | 'b' S 'b' |", |word| word.len() % 2 == 0 && word.iter().eq(word.iter().rev())),
+        ("S = 'a' S | 'a' S 'b' | 'a' 'b'", |word| counts(word).is_some_and(|(m, n)| m >= n && n > 0)),
+    ];
+    for (text, is_member) in cases {
+        let (grammar, pda) = (over_letters(text), over_letters(text).to_pda());
+        for word in all_words(8) {
+            assert_eq!(
+                [grammar.cyk(&word).unwrap().accepts(), pda.check(&word).is_ok()],
+                [is_member(&word); 2],
+                "{text} on {word:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn runs_end_on_loops_that_push_and_show_their_moves() {
+    let pda = Pda::from_notation(
+        "start p Z\nfinal r\np ε ε -> p X\np a X -> q ε\nq a X -> q ε\nq ε Z -> r Z",
+        None,
+    )
+    .unwrap();
+    assert!(pda.check(&[0; 50]).is_ok() && matches!(pda.check(&[]), Err(Failure::Rejected(_))));
+    assert_eq!(
+        pda.run(&[0]).unwrap(),
+        [
+            "start p    [Z]",
+            "p, ε, ε -> p, X    [X Z]",
+            "p, \"a\", X -> q, ε    [Z]",
+            "q, ε, Z -> r, Z    [Z]"
+        ]
+    );
+    assert_eq!(pda.conflict().unwrap(), ["p, ε, ε -> p, X", "p, \"a\", X -> q, ε"]);
+    assert_eq!(
+        Pda::from_notation("start p Z\nempty-stack\np a Z -> p Z\np b Z -> p\np ε Y -> p", None)
+            .unwrap()
+            .conflict(),
+        None
+    );
+}
+
+#[test]
+fn thirty_nullable_symbols_do_not_blow_up() {
+    let grammar =
+        plain(&format!("S = {} ; S_1 = 'x'", (0..30).map(|n| format!("'t{n}'? ")).collect::<String>()));
+    for made in [grammar.chomsky_normal_form().unwrap(), grammar.proper_form().unwrap()] {
+        assert!(made.productions().len() < 1000 && !made.to_string().contains("S_1 "));
+        assert!(["", "t3 t29"].iter().all(|text| made.parse(&word(&grammar, text), Engine::Pda).is_ok()));
+    }
+}
+
+#[test]
+fn sentences_are_in_the_language_and_pump() {
+    let mut pumped = 0;
+    for grammar in random_grammars(120) {
+        let least = enumerate(&grammar).iter().map(Vec::len).min();
+        assert_eq!(
+            grammar.shortest_sentence().unwrap().map(|word| word.len()).filter(|&length| length <= LONGEST),
+            least
+        );
+        for sentence in grammar.sentences(1, 14).unwrap().take(5) {
+            let Some([u, v, w, x, y]) = grammar
+                .parse(&sentence, Engine::Pda)
+                .unwrap()
+                .pump()
+                .map(|cuts| cuts.map(|cut| &sentence[cut]))
+            else {
+                continue;
+            };
+            assert!(v.len() + x.len() > 0 && sentence.len() <= 14);
+            assert!(
+                (0..3)
+                    .all(|n| grammar.cyk(&[u, &v.repeat(n), w, &x.repeat(n), y].concat()).unwrap().accepts())
+            );
+            pumped += 1;
+        }
+    }
+    assert!(pumped > 100);
+}
+
+#[test]
+fn deterministic_grammars_take_linear_steps_and_no_stack() {
+    for text in [
+        "e = e '+' t | t ; t = t '*' 'id' | 'id'",
+        "e = t '+' e | t ; t = 'id'",
+        "e = 'id' rest ; rest = '+' 'id' rest | ε",
+        "e = 'id' ('+' 'id')*",
+        "e = 'id' ('+' e)? nothing ; nothing = ε",
+        "e = f ; f = g ; g = 'id' '+' e | 'id'",
+    ] {
+        let (grammar, sum) = (plain(text), |terms: usize| "id + ".repeat(terms) + "id");
+        let recognizer = Recognizer::new(&grammar);
+        let [short, long] = [1_000, 20_000].map(|terms| word(&grammar, &sum(terms)));
+        assert!(recognizer.steps(&long) <= 21 * recognizer.steps(&short), "{text}");
+        let work = move || {
+            let tree = recognizer.parse(&long).unwrap();
+            (
+                tree.root().tokens(),
+                tree.to_string().matches("id").count(),
+                tree.outline(None).len() < 200 * tree.nodes().count(),
+            )
+        };
+        assert_eq!(
+            std::thread::Builder::new().stack_size(64 << 10).spawn(work).unwrap().join().unwrap(),
+            (0..40_001, 20_001, true)
+        );
+    }
+}
+
+#[test]
+fn a_rejection_names_the_first_hopeless_token() {
+    let grammar = plain("e = 'n' ('+' 'n')* | 'n' '!' dead ; dead = 'n' dead");
+    let failure = |text: &str| grammar.parse(&word(&grammar, text), Engine::Cyk).unwrap_err().to_string();
+    assert_eq!(failure("n ! n"), r#"rejected at token 2: expected "+" or the end of the input"#);
+    assert_eq!(failure("n +"), r#"rejected at token 3: expected "n""#);
+    assert!(
+        matches!(grammar.cyk(&vec![0; CYK_LIMIT + 1]), Err(Failure::TooLarge(reason)) if reason.contains("PDA"))
+    );
+}
+
+#[test]
+fn exponential_grammars_are_refused_or_handled() {
+    let doubling = |last: &str| {
+        plain(&((0..80).map(|n| format!("A{n} = A{0} A{0};", n + 1)).collect::<String>() + "A80 = " + last))
+    };
+    assert!(matches!(doubling("'a'").shortest_sentence(), Err(Failure::TooLarge(_))));
+    assert_eq!(doubling("'a'").check(&[], 10_000).len(), 1);
+    assert_eq!(
+        (doubling("ε").shortest_sentence(), Recognizer::new(&doubling("ε")).check(&[])),
+        (Ok(Some(Vec::new())), Ok(()))
+    );
+    assert_eq!(
+        plain(&format!("S = {}'a'{}", "(".repeat(50_000), ")+".repeat(50_000))).shortest_sentence(),
+        Ok(Some(vec![0]))
+    );
+}
+
+#[test]
+fn grammars_as_people_type_them() {
+    let expected = enumerate(&over_letters("S = 'a' S 'b' | T ; T = 'b' T | ;"));
+    for text in [
+        "\u{FEFF}<the start> ::= \"a\" <the start> \"b\" | <t-1>\r\n<t-1> ::= \"b\" t-1 | \"\"\r\n",
+        "S → Ta S Tb | S'\nS' → 'b' S' | ε",
+        "# one\nS : 'a' S 'b' // two\n  | 'b'* /* three */ ; (* four *)",
+        "S->'a'S'b' S->[“b”,{‘b’}].",
+        "S := 'a' S 'b' | ('b'+ | epsilon)",
+    ] {
+        assert_eq!(enumerate(&over_letters(text)), expected, "{text}");
+    }
+    assert_eq!(
+        plain(r#"e = e'+'t | e'=='e | '\'\u{e9}\n' ; t = e')'"#).to_string(),
+        "e = e \"+\" t | e \"==\" e | \"'é\\n\" ;\nt = e \")\" ;\n"
+    );
+}
+
+#[test]
+fn faults_of_notation_have_places() {
+    for (text, message, at) in [
+        ("", "expected a rule", ""),
+        ("S = 'a", "this string is not closed", "'"),
+        ("S = ('a' ]", "this bracket closes nothing", "]"),
+        ("S = { 'a'", "this bracket is not closed", "{"),
+        ("S = 'a' | * 'b'", "there is nothing here to repeat", "*"),
+        ("S = 'a' ; 'b'", "this ends the rule, but no new rule follows", ";"),
+        ("S = 'a' @", "unexpected character '@'", "@"),
+        ("S = 'c'", "no token has the text \"c\"", "'c'"),
+        ("Sum = Smu", "`Smu` is neither a rule nor a token\nhelp: did you mean `Sum`?", "Smu"),
+    ] {
+        let error = Grammar::from_notation(text, Some(&letters())).unwrap_err().remove(0);
+        assert!(
+            error.to_string().starts_with(message) && &text[error.place.clone()] == at,
+            "{text}: {error}"
+        );
+    }
+}
+
+#[test]
+fn ambiguity_is_found_exactly_when_trees_can_be_counted_twice() {
+    /// The number of trees of depth at most `depth`, up to 2.
+    fn trees(grammar: &Grammar, body: &[Symbol], word: &[usize], depth: usize) -> usize {
+        let count: usize = match body {
+            [] => word.is_empty().into(),
+            [Symbol::Terminal(terminal)] => (word == [*terminal]).into(),
+            [Symbol::Nonterminal(head)] => grammar
+                .productions()
+                .iter()
+                .filter(|p| p.head == *head && depth > 0)
+                .map(|p| trees(grammar, &p.body, word, depth - 1))
+                .sum(),
+            [first, rest @ ..] => (0..=word.len())
+                .map(|cut| match trees(grammar, &[*first], &word[..cut], depth) {
+                    0 => 0,
+                    fronts => fronts * trees(grammar, rest, &word[cut..], depth),
+                })
+                .sum(),
+        };
+        count.min(2)
+    }
+    for grammar in random_grammars(150) {
+        let search = grammar.find_ambiguity(20_000);
+        let counted =
+            all_words(2).find(|word| trees(&grammar, &[Symbol::Nonterminal(grammar.start())], word, 4) == 2);
+        assert!(
+            counted
+                .is_none_or(|word| search.found.as_ref().is_some_and(|found| found.word.len() <= word.len())),
+            "{grammar}"
+        );
+        for tree in search.found.iter().flat_map(|found| &found.trees) {
+            assert_eq!(
+                Some(&yield_of(&grammar, tree.root())),
+                search.found.as_ref().map(|found| &found.word)
+            );
+        }
+    }
+    assert!(plain("S = 'a' S 'a' | 'b' S 'b' | ε").find_ambiguity(100_000).found.is_none());
+}
+
+#[test]
+fn a_dangling_else_is_found_in_a_large_grammar() {
+    let atoms: String = (0..40).map(|n| format!("| 'k{n}' ")).collect();
+    let grammar = plain(&format!(
+        "p = s* ; s = 'if' '(' e ')' s ('else' s)? | e ';' | '{{' s* '}}' ; e = e '+' t | t ; t = 'x' | '(' e ')' {atoms}"
+    ));
+    let search = grammar.find_ambiguity(400_000);
+    assert_eq!((search.found.unwrap().word.len(), search.unambiguous_below < 13), (13, true));
+}
+
+#[test]
+fn warnings_have_names_and_can_be_allowed() {
+    let grammar = over_letters("S = 'a' | A | Dead ; A = S ; Dead = Dead 'a' ; Lost = 'a'");
+    let names = |allowed: &[&str]| {
+        grammar.check(allowed, 10_000).iter().map(|warning| warning.severity).collect::<Vec<_>>()
+    };
+    assert_eq!(
+        names(&[]),
+        lexgen_core::grammar::WARNINGS.iter().map(|name| Severity::Warning(name)).collect::<Vec<_>>()
+    );
+    assert_eq!(names(lexgen_core::grammar::WARNINGS), []);
+    assert!(over_letters("S = S 'a'").check(&[], 0)[0].is_error());
+}
+
+#[test]
+fn ll1_conflicts_show_first_and_follow() {
+    assert_eq!(plain("e = t ('+' t)* ; t = 'n' | '(' e ')'").ll1_conflicts(), []);
+    let conflicts = plain("s = o 'a' ; o = 'a' | ε").ll1_conflicts();
+    assert_eq!(conflicts[0].notes, [r#"FIRST("a") = {"a"}"#, "FIRST(ε) = {}", r#"FOLLOW(o) = {"a"}"#]);
+}

@@ -1,0 +1,153 @@
+//! Validating input against a context-free grammar over the tokens.
+//!
+//! ```
+//! use lexgen::{Grammar, Lexgen};
+//!
+//! #[derive(Lexgen, Grammar)]
+//! #[lexgen(skip " +")]
+//! #[grammar(inline = r#"sum = sum "+" Int | Int"#, accepts = "1 + 2")]
+//! enum Token {
+//!     #[token("+")] Plus,
+//!     #[regex("[0-9]+")] Int,
+//! }
+//!
+//! assert_eq!(Token::validate("1 + 22").unwrap().root().children().last().unwrap().span(), 4..6);
+//! assert_eq!(Token::validate("1 + +").unwrap_err().to_string(), "expected Int at bytes 4..5");
+//! ```
+
+use core::{borrow::Borrow, convert::Infallible, fmt};
+use std::{string::String, sync::OnceLock, vec::Vec};
+
+pub use lexgen_core::grammar::{Failure, Node, Recognizer, Rejection, Symbol, Tree};
+use lexgen_core::grammar::{Terminal, Vocabulary};
+
+use crate::lexer::{Lexer, Lexgen, Span};
+
+/// A token type with a grammar. Derive it.
+pub trait Grammar: Sized {
+    /// The grammar, ready to parse, and through it to sample sentences.
+    fn recognizer() -> &'static Recognizer;
+
+    /// This token's terminal: the index of its variant.
+    fn terminal(&self) -> usize;
+
+    /// Lexes and parses `source`.
+    ///
+    /// # Errors
+    /// The first fault in it, of either kind.
+    fn validate<'source>(source: &'source Self::Source) -> Result<Tree, Error<Self::Error>>
+    where
+        Self: Lexgen<'source, Extras: Default>,
+    {
+        let (mut lexer, mut fault) = (Lexer::<Self>::new(source), None);
+        let next = || match lexer.next()? {
+            Ok(token) => Some((token.terminal(), lexer.span())),
+            Err(error) => fault.replace(Error::Lex { error, span: lexer.span() }).and(None),
+        };
+        let (word, spans): (Vec<usize>, Vec<Span>) = core::iter::from_fn(next).unzip();
+        let count = word.len();
+        match (parse(Self::recognizer(), &word, spans), fault) {
+            (Err(Error::Syntax { rejection, span }), _) if rejection.at < count => {
+                Err(Error::Syntax { rejection, span })
+            }
+            (_, Some(fault)) => Err(fault),
+            (outcome, None) => outcome,
+        }
+    }
+
+    /// Parses tokens that come with their spans.
+    ///
+    /// # Errors
+    /// The first token that cannot continue any sentence.
+    fn validate_tokens<T: Borrow<Self>>(
+        tokens: impl IntoIterator<Item = (T, Span)>,
+    ) -> Result<Tree, Error<Infallible>> {
+        let (word, spans): (Vec<usize>, Vec<Span>) =
+            tokens.into_iter().map(|(token, span)| (token.borrow().terminal(), span)).unzip();
+        parse(Self::recognizer(), &word, spans)
+    }
+}
+
+fn parse<E>(recognizer: &Recognizer, word: &[usize], spans: Vec<Span>) -> Result<Tree, Error<E>> {
+    match recognizer.parse(word) {
+        Ok(tree) => Ok(tree.with_spans(spans)),
+        Err(Failure::Rejected(rejection)) => {
+            let end = spans.last().map_or(0, |span| span.end);
+            Err(Error::Syntax { span: spans.get(rejection.at).cloned().unwrap_or(end..end), rejection })
+        }
+        Err(other) => Err(Error::TooLarge(std::format!("{other}"))),
+    }
+}
+
+/// Why input is not valid. `E` is the lexer's error type.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error<E> {
+    /// Some text is no token.
+    Lex {
+        /// The lexer's error.
+        error: E,
+        /// Where it is.
+        span: Span,
+    },
+    /// A token cannot continue any sentence, or the input ends too soon.
+    Syntax {
+        /// Which token, and what was expected there.
+        rejection: Rejection,
+        /// The token's span, or an empty one after the last token.
+        span: Span,
+    },
+    /// The grammar is too ambiguous for input this long. This says nothing about the input.
+    TooLarge(String),
+}
+
+impl<E> fmt::Display for Error<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Lex { span, .. } => write!(f, "invalid token at bytes {span:?}"),
+            Self::Syntax { rejection, span } => write!(f, "{rejection} at bytes {span:?}"),
+            Self::TooLarge(reason) => f.write_str(reason),
+        }
+    }
+}
+
+impl<E: fmt::Debug> core::error::Error for Error<E> {}
+
+/// A variant's name, its texts, whether they ignore case, and an example.
+type StoredTerminal = (&'static str, &'static [&'static str], bool, &'static str);
+
+/// A grammar that the derive has checked, to be read again when it is first used.
+#[doc(hidden)]
+pub struct Stored {
+    notation: &'static str,
+    terminals: &'static [StoredTerminal],
+    separator: &'static str,
+    recognizer: OnceLock<Recognizer>,
+}
+
+impl Stored {
+    pub const fn new(
+        notation: &'static str,
+        terminals: &'static [StoredTerminal],
+        separator: &'static str,
+    ) -> Self {
+        Self { notation, terminals, separator, recognizer: OnceLock::new() }
+    }
+
+    pub fn recognizer(&self) -> &Recognizer {
+        self.recognizer.get_or_init(|| {
+            let terminal = |&(name, texts, ignores_case, example): &StoredTerminal| {
+                let mut terminal = Terminal::new(name, texts);
+                (terminal.ignores_case, terminal.example) =
+                    (ignores_case, (!example.is_empty()).then(|| example.into()));
+                terminal
+            };
+            let mut vocabulary = Vocabulary::new(self.terminals.iter().map(terminal).collect());
+            vocabulary.separator = self.separator.into();
+            Recognizer::new(
+                &lexgen_core::grammar::Grammar::from_notation(self.notation, Some(&vocabulary))
+                    .expect("the derive checked it"),
+            )
+        })
+    }
+}

@@ -1,0 +1,158 @@
+//! Writes token enums for the tests to derive: those of the case files, and seeded random ones.
+
+#[path = "common/random.rs"]
+#[expect(dead_code, reason = "only the tests use the fragments")]
+mod random;
+
+use std::{fmt::Write, fs, path::PathBuf};
+
+use lexgen_core::lexer::{Automaton, Case, Literal, Matcher, Rule, RuleSet, Shift};
+use random::Flavour;
+use serde_json::Value;
+
+fn main() {
+    println!("cargo::rerun-if-changed=data");
+    let out = PathBuf::from(std::env::var_os("OUT_DIR").unwrap());
+    fs::write(out.join("cases.rs"), cases("cases") + &cases("context-cases")).unwrap();
+    fs::write(out.join("worst.rs"), worst()).unwrap();
+    fs::write(out.join("random.rs"), random_lexers()).unwrap();
+}
+
+fn text(literal: &Literal) -> String {
+    format!("{:?}", std::str::from_utf8(literal.as_bytes()).unwrap())
+}
+
+fn arguments(rule: &Rule, set: &RuleSet) -> (&'static str, String) {
+    let (kind, mut args) = match &rule.matcher {
+        Matcher::Token(token) => ("token", text(token)),
+        Matcher::Regex(regex) => ("regex", text(regex) + ", allow_greedy = true"),
+        Matcher::Nested(open, close) => ("nested", text(open) + ", " + &text(close)),
+        other => unimplemented!("{other:?}"),
+    };
+    args.extend(rule.priority.map(|priority| format!(", priority = {priority}")));
+    args.extend((rule.case == Case::Ignore).then_some(", ignore(case)"));
+    for (name, regex) in [
+        ("except", &rule.except),
+        ("followed_by", &rule.followed_by),
+        ("not_followed_by", &rule.not_followed_by),
+    ] {
+        args.extend(regex.as_ref().map(|regex| format!(", {name} = {}", text(regex))));
+    }
+    if !set.modes.is_empty() {
+        args += &format!(
+            ", mode({})",
+            rule.modes.iter().map(|&mode| set.modes[mode].as_str()).collect::<Vec<_>>().join(", ")
+        );
+    }
+    args.extend(rule.shift.map(|shift| match shift {
+        Shift::Push(mode) => format!(", push = {}", set.modes[mode]),
+        Shift::Switch(mode) => format!(", switch = {}", set.modes[mode]),
+        _ => ", pop".to_owned(),
+    }));
+    (kind, args)
+}
+
+/// `options` begins the enum's attribute.
+fn token_enum(derive: &str, options: &str, name: &str, set: &RuleSet) -> String {
+    let keyword = if derive.ends_with("Logos") { "logos" } else { "lexgen" };
+    let (mut options, mut variants) = (format!("{options}utf8 = {}", !set.bytes), String::new());
+    options.extend((!set.modes.is_empty()).then(|| format!(", modes({})", set.modes.join(", "))));
+    for rule in &set.rules {
+        match (arguments(rule, set), rule.skip) {
+            (("nested", args), true) => write!(options, ", skip_nested({args})"),
+            ((_, args), true) => write!(options, ")] #[{keyword}(skip({args})"),
+            ((kind, args), false) => writeln!(variants, "#[{kind}({args})] {},", rule.name),
+        }
+        .unwrap();
+    }
+    variants.extend(set.unknown.as_ref().map(|name| format!("#[unknown] {name},")));
+    format!("#[derive({derive}, Debug)]\n#[{keyword}({options})]\nenum {name} {{\n{variants}}}\n")
+}
+
+fn native(name: &str, set: &RuleSet) -> String {
+    token_enum("lexgen::Lexgen", "allow(shadowed), ", name, set)
+}
+
+/// Each case's identifier as a module name, its enum, and the rest of it.
+fn load(file: &str) -> Vec<(String, String, Value)> {
+    let rule = |rule: &Value| {
+        let matcher = match rule["token"].as_str() {
+            Some(token) => Matcher::Token(token.into()),
+            None => Matcher::Regex(rule["regex"].as_str().unwrap().into()),
+        };
+        let mut made = Rule::new(rule["name"].as_str().unwrap(), matcher);
+        (made.skip, made.priority) =
+            (rule["skip"] == true, rule["priority"].as_u64().map(|priority| priority as usize));
+        made.case = if rule["ignore_case"] == true { Case::Ignore } else { Case::Exact };
+        made
+    };
+    let case = |case: Value| {
+        let mut set = RuleSet::new(case["rules"].as_array().unwrap().iter().map(rule).collect());
+        set.bytes = case["bytes"] == true;
+        (case["id"].as_str().unwrap().replace('-', "_"), native("Token", &set), case)
+    };
+    let cases: Vec<Value> =
+        serde_json::from_str(&fs::read_to_string(format!("data/{file}.json")).unwrap()).unwrap();
+    cases.into_iter().map(case).collect()
+}
+
+fn cases(file: &str) -> String {
+    let mut code = String::new();
+    for (id, definition, case) in load(file) {
+        writeln!(code, "#[test] fn {id}() {{ {definition}").unwrap();
+        for input in case["inputs"].as_array().unwrap() {
+            let tokens =
+                input["tokens"].as_array().unwrap().iter().map(|t| format!("({}, {}..{})", t[0], t[1], t[2]));
+            let (text, tokens) = (input["text"].as_str().unwrap(), tokens.collect::<Vec<_>>().join(", "));
+            writeln!(code, "check::<Token>({text:?}.as_ref(), &[{tokens}]);").unwrap();
+        }
+        code += "}\n";
+    }
+    code
+}
+
+fn worst() -> String {
+    let test = |(id, definition, case): (String, String, Value)| {
+        let [head, unit, tail] =
+            ["head", "unit", "tail"].map(|part| case[part].as_str().unwrap_or("").to_owned());
+        let count = format!("({}, {})", case["tokens_per_unit"], case["other_tokens"]);
+        format!(
+            "#[test] fn {id}() {{ {definition} check::<Token>([{head:?}, {unit:?}, {tail:?}], {count}); }}\n"
+        )
+    };
+    load("worst").into_iter().map(test).collect()
+}
+
+fn random_lexers() -> String {
+    let (mut code, mut derived, mut paired) = (String::new(), String::new(), String::new());
+    let wanted = [
+        (Flavour::Soup, 30, 20),
+        (Flavour::Language, 40, 10),
+        (Flavour::Context, 40, 0),
+        (Flavour::Everything, 20, 0),
+    ];
+    let scale: usize = std::env::var("LEXGEN_RANDOM_SCALE").map_or(1, |scale| scale.parse().unwrap());
+    println!("cargo::rerun-if-env-changed=LEXGEN_RANDOM_SCALE");
+    for (flavour, count, with_logos) in wanted {
+        let samples = (0..).map(|seed| (seed, random::sample(flavour, seed).set));
+        let valid = samples.filter(|(_, set)| {
+            set.rules.iter().any(|rule| !rule.skip) && Automaton::compile(set.clone()).is_ok()
+        });
+        for (index, (seed, mut set)) in valid.take(count * scale).enumerate() {
+            let name = format!("{flavour:?}{seed}");
+            code += &native(&name, &set);
+            writeln!(derived, "derived::<{name}>(Flavour::{flavour:?}, {seed}),").unwrap();
+            if index < with_logos * scale && !format!("{set:?}").contains("Alphabetic") {
+                // logos drops `ignore(case)` on a skip.
+                set.rules.iter_mut().filter(|rule| rule.skip).for_each(|rule| rule.case = Case::Exact);
+                code += &token_enum("lexgen::Logos", "crate = lexgen, ", &format!("Our{name}"), &set);
+                code += &token_enum("logos::Logos", "", &format!("Their{name}"), &set);
+                writeln!(paired, "(Flavour::{flavour:?}, {seed}, ours::<Our{name}>, theirs::<Their{name}>),")
+                    .unwrap();
+            }
+        }
+    }
+    format!(
+        "{code}\nfn derived_lexers() -> Vec<Derived> {{ vec![{derived}] }}\nconst PAIRS: &[(Flavour, u64, Run, Run)] = &[{paired}];\n"
+    )
+}

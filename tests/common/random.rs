@@ -1,0 +1,246 @@
+//! Seeded random rule sets, each with fragments of text that exercise it.
+
+use fastrand::Rng;
+use lexgen_core::lexer::{Case, Matcher, Rule, RuleSet, Shift};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Flavour {
+    /// Random regexes over a few characters.
+    Soup,
+    /// Names, keywords, operators, strings and comments: what the shortcuts are for.
+    Language,
+    /// Soup with assertions, lookahead, lazy repeats and differences.
+    Context,
+    /// A language with all of that, and with modes, nests and unknown runs.
+    Everything,
+}
+
+pub(crate) struct Sample {
+    pub(crate) set: RuleSet,
+    pub(crate) fragments: Vec<String>,
+}
+
+const CHARS: [&str; 14] = ["a", "a", "b", "b", "c", "0", " ", "\n", "\r", "-", "é", "→", "←", "🦀"];
+const CLASSES: [(&str, &str); 9] = [
+    ("[ab]", "b"),
+    ("[a-c]", "c"),
+    ("[^a]", "é"),
+    ("[^ \\n]", "0"),
+    (".", "→"),
+    ("[0-9]", "0"),
+    ("[a-zé]", "é"),
+    ("[←-↓]", "←"),
+    ("\\s", " "),
+];
+const LOOKS: [&str; 11] = [
+    "^",
+    "$",
+    "(?m:^)",
+    "(?m:$)",
+    "(?mR:^)",
+    "(?mR:$)",
+    "(?-u:\\b)",
+    "(?-u:\\B)",
+    "(?-u:\\b{end})",
+    "\\b",
+    "\\B",
+];
+
+/// Pieces of a language, each with texts that match it or nearly do.
+const BLANKS: [&str; 4] = ["[ \\t\\r\\n]+", " ", "\\s+", "[ \\t]+"];
+const NAMES: [&str; 6] = [
+    "[a-zA-Z_][a-zA-Z0-9_]*",
+    "[\\p{Alphabetic}_][\\p{Alphabetic}0-9_]*",
+    "[a-z]+",
+    "[a-zA-Z][a-zA-Z0-9-]*[?!]?",
+    "[a-zA-Z_$][a-zA-Z0-9_$]*",
+    "[a-z][a-z0-9]*(\\.[a-z]+)*",
+];
+const OTHERS: [(&str, &[&str]); 10] = [
+    ("[0-9]+(\\.[0-9]+)?(e-?[0-9]+)?", &["0", "12.50", "1.", "3e-", "12345678901234567890e10"]),
+    ("[0-9][0-9a-zA-Z_]*", &["0x1F", "7"]),
+    (
+        "[rb]?\"([^\"\\\\]|\\\\.)*\"",
+        &["\"\"", "r\"a\\\"b\"", "\"é a long string that passes a vector\"", "\"", "\\"],
+    ),
+    ("'([^'\\\\\\n]|\\\\.)*'|'''('?'?[^'])*'''", &["'a\\n'", "'''a''b'''", "''", "'"]),
+    ("/\\*([^*]|\\*+[^*/])*\\*+/", &["/* a * b ** c, and more than sixteen */", "/***/", "/*", "*/", "*"]),
+    ("//[^\\n]*", &["// é note\n", "//"]),
+    ("[A-Z][a-zA-Z0-9_]*", &["Abc", "Z"]),
+    ("u[0-9]+", &["u8", "u", "u64x"]),
+    ("\\r?\\n[ \\t]*", &["\n    ", "\r\n"]),
+    ("[^\\x00-\\x7F]", &["é", "🦀"]),
+];
+
+struct Maker {
+    rng: Rng,
+    context: bool,
+    bytes: bool,
+    fragments: Vec<String>,
+    rules: Vec<Rule>,
+}
+
+pub(crate) fn sample(flavour: Flavour, seed: u64) -> Sample {
+    let context = matches!(flavour, Flavour::Context | Flavour::Everything);
+    let mut rng = Rng::with_seed(seed.wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ flavour as u64);
+    let bytes = rng.u8(..5) == 0;
+    let mut maker =
+        Maker { rng, context, bytes, fragments: CHARS.map(String::from).to_vec(), rules: Vec::new() };
+    let is_language = matches!(flavour, Flavour::Language | Flavour::Everything);
+    if is_language {
+        maker.language();
+    }
+    for _ in 0..maker.rng.usize(if is_language { 0..3 } else { 1..6 }) {
+        maker.soup();
+    }
+    let mut set = RuleSet::default();
+    if flavour == Flavour::Everything {
+        maker.structure(&mut set);
+    }
+    // Distinct priorities, falling in the order of making, leave no ties.
+    let count = maker.rules.len();
+    for (index, rule) in maker.rules.iter_mut().enumerate() {
+        (rule.name, rule.priority) = (format!("R{index}"), Some(count - index));
+    }
+    (set.rules, set.bytes) = (maker.rules, bytes);
+    Sample { set, fragments: maker.fragments }
+}
+
+impl Maker {
+    fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+        choices[self.rng.usize(..choices.len())]
+    }
+
+    fn add(&mut self, matcher: Matcher) -> &mut Rule {
+        self.rules.push(Rule::new("", matcher));
+        self.rules.last_mut().unwrap()
+    }
+
+    /// A regex, and a text that it matches if its assertions allow.
+    fn regex(&mut self, depth: u8, lazy: bool) -> (String, String) {
+        match self.rng.u8(if depth == 0 { 0..4 } else { 0..12 }) {
+            0 if self.context && self.rng.bool() => {
+                (self.pick(&LOOKS[..LOOKS.len() - if self.bytes { 2 } else { 0 }]).to_owned(), String::new())
+            }
+            0..=2 => {
+                let text = self.pick(&CHARS);
+                (text.escape_default().to_string(), text.to_owned())
+            }
+            3 => {
+                let (class, text) = self.pick(&CLASSES);
+                (class.to_owned(), text.to_owned())
+            }
+            4..=7 => {
+                let (left, right) = (self.regex(depth - 1, lazy), self.regex(depth - 1, lazy));
+                (left.0 + &right.0, left.1 + &right.1)
+            }
+            8 => {
+                let (left, right) = (self.regex(depth - 1, lazy), self.regex(depth - 1, lazy));
+                (format!("({}|{})", left.0, right.0), if self.rng.bool() { left.1 } else { right.1 })
+            }
+            _ => {
+                let (sign, copies) = self.pick(&[
+                    ("*", 3),
+                    ("+", 2),
+                    ("+", 20),
+                    ("?", 1),
+                    ("{2}", 2),
+                    ("{1,3}", 2),
+                    ("{2,}", 3),
+                ]);
+                let (body, text) = self.regex(depth - 1, lazy);
+                (
+                    format!("({body}){sign}{}", if lazy && self.rng.bool() { "?" } else { "" }),
+                    text.repeat(copies),
+                )
+            }
+        }
+    }
+
+    fn kept_regex(&mut self, depth: u8, lazy: bool) -> String {
+        let (regex, text) = self.regex(depth, lazy);
+        self.fragments.push(text.chars().take(text.chars().count().saturating_sub(1).min(90)).collect());
+        self.fragments.push(text.chars().take(90).collect());
+        regex
+    }
+
+    fn soup(&mut self) {
+        let option = if self.context { self.rng.u8(..9) } else { u8::MAX };
+        // One more character keeps the rule from matching nothing, and from ending lazily.
+        let (body, last) = (self.kept_regex(3, option == 0 || option == 1), self.pick(&CHARS));
+        let (text, sign) = (self.fragments.pop().unwrap(), last.escape_default());
+        let (regex, text) = if self.rng.bool() {
+            (format!("{body}{sign}"), text + last)
+        } else {
+            (format!("{sign}{body}"), last.to_owned() + &text)
+        };
+        self.fragments.extend(vec![text; 6]);
+        let mut other =
+            |wanted: &[u8]| wanted.contains(&option).then(|| self.kept_regex(2, false).as_str().into());
+        let (except, followed_by, not_followed_by) = (other(&[2]), other(&[3, 4, 6]), other(&[5, 6]));
+        let (skip, ignore_case) = (self.rng.u8(..6) == 0, self.rng.u8(..8) == 0);
+        let rule = self.add(Matcher::Regex(regex.as_str().into()));
+        (rule.except, rule.followed_by, rule.not_followed_by, rule.skip) =
+            (except, followed_by, not_followed_by, skip);
+        rule.case = if ignore_case { Case::Ignore } else { Case::Exact };
+    }
+
+    fn language(&mut self) {
+        let case_share = self.pick(&[0, 0, 4, 2]);
+        for _ in 0..self.pick(&[0, 3, 12, 12, 30]) {
+            let length = self.pick(&[1, 2, 2, 3, 4, 7, 8, 9, 17]);
+            let word: String =
+                (0..length).map(|_| self.pick(&['a', 'a', 'b', 'k', 'r', 's', 'u', 'B', '_', '0'])).collect();
+            let word = word + self.pick(&["", "", "", "", "", "", "!", " a"]);
+            self.fragments.extend([word.clone(), word.to_uppercase(), word[..word.len() - 1].to_owned()]);
+            let case = if self.rng.u8(..4) < case_share { Case::Ignore } else { Case::Exact };
+            self.add(Matcher::Token(word.as_str().into())).case = case;
+        }
+        for _ in 0..self.rng.usize(..14) {
+            let length = self.pick(&[1, 1, 1, 2, 2, 3]);
+            let operator: String = (0..length)
+                .map(|_| self.pick(&['+', '-', '=', '.', '/', '*', '(', '{', '!', '\0']))
+                .collect();
+            self.add(Matcher::Token(operator.as_str().into()));
+            self.fragments.push(operator);
+        }
+        for (regex, texts) in OTHERS {
+            if self.rng.bool() {
+                self.add(Matcher::Regex(regex.into())).skip = regex.starts_with('/') && self.rng.bool();
+                self.fragments.extend(texts.iter().map(|&text| text.to_owned()));
+            }
+        }
+        // Spelt in bytes, a large Unicode class would slow the tests.
+        let name = self.pick(&NAMES);
+        let name = if self.bytes && name.contains("Alphabetic") { NAMES[0] } else { name };
+        let blank = self.pick(&BLANKS);
+        self.add(Matcher::Regex(name.into()));
+        self.add(Matcher::Regex(blank.into())).skip = self.rng.u8(..5) > 0;
+        let spaces = [" ", " ", " ", " ", "  ", "\t", "\u{A0}", "\u{FEFF}", "\u{17F}", "name", "x9"];
+        self.fragments.extend(spaces.map(String::from));
+    }
+
+    fn structure(&mut self, set: &mut RuleSet) {
+        let (open, close) = self.pick(&[("(*", "*)"), ("<", ">"), ("<", "<<"), ("«é", "«")]);
+        self.add(Matcher::Nested(open.into(), close.into())).skip = self.rng.bool();
+        self.fragments
+            .extend([open, close, close, &format!("{open}a{open}{close}{close}")].map(String::from));
+        set.unknown = self.rng.bool().then(|| "Unknown".to_owned());
+        let count = self.rng.usize(1..4);
+        set.modes = (0..count).map(|mode| format!("M{mode}")).collect();
+        for at in 0..self.rules.len() {
+            self.rules[at].modes = (0..count).filter(|_| self.rng.u8(..4) > 0).collect();
+            self.rules[at].modes.push(at % count);
+        }
+        let shifts = [
+            ("[", Shift::Push(self.rng.usize(..count))),
+            ("]", Shift::Pop),
+            ("~", Shift::Switch(self.rng.usize(..count))),
+        ];
+        for (text, shift) in shifts {
+            let rule = self.add(Matcher::Token(text.into()));
+            (rule.shift, rule.modes) = (Some(shift), (0..count).collect());
+            self.fragments.push(text.to_owned());
+        }
+    }
+}

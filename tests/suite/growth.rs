@@ -1,0 +1,88 @@
+//! Linear time, by counting steps, and constant stack, by running on a small one.
+
+use lexgen::{__v1::STEPS, Lexgen};
+
+/// Runs `work` at two sizes, a factor of 8 apart, and checks that its steps grow in step.
+pub(crate) fn assert_linear(work: impl Fn(usize) + Sync) {
+    let steps = |size: usize| {
+        let counted = || {
+            work(size);
+            STEPS.get()
+        };
+        std::thread::scope(|scope| {
+            std::thread::Builder::new()
+                .stack_size(128 << 10)
+                .spawn_scoped(scope, counted)
+                .unwrap()
+                .join()
+                .unwrap()
+        })
+    };
+    let (small, large) = (steps(3_000), steps(24_000));
+    assert!(large <= 10 * small, "{small} steps became {large}");
+}
+
+/// The input is a head, a repeated unit and a tail, with so many tokens a unit and so many more.
+fn check<T: for<'s> Lexgen<'s, Source = str, Extras = ()>>(
+    [head, unit, tail]: [&str; 3],
+    (each, more): (usize, usize),
+) {
+    assert_linear(|repeats| {
+        assert_eq!(T::lexer(&[head, &unit.repeat(repeats), tail].concat()).count(), each * repeats + more)
+    });
+}
+
+include!(concat!(env!("OUT_DIR"), "/worst.rs"));
+
+macro_rules! linear {
+    ($($test:ident: $parts:expr => $count:expr, { $($variants:tt)* })*) => {$(
+        #[test]
+        fn $test() {
+            #[derive(Lexgen)]
+            enum Token { $($variants)* }
+            check::<Token>($parts, $count);
+        }
+    )*};
+}
+
+linear! {
+    many_phases: ["", "a", ""] => (1, 0), { #[token("a")] A, #[regex("(a{13})+b")] B }
+    more_phases_than_fit_in_the_lexer: ["", "a", ""] => (1, 0), { #[token("a")] A, #[regex("(a{300})+b")] B }
+    wide_characters: ["", "é", ""] => (1, 0), { #[token("é")] A, #[regex("é+b")] B }
+    word_boundary_never_comes: ["", "1", "x"] => (1, 1), { #[token("1", priority = 9)] A, #[regex(r"[0-9]+\b")] B }
+    lazy_never_closes: ["", "<", ""] => (1, 0), { #[token("<")] A, #[regex("<.*?>")] B }
+    lookahead_holds_far_away: ["", "a", "b"] => (1, 1), { #[token("a", followed_by = "a*b")] A }
+    lookahead_fails_far_away: ["", "a", ""] => (1, 0), { #[token("a")] A, #[token("a", followed_by = "a*b")] B }
+    lookahead_past_the_token: ["", "a", ""] => (1, 0), { #[token("a")] A, #[token("aaa", followed_by = "a*b")] B }
+    lookahead_at_each_step: ["", "a", "b"] => (1, 1), { #[token("a")] A, #[regex("aa+", not_followed_by = "(aa)*a?b")] B }
+    lookahead_in_errors: ["", "a", ""] => (1, 0), { #[token("a", followed_by = "a*b")] A }
+    lookahead_in_unknown_runs: ["", "a?", ""] => (2, 0), { #[token("a", not_followed_by = "[a?]*b")] A, #[unknown] Other }
+    deep_nest: ["", "(", ""] => (0, 1), { #[nested("(", ")")] A }
+    backing_up_among_words: ["", "x /* ", ""] => (3, 0), {
+        #[regex(" +", lexgen::skip)] Space, #[regex("[a-z]+")] Word, #[regex("[/*]")] Sign, #[regex(r"/\*([^*]|\*+[^*/])*\*+/")] Note
+    }
+}
+
+#[test]
+fn across_modes_and_rewinds() {
+    #[derive(Lexgen)]
+    #[lexgen(modes(Even, Odd))]
+    enum Token {
+        #[token("a", switch = Odd)]
+        #[token("a", mode = Odd, switch = Even)]
+        A,
+        #[regex("a+b")]
+        #[regex("a+c", mode = Odd)]
+        Long,
+    }
+    assert_linear(|size| {
+        let text = "a".repeat(size);
+        let mut lexer = Token::lexer(&text);
+        for _ in 0..size {
+            let saved = lexer.checkpoint();
+            lexer.next();
+            lexer.rewind(saved);
+            assert!(matches!(lexer.next(), Some(Ok(Token::A))));
+        }
+    });
+}

@@ -1,0 +1,79 @@
+//! The indentation adaptor.
+
+use lexgen::{
+    Lexgen,
+    indent::{Layout, LayoutError, Role},
+    stream::Stream,
+};
+
+use crate::streams::Cut;
+
+#[derive(Lexgen, Debug)]
+#[lexgen(skip r"[ \t\f]+|\\\r?\n")]
+enum Token {
+    #[regex(r"[a-z]+|'[^']*'")]
+    Word,
+    #[regex("#[^\r\n]*")]
+    Comment,
+    #[token("(")]
+    Open,
+    #[token(")")]
+    Close,
+    #[regex(r"\r?\n")]
+    Break,
+}
+
+fn role(token: &Token) -> Role {
+    match token {
+        Token::Word => Role::Code,
+        Token::Comment => Role::Comment,
+        Token::Open => Role::Open,
+        Token::Close => Role::Close,
+        Token::Break => Role::Newline,
+    }
+}
+
+fn mark<E>(text: &str, (item, span): (Result<Layout<Token>, LayoutError<E>>, lexgen::Span)) -> &str {
+    match item {
+        Ok(Layout::Token(_)) => &text[span],
+        Ok(Layout::Newline) => ";",
+        Ok(Layout::Indent) => "{",
+        Ok(Layout::Dedent) => "}",
+        Err(LayoutError::InconsistentDedent) => "DEDENT",
+        Err(LayoutError::InconsistentTabs) => "TABS",
+        Err(_) => "!",
+    }
+}
+
+/// Also checks that a stream, read a byte at a time, gives the same.
+fn layout(text: &str) -> String {
+    let marks: String = Token::lexer(text).indented(role).map(|item| mark(text, item)).collect();
+    let streamed: String = Stream::<Token, _>::new(Cut::new(text.as_bytes(), 1))
+        .indented(role)
+        .map(|item| mark(text, item))
+        .collect();
+    assert_eq!(marks, streamed);
+    marks
+}
+
+#[test]
+fn blocks_open_and_close() {
+    assert_eq!(layout("a\n      b\n             c\nd\n  e"), "a;{b;{c;}}d;{e;}");
+    assert_eq!(layout("\u{FEFF} a\r\n b\r\n"), "{a;b;}");
+    assert_eq!(layout(""), "");
+}
+
+#[test]
+fn blank_lines_comments_brackets_and_joins_do_not_count() {
+    assert_eq!(layout("a\n\n   \n #x\n  b #y\n#z\n  c\n"), "a;#x{b#y;#zc;}");
+    assert_eq!(layout("a (\n   b (\nc))\nd \\\n   e\n'\n ' f\n"), "a(b(c));de;'\n 'f;");
+    assert_eq!(layout("a )\n ? b\n"), "a);{!b;}");
+}
+
+#[test]
+fn tabs_and_bad_dedents() {
+    assert_eq!(layout("a\n\tb\n\t c\n  \x0C\td"), "a;{b;{c;}d;}");
+    assert_eq!(layout("a\n\tb\n        c"), "a;{b;TABSc;}");
+    assert_eq!(layout("a\n    b\n\tc"), "a;{b;{TABSc;}}");
+    assert_eq!(layout("a\n    b\n  c\nd"), "a;{b;DEDENTc;}d;");
+}

@@ -1,0 +1,46 @@
+//! Tests of the derives and the runtime.
+
+mod callbacks;
+mod cases;
+mod derived;
+mod enums;
+mod features;
+mod growth;
+mod layout;
+mod limits;
+mod logos_parity;
+mod oracle;
+#[path = "../common/random.rs"]
+mod random;
+mod runtime;
+mod streams;
+mod walker;
+
+use std::fmt::Debug;
+
+use lexgen::{Lexgen, Span};
+
+/// A token's name, or `!error`, and its span.
+type Lexeme = (String, Span);
+
+fn name<T: Debug, E>(token: &Result<T, E>) -> String {
+    token.as_ref().map_or("!error".to_owned(), |token| format!("{token:?}"))
+}
+
+fn lexemes<'s, T: Lexgen<'s, Extras: Default> + Debug>(source: &'s T::Source) -> Vec<Lexeme> {
+    T::lexer(source).spanned().map(|(token, span)| (name(&token), span)).collect()
+}
+
+/// The tokens as `Name[text]`, for expectations that are easy to read.
+fn shown<'s, T: Lexgen<'s, Source = str, Extras: Default> + Debug>(text: &'s str) -> String {
+    lexemes::<T>(text)
+        .into_iter()
+        .map(|(name, span)| format!("{name}[{}]", &text[span]))
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+#[test]
+fn mistakes_are_compile_errors() {
+    trybuild::TestCases::new().compile_fail("ui/*.rs");
+}

@@ -1,0 +1,125 @@
+//! The runtime's table walker on many random rule sets, whose tables are made as the test runs.
+
+use fastrand::Rng;
+use lexgen::__v1 as runtime;
+use lexgen_core::{
+    lexer::{Automaton, Outcome},
+    tables::Tables,
+};
+
+use crate::{
+    Lexeme,
+    oracle::{self, NO_BUMP, Oracle},
+    random::{Flavour, sample},
+};
+
+fn walk(automaton: &Automaton, tables: &Tables, text: &[u8]) -> Vec<Lexeme> {
+    let [states, conditions_end, tracked_end, accepting] = tables.numbers.map(|field| field.1);
+    let [skips_bom, looks_behind, looks_ahead] = tables.flags.map(|field| field.1);
+    let [cells, columns, trie, kinds, leads, starts, outputs, choices] =
+        tables.arrays.each_ref().map(|field| &field.1[..]);
+    #[rustfmt::skip]
+    let tables = runtime::Tables {
+        states, conditions_end, tracked_end, accepting, skips_bom, looks_behind, looks_ahead,
+        cells, columns, trie, kinds, leads, starts, outputs, choices,
+    };
+    let (mut cursor, mut lexemes) = (runtime::Cursor::new(false), Vec::new());
+    loop {
+        match runtime::walk(&mut cursor, text, &tables) {
+            runtime::END => return lexemes,
+            runtime::SKIP => {}
+            runtime::ERROR => lexemes.push(("!error".to_owned(), cursor.span())),
+            action => {
+                let rule = &automaton.rules().rules[action as usize];
+                lexemes.extend((!rule.skip).then(|| (rule.name.clone(), cursor.span())));
+            }
+        }
+    }
+}
+
+/// The tokens by the core's plain interpreter.
+pub(crate) fn interpret(automaton: &Automaton, text: &str) -> Vec<Lexeme> {
+    let name = |token: &lexgen_core::lexer::Token| {
+        assert_eq!(automaton.name_of(token).is_none(), token.outcome == Outcome::Error);
+        automaton.name_of(token).unwrap_or("!error").to_owned()
+    };
+    automaton.tokens(text.as_bytes()).map(|token| (name(&token), token.span)).collect()
+}
+
+fn check(flavour: Flavour, seeds: u64) {
+    let (mut compiled, mut matched) = (0, 0);
+    for seed in 1000..1000 + seeds {
+        let (sample, mut rng) = (sample(flavour, seed), Rng::with_seed(seed));
+        let Ok(automaton) = Automaton::compile(sample.set.clone()) else { continue };
+        let (tables, oracle) = (Tables::new(&automaton), Oracle::new(&sample.set));
+        for length in [1, 2, 5, 9, 20, 20, 40, 80] {
+            let text = oracle::text(&sample, &mut rng, length).replace('\u{FEFF}', "");
+            let found = walk(&automaton, &tables, text.as_bytes());
+            assert_eq!(found, oracle.lexemes(&text, NO_BUMP, &found), "{flavour:?} {seed} on {text:?}");
+            assert_eq!(found, interpret(&automaton, &text), "{flavour:?} {seed} on {text:?}");
+            matched += found.iter().filter(|lexeme| lexeme.0 != "!error").count();
+        }
+        // Long repeats make runs back up far enough to engage the guard.
+        for _ in 0..3 {
+            let text = [0; 2]
+                .map(|_| oracle::text(&sample, &mut rng, 3).repeat(120) + &oracle::text(&sample, &mut rng, 4))
+                .concat();
+            assert_eq!(
+                walk(&automaton, &tables, text.as_bytes()),
+                interpret(&automaton, &text),
+                "{flavour:?} {seed} on {text:?}"
+            );
+        }
+        compiled += 1;
+    }
+    assert!(
+        compiled > seeds / 2 && matched as u64 > 5 * seeds,
+        "{compiled} sets and {matched} tokens prove little"
+    );
+}
+
+#[test]
+fn agrees_on_plain_rules() {
+    check(Flavour::Soup, 400);
+}
+
+#[test]
+fn agrees_on_languages() {
+    check(Flavour::Language, 40);
+}
+
+#[test]
+fn agrees_on_rules_with_context() {
+    check(Flavour::Context, 700);
+}
+
+/// Rules and input over two letters, where nearly every run meets an earlier one.
+#[test]
+fn the_guard_changes_no_token() {
+    use lexgen_core::lexer::{Matcher, Rule, RuleSet};
+    const LOOPS: [&str; 8] = ["a+", "(aa)+", "(aaa)+", "(ab)+", "[ab]+", "(a|ba)*b", "a[ab]*", "(a{5})+b?a+"];
+    let mut rng = Rng::with_seed(7);
+    for round in 0..250 {
+        let mut far =
+            || format!("{}{}", rng.choice(LOOPS).unwrap(), rng.choice(["c", "cc", "$", "d"]).unwrap());
+        let mut rules = ["a", "b", "aa", "ab", &far(), &far()]
+            .map(|regex| Rule::new(regex, Matcher::Regex(regex.into())));
+        if round % 2 == 0 {
+            (rules[2].followed_by, rules[3].not_followed_by) =
+                (Some(far().as_str().into()), Some(far().as_str().into()));
+            rules[round % 4].followed_by = Some(far().as_str().into());
+        }
+        rules.iter_mut().enumerate().for_each(|(index, rule)| rule.priority = Some(index));
+        let automaton = Automaton::compile(RuleSet::new(rules.to_vec())).unwrap();
+        let mut stretch = || {
+            rng.choice(["a", "a", "ab", "aab"]).unwrap().repeat(rng.usize(..150))
+                + rng.choice(["", "b", "c", "cc", "d"]).unwrap()
+        };
+        let text: String = (0..5).map(|_| stretch()).collect();
+        assert_eq!(
+            walk(&automaton, &Tables::new(&automaton), text.as_bytes()),
+            interpret(&automaton, &text),
+            "{rules:?} on {text:?}"
+        );
+    }
+}
