@@ -14,6 +14,9 @@ fn main() {
     println!("cargo::rerun-if-changed=data");
     let out = PathBuf::from(std::env::var_os("OUT_DIR").unwrap());
     fs::write(out.join("cases.rs"), cases("cases") + &cases("context-cases")).unwrap();
+    println!("cargo::rerun-if-changed=stored/rules.rs");
+    fs::write(out.join("generated.rs"), lexgen_codegen::generate("stored/rules.rs", None).unwrap()).unwrap();
+    fs::write(out.join("keywords.rs"), keywords()).unwrap();
     fs::write(out.join("worst.rs"), worst()).unwrap();
     fs::write(out.join("random.rs"), random_lexers()).unwrap();
 }
@@ -121,6 +124,22 @@ fn worst() -> String {
         )
     };
     load("worst").into_iter().map(test).collect()
+}
+
+/// A thousand caseless keywords, each named `K` and its text, beside a Unicode name.
+fn keywords() -> String {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let words: Vec<String> = (0..1000)
+        .map(|n| (0..rng.usize(2..9)).map(|_| rng.lowercase()).collect::<String>() + &n.to_string())
+        .collect();
+    let mut rules: Vec<Rule> = words
+        .iter()
+        .map(|word| Rule::new(format!("K{word}"), Matcher::Token(word.as_str().into())))
+        .collect();
+    rules.iter_mut().for_each(|rule| rule.case = Case::Ignore);
+    rules.push(Rule::new("Name", Matcher::Regex(r"\p{XID_Start}\p{XID_Continue}*".into())));
+    token_enum("lexgen::Lexgen", "skip \" \", ", "Keywords", &RuleSet::new(rules))
+        + &format!("static WORDS: &[&str] = &{words:?};")
 }
 
 fn random_lexers() -> String {

@@ -110,7 +110,7 @@ pub(crate) mod testing {
     use super::{Cursor, END, Tables};
 
     std::thread_local! {
-        /// Counts the moves made through tables and the bytes passed by loops.
+        /// Counts the symbols looked up in tables and the bytes passed by loops.
         pub static STEPS: core::cell::Cell<u64> = const { core::cell::Cell::new(0) };
     }
 

@@ -33,8 +33,11 @@ pub struct Tables<'t> {
     pub looks_behind: bool,
     /// Whether any state has choices.
     pub looks_ahead: bool,
-    /// The moves, a column at a time: 16 bits each, or 32 if there are more than 2^16 states.
+    /// The moves, a column at a time, each in 8, 16 or 32 bits: the fewest that number the states.
     pub cells: &'t [u8],
+    /// Where each column starts among the cells, and where the last ends. A state past the
+    /// end of a column has no move in it.
+    pub bounds: &'t [u32],
     /// The column of each byte that is a whole symbol, in 16 bits.
     pub columns: &'t [u8],
     /// The columns of longer characters, in nodes of 64 16-bit entries. Empty for a lexer of bytes.
@@ -92,6 +95,8 @@ impl Tables<'_> {
     /// The column of the symbol at `at`, and where the symbol ends.
     #[inline(always)]
     pub(super) fn symbol(&self, text: &[u8], at: usize) -> (usize, usize) {
+        #[cfg(feature = "__testing")]
+        super::testing::STEPS.set(super::testing::STEPS.get() + 1);
         let byte = text[at] as usize;
         if byte < 0x80 || !self.reads_text() {
             return (u16_at(self.columns, byte), at + 1);
@@ -111,10 +116,13 @@ impl Tables<'_> {
 
     #[inline(always)]
     pub(super) fn step(&self, state: usize, column: usize) -> usize {
-        #[cfg(feature = "__testing")]
-        super::testing::STEPS.set(super::testing::STEPS.get() + 1);
-        let cell = column * self.states + state;
-        if self.states > 1 << 16 { u32_at(self.cells, cell) } else { u16_at(self.cells, cell) }
+        let cell = self.bounds[column] as usize + state;
+        match self.states {
+            _ if cell >= self.bounds[column + 1] as usize => DEAD,
+            ..=0x100 => self.cells[cell] as usize,
+            0x101..=0x1_0000 => u16_at(self.cells, cell),
+            _ => u32_at(self.cells, cell),
+        }
     }
 
     #[inline(always)]

@@ -29,21 +29,23 @@ pub(super) fn longest(cursor: &mut Cursor, text: &[u8], tables: &Tables<'_>, sta
     }
     let (mut state, mut at) = (tables.start(cursor.mode(), text, start), start);
     let (mut accepted, mut end) = (DEAD, start);
-    'run: while at < text.len() {
-        let (column, mut after) = tables.symbol(text, at);
-        let mut next = tables.step(state, column);
-        // While the state stays the same, no load waits for the one before it.
-        while next == state && state != DEAD {
-            at = after;
-            if at == text.len() {
-                break 'run;
-            }
-            let column;
-            (column, after) = tables.symbol(text, at);
-            next = tables.step(state, column);
-        }
+    while at < text.len() {
+        let (column, after) = tables.symbol(text, at);
+        let next = tables.step(state, column);
         if next == DEAD {
             break;
+        }
+        // A branch, so that while the state stays the same no load waits for the one before it.
+        if next == state {
+            at = after;
+            // The letters of a script mostly share a column, and then need no step at all.
+            while at < text.len() && text[at] >= 0x80 {
+                match tables.symbol(text, at) {
+                    (same, after) if same == column => at = after,
+                    _ => break,
+                }
+            }
+            continue;
         }
         if state >= tables.accepting && next < tables.accepting {
             (accepted, end) = (state, at);

@@ -1,7 +1,7 @@
 //! Large rule sets that must work, and absurd ones that must be refused with the culprit's name.
 
 use lexgen::Lexgen;
-use lexgen_core::lexer::{Automaton, Case, Matcher, Part, Place, Rule, RuleSet};
+use lexgen_core::lexer::{Automaton, Matcher, Part, Place, Rule, RuleSet};
 
 fn refusal(regex: &str) -> String {
     let rule = |name: &str, regex: &str| Rule::new(name, Matcher::Regex(regex.into()));
@@ -51,46 +51,13 @@ fn a_raised_nesting_limit_needs_no_stack() {
     );
 }
 
+include!(concat!(env!("OUT_DIR"), "/keywords.rs"));
+
 #[test]
 fn a_thousand_caseless_keywords_beside_a_unicode_name() {
-    let mut rng = fastrand::Rng::with_seed(1);
-    let words: Vec<String> = (0..1000)
-        .map(|n| (0..rng.usize(2..9)).map(|_| rng.lowercase()).collect::<String>() + &n.to_string())
-        .collect();
-    let mut rules: Vec<Rule> =
-        words.iter().map(|word| Rule::new(word, Matcher::Token(word.as_str().into()))).collect();
-    rules.iter_mut().for_each(|rule| rule.case = Case::Ignore);
-    rules.push(Rule::new("Name", Matcher::Regex(r"\p{XID_Start}\p{XID_Continue}*".into())));
-    let automaton = Automaton::compile(RuleSet::new(rules)).unwrap();
-    for word in &words {
-        assert_eq!(crate::walker::interpret(&automaton, &word.to_uppercase())[0].0, *word);
-        assert_eq!(crate::walker::interpret(&automaton, &format!("{word}é"))[0].0, "Name");
-    }
-}
-
-/// Too many keywords for the direct hash.
-#[test]
-fn hundreds_of_keywords_hash_apart() {
-    #[derive(Lexgen, Debug, PartialEq)]
-    #[lexgen(skip " ")]
-    enum Token {
-        #[regex("[a-h][a-h][a-h]x", priority = 9)]
-        Key,
-        #[regex("[a-z]+")]
-        Name,
-    }
-    let words: Vec<String> = (0..4000u32)
-        .map(|n| {
-            [n % 10, n / 10 % 10, n / 100 % 10, n / 1000 + 21]
-                .map(|d| char::from(b'a' + d as u8))
-                .iter()
-                .collect()
-        })
-        .collect();
-    let expected = words.iter().map(|word| {
-        Ok(if word.ends_with('x') && !word.contains(['i', 'j']) { Token::Key } else { Token::Name })
-    });
-    assert!(Token::lexer(&words.join(" ")).eq(expected));
+    let text: String = WORDS.iter().map(|word| format!("{} {word}é {word}_ ", word.to_uppercase())).collect();
+    let expected = WORDS.iter().flat_map(|word| [format!("K{word}"), "Name".to_owned(), "Name".to_owned()]);
+    assert!(crate::lexemes::<Keywords>(&text).into_iter().map(|lexeme| lexeme.0).eq(expected));
 }
 
 #[test]

@@ -5,6 +5,8 @@ mod cases;
 mod derived;
 mod enums;
 mod features;
+mod generated;
+mod grammar;
 mod growth;
 mod layout;
 mod limits;

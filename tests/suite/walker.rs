@@ -16,12 +16,13 @@ use crate::{
 fn walk(automaton: &Automaton, tables: &Tables, text: &[u8]) -> Vec<Lexeme> {
     let [states, conditions_end, tracked_end, accepting] = tables.numbers.map(|field| field.1);
     let [skips_bom, looks_behind, looks_ahead] = tables.flags.map(|field| field.1);
+    let bounds = &tables.bounds;
     let [cells, columns, trie, kinds, leads, starts, outputs, choices] =
         tables.arrays.each_ref().map(|field| &field.1[..]);
     #[rustfmt::skip]
     let tables = runtime::Tables {
         states, conditions_end, tracked_end, accepting, skips_bom, looks_behind, looks_ahead,
-        cells, columns, trie, kinds, leads, starts, outputs, choices,
+        cells, bounds, columns, trie, kinds, leads, starts, outputs, choices,
     };
     let (mut cursor, mut lexemes) = (runtime::Cursor::new(false), Vec::new());
     loop {

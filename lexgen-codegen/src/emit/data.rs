@@ -31,6 +31,8 @@ pub(super) fn items(
     let mut fields = TokenStream::new();
     fields.extend(tables.numbers.iter().map(|&(name, value)| field(name, number(value))));
     fields.extend(tables.flags.iter().map(|(name, value)| field(name, quote!(#value))));
+    let bounds = tables.bounds.iter().map(|&bound| number(bound as usize));
+    fields.extend(field("bounds", quote!(&[#(#bounds),*])));
     // The arrays are statics, so that each is in the program once, and the rest is a constant.
     let mut statics = TokenStream::new();
     for (name, value) in tables.arrays {

@@ -1,7 +1,8 @@
 //! Stage 6: the minimal automaton as flat byte strings for the runtime, and the plans of the
 //! shortcuts that the emitter puts in front of them.
 //!
-//! Classes that every state treats alike share a column. Non-ASCII characters find their column
+//! Classes that every state treats alike share a column, which is stored only as far as its last move.
+//! Non-ASCII characters find their column
 //! through one trie that all states share, so a Unicode class adds no states.
 
 mod keywords;
@@ -52,6 +53,8 @@ pub struct Tables {
     pub flags: [(&'static str, bool); 3],
     #[doc(hidden)]
     pub arrays: [(&'static str, Vec<u8>); 8],
+    #[doc(hidden)]
+    pub bounds: Vec<u32>,
     /// For each state, in 16 bits, the rule that is nearest to matching.
     #[doc(hidden)]
     pub nearest_rules: Vec<u8>,
@@ -78,7 +81,7 @@ impl Tables {
 
     /// The size of the tables in bytes.
     pub fn size(&self) -> usize {
-        self.arrays.iter().map(|array| array.1.len()).sum()
+        self.arrays.iter().map(|array| array.1.len()).sum::<usize>() + size_of_val(&self.bounds[..])
     }
 
     /// The number of columns: classes of symbols that some state tells apart.
@@ -91,11 +94,13 @@ impl Tables {
     pub fn with_actions(automaton: &Automaton, actions: &[Action]) -> Self {
         let (layout, alphabet) = (Layout::new(automaton), &automaton.dfa.alphabet);
         let mut known: HashMap<(Vec<State>, Kind), u16> = HashMap::new();
-        let (mut cells, mut kinds, mut leads) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut cells, mut bounds, mut kinds, mut leads) = (Vec::new(), vec![0], Vec::new(), Vec::new());
         let mut column_of = |class: usize| {
             let column = *known.entry((layout.column(class), alphabet.kinds[class])).or_insert_with_key(
                 |(moves, kind)| {
-                    push_cells(&mut cells, moves, layout.len());
+                    let length = moves.iter().rposition(|&target| target != 0).map_or(0, |last| last + 1);
+                    push_cells(&mut cells, &moves[..length], layout.len());
+                    bounds.push(bounds[bounds.len() - 1] + length as u32);
                     kinds.push(*kind as u8);
                     leads.push(0u64);
                     kinds.len() as u16 - 1
@@ -142,6 +147,7 @@ impl Tables {
                 .into_iter()
                 .flat_map(u16::to_le_bytes)
                 .collect(),
+            bounds,
             guard_bits: layout.tracked_end + layout.conditions_end,
         }
     }
@@ -155,9 +161,15 @@ impl Shortcuts {
     }
 }
 
-/// Two bytes a cell, or four if there are too many states for that.
+/// A cell is as many bytes as the number of a state needs: one, two or four.
 fn push_cells(cells: &mut Vec<u8>, moves: &[State], states: usize) {
-    let width = if states > 1 << 16 { 4 } else { 2 };
+    let width = if states > 1 << 16 {
+        4
+    } else if states > 1 << 8 {
+        2
+    } else {
+        1
+    };
     for state in moves {
         cells.extend_from_slice(&state.to_le_bytes()[..width]);
     }

@@ -36,7 +36,10 @@ pub(super) fn spell(set: &SymbolSet) -> String {
         return best;
     }
     let minus = |a: &SymbolSet, b: &SymbolSet| a.complement().union(b).complement();
-    let bracketed = |set: &SymbolSet| match set.to_string() {
+    let short = |set: &SymbolSet| {
+        NAMED.iter().find(|named| named.1 == *set).map_or_else(|| set.to_string(), |named| named.0.to_owned())
+    };
+    let bracketed = |set: &SymbolSet| match short(set) {
         _ if set.ranges.is_empty() => String::new(),
         text if text.starts_with('[')
             || text.starts_with('\\')

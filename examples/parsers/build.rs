@@ -1,0 +1,5 @@
+//! Has LALRPOP write its parser.
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    lalrpop::Configuration::new().emit_rerun_directives(true).use_cargo_dir_conventions().process()
+}

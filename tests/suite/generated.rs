@@ -1,0 +1,53 @@
+//! Generated lexers give the derive's tokens: one written now, and one stored for each version of the
+//! runtime's hidden interface. A stored one is never regenerated.
+
+#[path = "../stored/rules.rs"]
+mod derived;
+
+mod fresh {
+    include!(concat!(env!("OUT_DIR"), "/generated.rs"));
+}
+
+mod stored_v1 {
+    include!("../stored/generated_v1.rs");
+}
+
+macro_rules! tokens {
+    ($module:ident, $text:expr) => {{
+        use lexgen::Lexgen;
+        format!(
+            "{:?} {:?}",
+            $module::Token::lexer($text).spanned().collect::<Vec<_>>(),
+            crate::lexemes::<$module::Bytes>($text.as_bytes())
+        )
+    }};
+}
+
+#[test]
+fn generated_code_gives_the_derives_tokens() {
+    let fragments = [
+        "let",
+        "LET",
+        "x",
+        "7",
+        "300",
+        ".",
+        "#",
+        "\n",
+        " ",
+        " ",
+        "\"",
+        "é",
+        "/*",
+        "*/",
+        "(*",
+        "*)",
+        "a longer run",
+    ];
+    let mut rng = fastrand::Rng::with_seed(9);
+    for _ in 0..500 {
+        let text: String = (0..rng.usize(..50)).map(|_| rng.choice(fragments).unwrap()).collect();
+        assert_eq!(tokens!(fresh, &text), tokens!(derived, &text));
+        assert_eq!(tokens!(stored_v1, &text), tokens!(derived, &text));
+    }
+}
