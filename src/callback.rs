@@ -93,6 +93,15 @@ pub trait FieldReturn<'s, L: Lexgen<'s>, T> {
     fn outcome(self, variant: impl FnOnce(T) -> L) -> Outcome<L, L::Error>;
 }
 
+/// [`FieldReturn::outcome`], with the field's type known first, so that an error can name it.
+#[inline(always)]
+pub fn fill<'s, L: Lexgen<'s>, T, R: FieldReturn<'s, L, T>>(
+    variant: fn(T) -> L,
+    result: R,
+) -> Outcome<L, L::Error> {
+    result.outcome(variant)
+}
+
 /// A return type for a variant without a field.
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, but its variant has no field",

@@ -81,7 +81,7 @@ pub mod __v1 {
     pub use crate::stream::buffer::Text;
     pub use crate::{Cause, Lexer, Lexgen, Modal};
     pub use crate::{
-        callback::{Fault, FieldReturn, Outcome, SkipReturn, UnitReturn, call, prefer::*},
+        callback::{Fault, FieldReturn, Outcome, SkipReturn, UnitReturn, call, fill, prefer::*},
         engine::{
             Cursor, DECLINE, END, ERROR, Keywords, Pieces, SKIP, Shortcuts, Tables, has_guard_room,
             run::{Bytes, char_end, run, run_to_pair},

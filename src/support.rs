@@ -1,13 +1,55 @@
-//! The steps of a generated `lex` function, other than scanning and callbacks.
+//! What a derived lexer is made of, other than scanning and callbacks.
 
 use core::marker::PhantomData;
 
 use crate::{
     callback::{Fault, prefer::Prefer},
-    engine::{Cursor, Tables, spans},
+    engine::{Cursor, END, SKIP, Tables, spans},
     error::{Cause, LexError},
     lexer::{Lexer, Lexgen},
 };
+
+/// The parts of a derived lexer, which [`lex`] and streams put together.
+pub trait Derived<'s>: Lexgen<'s> {
+    /// Moves the cursor onto the next match, and gives its action.
+    fn scan(cursor: &mut Cursor, text: &[u8]) -> u32;
+
+    /// The token of an action that only names a variant.
+    fn unit(action: u32) -> Option<Self>;
+
+    /// Deals with a match whose action is none of those, nor `SKIP` or `END`.
+    fn other(lexer: &mut Lexer<'s, Self>, action: u32) -> Next<Self, Self::Error>;
+}
+
+/// What comes of a match.
+pub enum Next<L, E> {
+    /// A token or an error.
+    Item(Result<L, E>),
+    /// Nothing: go on.
+    Skip,
+    /// The input is partial, and the match may go on.
+    Wait,
+}
+
+/// The body of a derived `lex`.
+#[inline(always)]
+pub fn lex<'s, L: Derived<'s, Source: AsRef<[u8]>>>(lexer: &mut Lexer<'s, L>) -> Option<Result<L, L::Error>> {
+    loop {
+        let action = L::scan(&mut lexer.cursor, lexer.source.as_ref());
+        if let Some(token) = L::unit(action) {
+            return Some(Ok(token));
+        }
+        match action {
+            SKIP => {}
+            END => return None,
+            _ => match L::other(lexer, action) {
+                Next::Item(item) => return Some(item),
+                Next::Skip => {}
+                Next::Wait => return None,
+            },
+        }
+    }
+}
 
 /// The lexer's cursor and input.
 #[inline(always)]
@@ -129,7 +171,7 @@ pub trait Streamed {
     /// The extras.
     type State;
     /// The token type for a buffer that lives for `'s`.
-    type Token<'s>: Lexgen<'s, Source = Self::Text, Extras = Self::State>;
+    type Token<'s>: Derived<'s, Source = Self::Text, Extras = Self::State>;
     /// Its tables.
     const TABLES: &'static Tables<'static>;
 }

@@ -107,7 +107,7 @@ fn cases(file: &str) -> String {
             let tokens =
                 input["tokens"].as_array().unwrap().iter().map(|t| format!("({}, {}..{})", t[0], t[1], t[2]));
             let (text, tokens) = (input["text"].as_str().unwrap(), tokens.collect::<Vec<_>>().join(", "));
-            writeln!(code, "check::<Token>({text:?}.as_ref(), &[{tokens}]);").unwrap();
+            writeln!(code, "check::<Token>({text:?}, &[{tokens}]);").unwrap();
         }
         code += "}\n";
     }

@@ -23,6 +23,10 @@ macro_rules! consumers {
 
 macro_rules! contender {
     ($module:ident, $derive:path, $file:literal) => {
+        #[allow(
+            clippy::duplicated_attributes,
+            reason = "clippy takes the arguments of two skips for repeats"
+        )]
         pub(crate) mod $module {
             use $derive;
 

@@ -7,6 +7,7 @@ mod c_tools;
 mod chart;
 mod contenders;
 mod corpus;
+mod parsing;
 mod race;
 mod rules;
 mod scratch;
@@ -22,13 +23,14 @@ const SECTIONS: &[(&str, Section)] = &[
     ("cliffs", speed::cliffs),
     ("c-tools", c_tools::run),
     ("stream", streaming::run),
+    ("grammar", parsing::run),
     ("build", building::run),
 ];
 
 fn main() -> Result<()> {
     let wanted: Vec<String> = std::env::args().skip(1).collect();
-    if wanted == [streaming::CHILD] {
-        return streaming::child();
+    if wanted == [streaming::LEXING] || wanted == [streaming::READING] {
+        return streaming::child(&wanted[0]);
     }
     let names: Vec<&str> = SECTIONS.iter().map(|section| section.0).collect();
     if let Some(unknown) = wanted.iter().find(|name| !names.contains(&name.as_str())) {

@@ -24,7 +24,9 @@ pub fn lexgen(input: TokenStream) -> TokenStream {
 
 /// The same derive as [`macro@Lexgen`] for code written for logos. Its enum attribute is
 /// `#[logos(..)]`, and its code names the runtime `::logos`.
-#[proc_macro_derive(Logos, attributes(logos, token, regex))]
+///
+/// `#[end]` and `#[extras]` are accepted and mean nothing, as in logos.
+#[proc_macro_derive(Logos, attributes(logos, token, regex, end, extras))]
 pub fn logos(input: TokenStream) -> TokenStream {
     lexgen_codegen::derive(input.into(), Dialect::Logos).into()
 }

@@ -56,20 +56,24 @@ impl Cursor {
         self.end = self.start;
     }
 
-    /// A copy for a stream's short-lived lexer. The guard, if it is in use, moves instead.
+    /// A copy for a stream's short-lived lexer. What is seldom in use is copied only when it is.
     #[cfg(feature = "std")]
     #[inline(always)]
     pub(crate) fn lend(&mut self) -> Self {
-        let Self { start, end, window, partial, dropped, modes, .. } = *self;
-        Self { start, end, window, partial, dropped, guard: self.guard.lend(), modes }
+        let Self { start, end, window, partial, dropped, .. } = *self;
+        let mut lent = Self { start, end, window, dropped, ..Self::new(partial) };
+        lent.guard.take_from(&mut self.guard);
+        lent.modes.copy_from(&self.modes);
+        lent
     }
 
     /// Takes up what the lexer from [`lend`](Self::lend) has changed.
     #[cfg(feature = "std")]
     #[inline(always)]
-    pub(crate) fn take_back(&mut self, lent: Self) {
-        (self.start, self.end, self.window, self.modes) = (lent.start, lent.end, lent.window, lent.modes);
-        self.guard.take_back(lent.guard);
+    pub(crate) fn take_back(&mut self, lent: &mut Self) {
+        (self.start, self.end, self.window) = (lent.start, lent.end, lent.window);
+        self.guard.take_from(&mut lent.guard);
+        self.modes.copy_from(&lent.modes);
     }
 
     /// Follows a stream's buffer, which is about to lose its first `count` bytes.
@@ -96,6 +100,16 @@ impl ModeStack {
     #[inline]
     fn width(modes: usize) -> u32 {
         modes.next_power_of_two().ilog2().max(1)
+    }
+
+    /// The bits of an empty stack are never read, so they are not copied.
+    #[cfg(feature = "std")]
+    #[inline(always)]
+    fn copy_from(&mut self, other: &Self) {
+        (self.current, self.depth) = (other.current, other.depth);
+        if other.depth > 0 {
+            self.bits = other.bits;
+        }
     }
 
     /// Remembers the current mode, one of `modes`, if there is room.

@@ -57,20 +57,13 @@ impl Guard {
         self.wasted / (tables.tracked_end + 2) < text.len()
     }
 
+    /// Moves what `other` knows into this, which knows nothing.
     #[cfg(feature = "std")]
     #[inline(always)]
-    pub(super) fn lend(&mut self) -> Self {
-        let known =
-            if self.known.any { core::mem::replace(&mut self.known, Known::new(0)) } else { Known::new(0) };
-        Self { wasted: self.wasted, known }
-    }
-
-    #[cfg(feature = "std")]
-    #[inline(always)]
-    pub(super) fn take_back(&mut self, lent: Self) {
-        self.wasted = lent.wasted;
-        if lent.known.any {
-            self.known = lent.known;
+    pub(super) fn take_from(&mut self, other: &mut Self) {
+        self.wasted = other.wasted;
+        if other.known.any {
+            core::mem::swap(&mut self.known, &mut other.known);
         }
     }
 

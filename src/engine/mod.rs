@@ -55,6 +55,10 @@ pub fn scan<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> u32 {
     }
     match pieces::take::<S>(cursor, text) {
         Ok(action) => action,
+        Err(Miss::Window) if cursor.end == text.len() => {
+            cursor.start = cursor.end;
+            END
+        }
         Err(Miss::Window) => next_window::<S>(cursor, text),
         Err(Miss::Token(start)) => longer_token::<S>(cursor, text, start),
     }

@@ -16,16 +16,22 @@
 
 pub(crate) mod buffer;
 
-use core::{fmt, ops::Range};
+use core::{
+    fmt,
+    ops::{
+        ControlFlow::{Break, Continue},
+        Range,
+    },
+};
 use std::io::{self, Read};
 
 use crate::{
-    engine::Cursor,
+    engine::{Cursor, END, SKIP},
     indent::{Indented, Lines, Margin, Role},
     lexer::{Lexer, Lexgen, Span},
     position::{Position, Tracker, Unit},
     source::Source,
-    support::{Owned, Streamed},
+    support::{Derived, Next, Owned, Streamed},
 };
 use buffer::{Buffer, Supply, Text};
 
@@ -154,7 +160,7 @@ impl<T: Streamed<Text: Text>, R: Read> Stream<T, R> {
         let extras = self.extras.take().expect("a callback of this stream panicked");
         let mut lexer = Lexer { source: &*self.buffer.text, cursor: self.cursor.lend(), extras };
         let output = visit(&mut lexer);
-        self.cursor.take_back(lexer.cursor);
+        self.cursor.take_back(&mut lexer.cursor);
         self.extras = Some(lexer.extras);
         output
     }
@@ -167,13 +173,28 @@ impl<T: Streamed<Text: Text>, R: Read> Stream<T, R> {
         mut visit: impl for<'s> FnMut(Result<T::Token<'s>, StreamError<ErrorOf<'s, T>>>, Range<u64>) -> O,
     ) -> Option<O> {
         loop {
+            // Only a match that is more than the name of a variant needs a lexer to be put together.
+            let action = T::Token::<'_>::scan(&mut self.cursor, (*self.buffer.text).as_ref());
+            if let Some(token) = T::Token::<'_>::unit(action) {
+                return Some(visit(Ok(token), self.span()));
+            }
             let base = self.base;
-            let output = self.with_lexer(|lexer| {
-                let token = lexer.next()?.map_err(StreamError::Lex);
-                Some(visit(token, base + lexer.cursor.start as u64..base + lexer.cursor.end as u64))
-            });
-            if output.is_some() {
-                return output;
+            let finish = match action {
+                SKIP => continue,
+                END => Break(None),
+                _ => self.with_lexer(|lexer| match Derived::other(lexer, action) {
+                    Next::Item(item) => Break(Some(visit(
+                        item.map_err(StreamError::Lex),
+                        base + lexer.cursor.start as u64..base + lexer.cursor.end as u64,
+                    ))),
+                    Next::Skip => Continue(()),
+                    Next::Wait => Break(None),
+                }),
+            };
+            match finish {
+                Continue(()) => continue,
+                Break(Some(output)) => return Some(output),
+                Break(None) => {}
             }
             if !self.cursor.partial && self.supply == Supply::Ended {
                 return None;

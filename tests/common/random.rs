@@ -48,7 +48,8 @@ const LOOKS: [&str; 11] = [
 
 /// Pieces of a language, each with texts that match it or nearly do.
 const BLANKS: [&str; 4] = ["[ \\t\\r\\n]+", " ", "\\s+", "[ \\t]+"];
-const NAMES: [&str; 6] = [
+const NAMES: [&str; 7] = [
+    r#"[^\s"$&(*./:=@^|{}]+"#,
     "[a-zA-Z_][a-zA-Z0-9_]*",
     "[\\p{Alphabetic}_][\\p{Alphabetic}0-9_]*",
     "[a-z]+",
@@ -212,7 +213,7 @@ impl Maker {
         }
         // Spelt in bytes, a large Unicode class would slow the tests.
         let name = self.pick(&NAMES);
-        let name = if self.bytes && name.contains("Alphabetic") { NAMES[0] } else { name };
+        let name = if self.bytes && name.contains("Alphabetic") { NAMES[1] } else { name };
         let blank = self.pick(&BLANKS);
         self.add(Matcher::Regex(name.into()));
         self.add(Matcher::Regex(blank.into())).skip = self.rng.u8(..5) > 0;

@@ -1,4 +1,4 @@
-use lexgen::{LexError, Lexer, Lexgen};
+use lexgen::{LexError, Lexer};
 
 /// Rules that reach every part of the runtime that generated code names.
 #[derive(Debug, PartialEq)]
@@ -296,15 +296,6 @@ const _: () = {
             }
         }
     }
-    #[inline(always)]
-    fn lexgen_scan(
-        (lexgen_cursor, lexgen_text): (&mut __lexgen::Cursor, &[__lexgen::u8]),
-    ) -> __lexgen::u32 {
-        match lexgen_cursor.mode() {
-            1 => __lexgen::scan::<LexgenMode1>(lexgen_cursor, lexgen_text),
-            _ => __lexgen::scan::<LexgenMode0>(lexgen_cursor, lexgen_text),
-        }
-    }
     #[automatically_derived]
     impl<'s> __lexgen::Modal for Token<'s> {
         type Mode = TokenMode;
@@ -322,124 +313,130 @@ const _: () = {
         type Extras = usize;
         type Source = __lexgen::str;
         type Error = LexError;
-        #[inline(always)]
+        #[inline]
         fn lex(
             lexgen_lexer: &mut __lexgen::Lexer<'s, Self>,
         ) -> __lexgen::Option<
             __lexgen::Result<Self, <Self as __lexgen::Lexgen<'s>>::Error>,
         > {
-            loop {
-                let lexgen_action = lexgen_scan(__lexgen::parts(lexgen_lexer));
-                if lexgen_action < 2 {
-                    return __lexgen::Some(
-                        __lexgen::Ok(
-                            match lexgen_action {
-                                0 => Self::Let,
-                                _ => Self::Context,
-                            },
-                        ),
-                    );
+            __lexgen::lex(lexgen_lexer)
+        }
+    }
+    #[automatically_derived]
+    impl<'s> __lexgen::Derived<'s> for Token<'s> {
+        #[inline(always)]
+        fn scan(
+            lexgen_cursor: &mut __lexgen::Cursor,
+            lexgen_text: &[__lexgen::u8],
+        ) -> __lexgen::u32 {
+            match lexgen_cursor.mode() {
+                1 => __lexgen::scan::<LexgenMode1>(lexgen_cursor, lexgen_text),
+                _ => __lexgen::scan::<LexgenMode0>(lexgen_cursor, lexgen_text),
+            }
+        }
+        #[inline(always)]
+        fn unit(lexgen_action: __lexgen::u32) -> __lexgen::Option<Self> {
+            if lexgen_action >= 2 {
+                return __lexgen::None;
+            }
+            __lexgen::Some(
+                match lexgen_action {
+                    0 => Self::Let,
+                    _ => Self::Context,
+                },
+            )
+        }
+        #[inline]
+        fn other(
+            lexgen_lexer: &mut __lexgen::Lexer<'s, Self>,
+            lexgen_action: __lexgen::u32,
+        ) -> __lexgen::Next<Self, <Self as __lexgen::Lexgen<'s>>::Error> {
+            let lexgen_outcome = match lexgen_action {
+                2 => {
+                    __lexgen::SkipReturn::<'s, Self>::outcome(count_line(lexgen_lexer))
+                        .of_rule("skip")
                 }
-                let lexgen_outcome = match lexgen_action {
-                    2 => {
-                        __lexgen::SkipReturn::<
-                            's,
-                            Self,
-                        >::outcome(count_line(lexgen_lexer))
-                            .of_rule("skip")
-                    }
-                    3 => {
-                        if __lexgen::close_nest(lexgen_lexer, b"(*", b"*)")? {
-                            __lexgen::Outcome::Skip
-                        } else {
+                3 => {
+                    match __lexgen::close_nest(lexgen_lexer, b"(*", b"*)") {
+                        __lexgen::Some(true) => __lexgen::Outcome::Skip,
+                        __lexgen::Some(false) => {
                             __lexgen::Outcome::known(__lexgen::Cause::Unfinished("skip"))
                         }
+                        __lexgen::None => return __lexgen::Next::Wait,
                     }
-                    4 => {
-                        __lexgen::Outcome::Item(
-                            __lexgen::Ok(
-                                Self::Name(
-                                    __lexgen::FromSlice::from_slice(
-                                        __lexgen::Lexer::slice(lexgen_lexer),
-                                    ),
+                }
+                4 => {
+                    __lexgen::Outcome::Item(
+                        __lexgen::Ok(
+                            Self::Name(
+                                __lexgen::FromSlice::from_slice(
+                                    __lexgen::Lexer::slice(lexgen_lexer),
+                                ),
+                            ),
+                        ),
+                    )
+                }
+                5 => {
+                    __lexgen::fill(
+                            Self::Byte,
+                            __lexgen::call(
+                                lexgen_lexer,
+                                |lex| Some(
+                                    lex.slice().parse::<u8>().ok()?.saturating_add(1),
                                 ),
                             ),
                         )
-                    }
-                    5 => {
-                        __lexgen::FieldReturn::<
-                            's,
-                            Self,
-                            _,
-                        >::outcome(
-                                __lexgen::call(
-                                    lexgen_lexer,
-                                    |lex| Some(
-                                        lex.slice().parse::<u8>().ok()?.saturating_add(1),
-                                    ),
-                                ),
-                                Self::Byte,
-                            )
-                            .of_rule("Byte")
-                    }
-                    6 => {
-                        match lexgen_lexer.push_mode(TokenMode::Text) {
-                            __lexgen::Ok(()) => {
-                                __lexgen::Outcome::Item(__lexgen::Ok(Self::Quote))
-                            }
-                            __lexgen::Err(lexgen_error) => {
-                                __lexgen::Outcome::known(
-                                    __lexgen::Cause::Mode(lexgen_error),
-                                )
-                            }
+                        .of_rule("Byte")
+                }
+                6 => {
+                    match lexgen_lexer.push_mode(TokenMode::Text) {
+                        __lexgen::Ok(()) => {
+                            __lexgen::Outcome::Item(__lexgen::Ok(Self::Quote))
+                        }
+                        __lexgen::Err(lexgen_error) => {
+                            __lexgen::Outcome::known(__lexgen::Cause::Mode(lexgen_error))
                         }
                     }
-                    7 => {
-                        match lexgen_lexer.pop_mode() {
-                            __lexgen::Ok(()) => {
-                                __lexgen::Outcome::Item(__lexgen::Ok(Self::Quote))
-                            }
-                            __lexgen::Err(lexgen_error) => {
-                                __lexgen::Outcome::known(
-                                    __lexgen::Cause::Mode(lexgen_error),
-                                )
-                            }
+                }
+                7 => {
+                    match lexgen_lexer.pop_mode() {
+                        __lexgen::Ok(()) => {
+                            __lexgen::Outcome::Item(__lexgen::Ok(Self::Quote))
+                        }
+                        __lexgen::Err(lexgen_error) => {
+                            __lexgen::Outcome::known(__lexgen::Cause::Mode(lexgen_error))
                         }
                     }
-                    8 => {
-                        __lexgen::UnitReturn::<
-                            's,
-                            Self,
-                        >::outcome(
-                                __lexgen::call(lexgen_lexer, |lex| lex.span().len() < 9),
-                                || Self::Chars,
-                            )
-                            .of_rule("Chars")
-                    }
-                    __lexgen::SKIP => __lexgen::Outcome::Skip,
-                    __lexgen::END => return __lexgen::None,
-                    _ => __lexgen::Outcome::Fault(LEXGEN_UNMATCHED),
-                };
+                }
+                8 => {
+                    __lexgen::UnitReturn::<
+                        's,
+                        Self,
+                    >::outcome(
+                            __lexgen::call(lexgen_lexer, |lex| lex.span().len() < 9),
+                            || Self::Chars,
+                        )
+                        .of_rule("Chars")
+                }
+                _ => __lexgen::Outcome::Fault(LEXGEN_UNMATCHED),
+            };
+            __lexgen::Next::Item(
                 match lexgen_outcome {
-                    __lexgen::Outcome::Item(lexgen_item) => {
-                        return __lexgen::Some(lexgen_item);
-                    }
-                    __lexgen::Outcome::Skip => {}
+                    __lexgen::Outcome::Item(lexgen_item) => lexgen_item,
+                    __lexgen::Outcome::Skip => return __lexgen::Next::Skip,
                     __lexgen::Outcome::Fault(lexgen_fault) => {
                         use __lexgen::{Defaulted as _, Described as _};
                         let lexgen_maker = &__lexgen::Errors::<
                             <Self as __lexgen::Lexgen<'s>>::Error,
                             false,
                         >::MAKER;
-                        return __lexgen::Some(
-                            __lexgen::Err(
-                                lexgen_maker
-                                    .lexgen_error(__lexgen::parts(lexgen_lexer), lexgen_fault),
-                            ),
-                        );
+                        __lexgen::Err(
+                            lexgen_maker
+                                .lexgen_error(__lexgen::parts(lexgen_lexer), lexgen_fault),
+                        )
                     }
-                }
-            }
+                },
+            )
         }
     }
 };
@@ -532,12 +529,6 @@ const _: () = {
             }
         }
     }
-    #[inline(always)]
-    fn lexgen_scan(
-        (lexgen_cursor, lexgen_text): (&mut __lexgen::Cursor, &[__lexgen::u8]),
-    ) -> __lexgen::u32 {
-        __lexgen::scan::<LexgenMode0>(lexgen_cursor, lexgen_text)
-    }
     #[automatically_derived]
     impl __lexgen::Streamed for Bytes {
         type Text = [__lexgen::u8];
@@ -566,65 +557,84 @@ const _: () = {
         type Extras = ();
         type Source = [__lexgen::u8];
         type Error = u8;
-        #[inline(always)]
+        #[inline]
         fn lex(
             lexgen_lexer: &mut __lexgen::Lexer<'s, Self>,
         ) -> __lexgen::Option<
             __lexgen::Result<Self, <Self as __lexgen::Lexgen<'s>>::Error>,
         > {
-            loop {
-                let lexgen_action = lexgen_scan(__lexgen::parts(lexgen_lexer));
-                let lexgen_outcome = match lexgen_action {
-                    0 => {
-                        __lexgen::UnitReturn::<
-                            's,
-                            Self,
-                        >::outcome(
-                                {
-                                    use __lexgen::Settled as _;
-                                    __lexgen::prefer(
-                                            __lexgen::call(
-                                                lexgen_lexer,
-                                                |lex| {
-                                                    u8::try_from(lex.slice().len()).map_err(|_| 0u8)?;
-                                                    Ok(())
-                                                },
-                                            ),
+            __lexgen::lex(lexgen_lexer)
+        }
+    }
+    #[automatically_derived]
+    impl<'s> __lexgen::Derived<'s> for Bytes {
+        #[inline(always)]
+        fn scan(
+            lexgen_cursor: &mut __lexgen::Cursor,
+            lexgen_text: &[__lexgen::u8],
+        ) -> __lexgen::u32 {
+            __lexgen::scan::<LexgenMode0>(lexgen_cursor, lexgen_text)
+        }
+        #[inline(always)]
+        fn unit(lexgen_action: __lexgen::u32) -> __lexgen::Option<Self> {
+            let _ = lexgen_action;
+            __lexgen::None
+        }
+        #[inline]
+        fn other(
+            lexgen_lexer: &mut __lexgen::Lexer<'s, Self>,
+            lexgen_action: __lexgen::u32,
+        ) -> __lexgen::Next<Self, <Self as __lexgen::Lexgen<'s>>::Error> {
+            let lexgen_outcome = match lexgen_action {
+                0 => {
+                    __lexgen::UnitReturn::<
+                        's,
+                        Self,
+                    >::outcome(
+                            {
+                                use __lexgen::Settled as _;
+                                __lexgen::prefer(
+                                        __lexgen::call(
                                             lexgen_lexer,
-                                        )
-                                        .lexgen_settle()
-                                },
-                                || Self::Word,
-                            )
-                            .of_rule("Word")
+                                            |lex| {
+                                                u8::try_from(lex.slice().len()).map_err(|_| 0u8)?;
+                                                Ok(())
+                                            },
+                                        ),
+                                        lexgen_lexer,
+                                    )
+                                    .lexgen_settle()
+                            },
+                            || Self::Word,
+                        )
+                        .of_rule("Word")
+                }
+                _ => {
+                    match __lexgen::unknown_run(lexgen_lexer, &LEXGEN_TABLES) {
+                        __lexgen::Some(()) => {
+                            __lexgen::Outcome::Item(__lexgen::Ok(Self::Other))
+                        }
+                        __lexgen::None => return __lexgen::Next::Wait,
                     }
-                    __lexgen::SKIP => __lexgen::Outcome::Skip,
-                    __lexgen::END => return __lexgen::None,
-                    _ => {
-                        __lexgen::unknown_run(lexgen_lexer, &LEXGEN_TABLES)?;
-                        return __lexgen::Some(__lexgen::Ok(Self::Other));
-                    }
-                };
+                }
+            };
+            __lexgen::Next::Item(
                 match lexgen_outcome {
-                    __lexgen::Outcome::Item(lexgen_item) => {
-                        return __lexgen::Some(lexgen_item);
-                    }
-                    __lexgen::Outcome::Skip => {}
+                    __lexgen::Outcome::Item(lexgen_item) => lexgen_item,
+                    __lexgen::Outcome::Skip => return __lexgen::Next::Skip,
                     __lexgen::Outcome::Fault(_) => {
                         use __lexgen::IntoError as _;
                         let lexgen_error = __lexgen::call(
                             lexgen_lexer,
                             |lex| lex.slice()[0],
                         );
-                        return __lexgen::Some(
-                            __lexgen::Err(
-                                __lexgen::prefer(lexgen_error, lexgen_lexer)
-                                    .lexgen_into_error(),
-                            ),
-                        );
+                        __lexgen::Err(
+                            __lexgen::prefer(lexgen_error, lexgen_lexer)
+                                .lexgen_into_error(),
+                        )
                     }
-                }
-            }
+                },
+            )
         }
     }
 };

@@ -1,7 +1,7 @@
-use lexgen::{LexError, Lexer, Lexgen};
+use lexgen::{LexError, Lexer};
 
 /// Rules that reach every part of the runtime that generated code names.
-#[derive(Debug, Lexgen, PartialEq)]
+#[derive(Debug, lexgen::Lexgen, PartialEq)]
 #[lexgen(modes(Code, Text), error = LexError, extras = usize)]
 #[lexgen(skip " +", skip("\n", count_line), skip(r"/\*([^*]|\*+[^*/])*\*+/"), skip_nested("(*", "*)"))]
 pub(crate) enum Token<'s> {
@@ -24,7 +24,7 @@ fn count_line<'s>(lexer: &mut Lexer<'s, Token<'s>>) {
     lexer.extras += 1;
 }
 
-#[derive(Debug, Lexgen, PartialEq)]
+#[derive(Debug, lexgen::Lexgen, PartialEq)]
 #[lexgen(utf8 = false, error(u8, |lex| lex.slice()[0]))]
 pub(crate) enum Bytes {
     #[regex("[a-z]+", |lex| { u8::try_from(lex.slice().len()).map_err(|_| 0u8)?; Ok(()) })]

@@ -11,7 +11,7 @@ use crate::{
     oracle::{self, Bump, NO_BUMP, Oracle, SOME_BUMPS},
     random::{Flavour, sample},
     streams::Cut,
-    walker::interpret,
+    walk::interpret,
 };
 
 type Run = fn(&str, Partial) -> Vec<Lexeme>;

@@ -46,7 +46,7 @@ fn a_raised_nesting_limit_needs_no_stack() {
     let mut set = RuleSet::new(vec![Rule::new("Deep", Matcher::Regex(regex.as_str().into()))]);
     set.limits.max_nesting = 20_000;
     assert_eq!(
-        crate::walker::interpret(&Automaton::compile(set).unwrap(), "bca"),
+        crate::walk::interpret(&Automaton::compile(set).unwrap(), "bca"),
         [("Deep".to_owned(), 0..2), ("!error".to_owned(), 2..3)]
     );
 }

@@ -1,4 +1,5 @@
 //! Tests of the derives and the runtime.
+#![allow(clippy::duplicated_attributes, reason = "clippy takes the arguments of two skips for repeats")]
 
 mod callbacks;
 mod cases;
@@ -12,18 +13,19 @@ mod layout;
 mod limits;
 mod logos_parity;
 mod oracle;
+mod page_edge;
 #[path = "../common/random.rs"]
 mod random;
 mod runtime;
 mod streams;
+#[path = "../common/walk.rs"]
+mod walk;
 mod walker;
 
 use std::fmt::Debug;
 
-use lexgen::{Lexgen, Span};
-
-/// A token's name, or `!error`, and its span.
-type Lexeme = (String, Span);
+use lexgen::Lexgen;
+use walk::Lexeme;
 
 fn name<T: Debug, E>(token: &Result<T, E>) -> String {
     token.as_ref().map_or("!error".to_owned(), |token| format!("{token:?}"))

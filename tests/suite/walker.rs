@@ -1,51 +1,14 @@
 //! The runtime's table walker on many random rule sets, whose tables are made as the test runs.
 
 use fastrand::Rng;
-use lexgen::__v1 as runtime;
-use lexgen_core::{
-    lexer::{Automaton, Outcome},
-    tables::Tables,
-};
+
+use lexgen_core::{lexer::Automaton, tables::Tables};
 
 use crate::{
-    Lexeme,
     oracle::{self, NO_BUMP, Oracle},
     random::{Flavour, sample},
+    walk::{interpret, walk},
 };
-
-fn walk(automaton: &Automaton, tables: &Tables, text: &[u8]) -> Vec<Lexeme> {
-    let [states, conditions_end, tracked_end, accepting] = tables.numbers.map(|field| field.1);
-    let [skips_bom, looks_behind, looks_ahead] = tables.flags.map(|field| field.1);
-    let bounds = &tables.bounds;
-    let [cells, columns, trie, kinds, leads, starts, outputs, choices] =
-        tables.arrays.each_ref().map(|field| &field.1[..]);
-    #[rustfmt::skip]
-    let tables = runtime::Tables {
-        states, conditions_end, tracked_end, accepting, skips_bom, looks_behind, looks_ahead,
-        cells, bounds, columns, trie, kinds, leads, starts, outputs, choices,
-    };
-    let (mut cursor, mut lexemes) = (runtime::Cursor::new(false), Vec::new());
-    loop {
-        match runtime::walk(&mut cursor, text, &tables) {
-            runtime::END => return lexemes,
-            runtime::SKIP => {}
-            runtime::ERROR => lexemes.push(("!error".to_owned(), cursor.span())),
-            action => {
-                let rule = &automaton.rules().rules[action as usize];
-                lexemes.extend((!rule.skip).then(|| (rule.name.clone(), cursor.span())));
-            }
-        }
-    }
-}
-
-/// The tokens by the core's plain interpreter.
-pub(crate) fn interpret(automaton: &Automaton, text: &str) -> Vec<Lexeme> {
-    let name = |token: &lexgen_core::lexer::Token| {
-        assert_eq!(automaton.name_of(token).is_none(), token.outcome == Outcome::Error);
-        automaton.name_of(token).unwrap_or("!error").to_owned()
-    };
-    automaton.tokens(text.as_bytes()).map(|token| (name(&token), token.span)).collect()
-}
 
 fn check(flavour: Flavour, seeds: u64) {
     let (mut compiled, mut matched) = (0, 0);

@@ -12,16 +12,22 @@ use super::trace;
 /// The guard that every build of the runtime has room for.
 const INLINE_GUARD_BITS: usize = 256;
 
+/// A `trace` of more states than this, over all modes, is too large to copy into every caller.
+const MOST_INLINE_NODES: usize = 48;
+
+pub(super) struct Data {
+    pub(super) items: TokenStream,
+    /// The body of `scan`.
+    pub(super) scan: TokenStream,
+    /// Whether the part of a scan that is inlined is small.
+    pub(super) is_small: bool,
+}
+
 /// With `describes_errors`, also what a `LexError` needs to name a token.
-pub(super) fn items(
-    automaton: Option<&Automaton>,
-    actions: &[Action],
-    describes_errors: bool,
-) -> TokenStream {
+pub(super) fn items(automaton: Option<&Automaton>, actions: &[Action], describes_errors: bool) -> Data {
     let Some(automaton) = automaton else {
-        return Automaton::compile(RuleSet::default())
-            .map(|empty| items(Some(&empty), &[], describes_errors))
-            .unwrap_or_default();
+        let empty = Automaton::compile(RuleSet::default()).expect("no rules, no faults");
+        return items(Some(&empty), &[], describes_errors);
     };
     let tables = Tables::with_actions(automaton, actions);
     let field = |name: &str, value: TokenStream| {
@@ -52,7 +58,11 @@ pub(super) fn items(
     });
     let count = automaton.rules().modes.len().max(1);
     let modes: Vec<_> = (0..count).map(|mode| format_ident!("LexgenMode{mode}")).collect();
-    let shortcuts = (0..count).map(|mode| shortcuts(&Shortcuts::new(automaton, actions, mode)));
+    let plans: Vec<Shortcuts> = (0..count).map(|mode| Shortcuts::new(automaton, actions, mode)).collect();
+    // The first shortcut is about as much code as a dozen states, and keeps the second out of line.
+    let nodes: usize =
+        plans.iter().map(|plan| if plan.pieces.is_some() { 12 } else { plan.trace.len() }).sum();
+    let shortcuts = plans.iter().map(shortcuts);
     let scans: Vec<_> =
         modes.iter().map(|mode| quote!(__lexgen::scan::<#mode>(lexgen_cursor, lexgen_text))).collect();
     let (numbers, first, others) = ((1..count).map(number), &scans[0], &scans[1..]);
@@ -61,19 +71,18 @@ pub(super) fn items(
     } else {
         quote!(match lexgen_cursor.mode() { #(#numbers => #others,)* _ => #first })
     };
-    quote! {
-        #statics
-        const LEXGEN_TABLES: __lexgen::Tables<'static> = __lexgen::Tables { #fields };
-        #names
-        #guard_check
-        #(
-            struct #modes;
-            #[automatically_derived]
-            impl __lexgen::Shortcuts for #modes { #shortcuts }
-        )*
-        #[inline(always)]
-        fn lexgen_scan((lexgen_cursor, lexgen_text): (&mut __lexgen::Cursor, &[__lexgen::u8])) -> __lexgen::u32 { #scan }
-    }
+    let items = quote! {
+    #statics
+    const LEXGEN_TABLES: __lexgen::Tables<'static> = __lexgen::Tables { #fields };
+    #names
+    #guard_check
+    #(
+        struct #modes;
+        #[automatically_derived]
+        impl __lexgen::Shortcuts for #modes { #shortcuts }
+    )*
+    };
+    Data { items, scan, is_small: nodes <= MOST_INLINE_NODES }
 }
 
 fn shortcuts(shortcuts: &Shortcuts) -> TokenStream {

@@ -1,4 +1,4 @@
-//! The body of `lex`: from the action of a match to a token, a callback, a skip or an error.
+//! From the action of a match to a token, a callback, a skip or an error.
 //!
 //! Rules that only name a unit variant get the lowest actions, in the order of the variants, so
 //! that the compiler turns their `match` into a copy or a table and not a jump.
@@ -60,41 +60,53 @@ impl<'d> Dispatch<'d> {
         self.definition.options.error.is_some() && self.definition.options.error_callback.is_none()
     }
 
-    pub(super) fn body(&self) -> TokenStream {
-        let units = self.units.split_last().map(|(&last, rest)| {
-            let (count, numbers) = (number(self.units.len()), (0..rest.len()).map(number));
-            let (tokens, last) = (rest.iter().map(|&variant| self.token(variant)), self.token(last));
-            quote!(if lexgen_action < #count {
-                return __lexgen::Some(__lexgen::Ok(match lexgen_action { #(#numbers => #tokens,)* _ => #last }));
-            })
-        });
+    /// Whether `other` has only a few arms, and no code of the user's.
+    pub(super) fn is_small(&self) -> bool {
+        let is_light = |entry: &&Entry| entry.callback.as_ref().is_none_or(Callback::only_skips);
+        self.others.len() <= 8
+            && self.others.iter().all(is_light)
+            && self.definition.options.error_callback.is_none()
+    }
+
+    /// The body of `unit`, which gives the token of an action that only names a variant.
+    pub(super) fn units(&self) -> TokenStream {
+        let Some((&last, rest)) = self.units.split_last() else {
+            return quote!(let _ = lexgen_action; __lexgen::None);
+        };
+        let (count, numbers) = (number(self.units.len()), (0..rest.len()).map(number));
+        let (tokens, last) = (rest.iter().map(|&variant| self.token(variant)), self.token(last));
+        quote! {
+            if lexgen_action >= #count { return __lexgen::None; }
+            __lexgen::Some(match lexgen_action { #(#numbers => #tokens,)* _ => #last })
+        }
+    }
+
+    /// The body of `other`, which deals with every other match.
+    pub(super) fn others(&self) -> TokenStream {
         let numbers = (self.units.len()..).map(number).take(self.others.len());
         let arms = self.others.iter().map(|entry| self.arm(entry));
         let unmatched = match self.definition.unknown {
             Some(variant) => {
                 let token = self.token(variant);
-                quote!({ __lexgen::unknown_run(lexgen_lexer, &LEXGEN_TABLES)?; return __lexgen::Some(__lexgen::Ok(#token)); })
+                quote!(match __lexgen::unknown_run(lexgen_lexer, &LEXGEN_TABLES) {
+                    __lexgen::Some(()) => __lexgen::Outcome::Item(__lexgen::Ok(#token)),
+                    __lexgen::None => return __lexgen::Next::Wait,
+                })
             }
             None if self.describes_errors() => quote!(__lexgen::Outcome::Fault(LEXGEN_UNMATCHED)),
             None => quote!(__lexgen::Outcome::known(__lexgen::Cause::Other)),
         };
         let error = self.error();
         quote! {
-            loop {
-                let lexgen_action = lexgen_scan(__lexgen::parts(lexgen_lexer));
-                #units
-                let lexgen_outcome = match lexgen_action {
-                    #(#numbers => { #arms })*
-                    __lexgen::SKIP => __lexgen::Outcome::Skip,
-                    __lexgen::END => return __lexgen::None,
-                    _ => #unmatched
-                };
-                match lexgen_outcome {
-                    __lexgen::Outcome::Item(lexgen_item) => return __lexgen::Some(lexgen_item),
-                    __lexgen::Outcome::Skip => {}
-                    #error
-                }
-            }
+            let lexgen_outcome = match lexgen_action {
+                #(#numbers => { #arms })*
+                _ => #unmatched
+            };
+            __lexgen::Next::Item(match lexgen_outcome {
+                __lexgen::Outcome::Item(lexgen_item) => lexgen_item,
+                __lexgen::Outcome::Skip => return __lexgen::Next::Skip,
+                #error
+            })
         }
     }
 
@@ -107,17 +119,17 @@ impl<'d> Dispatch<'d> {
             return quote!(__lexgen::Outcome::Fault(_) => {
                 use __lexgen::IntoError as _;
                 let lexgen_error = #call;
-                return __lexgen::Some(__lexgen::Err(#convert));
+                __lexgen::Err(#convert)
             });
         }
         if !self.describes_errors() {
-            return quote!(__lexgen::Outcome::Fault(_) => return __lexgen::Some(__lexgen::Err(())),);
+            return quote!(__lexgen::Outcome::Fault(_) => __lexgen::Err(()),);
         }
         let is_logos = self.definition.dialect == Dialect::Logos;
         quote!(__lexgen::Outcome::Fault(lexgen_fault) => {
             use __lexgen::{Defaulted as _, Described as _};
             let lexgen_maker = &__lexgen::Errors::<<Self as __lexgen::Lexgen<#source>>::Error, #is_logos>::MAKER;
-            return __lexgen::Some(__lexgen::Err(lexgen_maker.lexgen_error(__lexgen::parts(lexgen_lexer), lexgen_fault)));
+            __lexgen::Err(lexgen_maker.lexgen_error(__lexgen::parts(lexgen_lexer), lexgen_fault))
         })
     }
 
@@ -166,8 +178,10 @@ impl<'d> Dispatch<'d> {
         }
         if let Matcher::Nested(open, close) = &entry.rule.matcher {
             let [open, close] = [open, close].map(|text| bytes(text.as_bytes().iter().copied()));
-            outcome = quote!(if __lexgen::close_nest(lexgen_lexer, #open, #close)? { #outcome } else {
-                __lexgen::Outcome::known(__lexgen::Cause::Unfinished(#name))
+            outcome = quote!(match __lexgen::close_nest(lexgen_lexer, #open, #close) {
+                __lexgen::Some(true) => { #outcome }
+                __lexgen::Some(false) => __lexgen::Outcome::known(__lexgen::Cause::Unfinished(#name)),
+                __lexgen::None => return __lexgen::Next::Wait,
             });
         }
         outcome
@@ -188,7 +202,7 @@ impl<'d> Dispatch<'d> {
                 quote_spanned!(span=> __lexgen::UnitReturn::<#source, Self>::outcome(#call, || #token))
             }
             Some((_, syn::Variant { ident, .. })) => {
-                quote_spanned!(span=> __lexgen::FieldReturn::<#source, Self, _>::outcome(#call, Self::#ident))
+                quote_spanned!(span=> __lexgen::fill(Self::#ident, #call))
             }
         };
         quote!(#outcome.of_rule(#name))

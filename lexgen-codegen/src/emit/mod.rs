@@ -60,8 +60,11 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
     let (extras, error) = (resolved(&options.extras), resolved(&options.error));
     let text = if definition.reads_bytes() { quote!([__lexgen::u8]) } else { quote!(__lexgen::str) };
     let dispatch = Dispatch::new(definition);
-    let data = data::items(automaton, &dispatch.actions, dispatch.describes_errors());
-    let body = dispatch.body();
+    let data::Data { items: data, scan, is_small } =
+        data::items(automaton, &dispatch.actions, dispatch.describes_errors());
+    // Inlining keeps a token's span in registers, but every call of `next` gets a copy.
+    let inline = if is_small && dispatch.is_small() { quote!(#[inline(always)]) } else { quote!(#[inline]) };
+    let (units, others) = (dispatch.units(), dispatch.others());
     let (mode_enum, modal) = modes(definition);
     let streamed = streamed(definition, &text, &extras, &error);
     let runtime = runtime(definition);
@@ -78,11 +81,27 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
                 type Source = #text;
                 type Error = #error;
 
-                #[inline(always)]
+                #inline
                 fn lex(
                     lexgen_lexer: &mut __lexgen::Lexer<#source, Self>,
                 ) -> __lexgen::Option<__lexgen::Result<Self, <Self as __lexgen::Lexgen<#source>>::Error>> {
-                    #body
+                    __lexgen::lex(lexgen_lexer)
+                }
+            }
+            #[automatically_derived]
+            impl<#parameters> __lexgen::Derived<#source> for #this #where_clause {
+                #[inline(always)]
+                fn scan(lexgen_cursor: &mut __lexgen::Cursor, lexgen_text: &[__lexgen::u8]) -> __lexgen::u32 { #scan }
+
+                #[inline(always)]
+                fn unit(lexgen_action: __lexgen::u32) -> __lexgen::Option<Self> { #units }
+
+                #inline
+                fn other(
+                    lexgen_lexer: &mut __lexgen::Lexer<#source, Self>,
+                    lexgen_action: __lexgen::u32,
+                ) -> __lexgen::Next<Self, <Self as __lexgen::Lexgen<#source>>::Error> {
+                    #others
                 }
             }
         };

@@ -104,7 +104,7 @@ fn load(value: &Arg) -> Result<Notation, Report> {
         site.error(format!("cannot read {name}: {cause}")).help(help)
     };
     let bytes = std::fs::read(&path)
-        .map_err(|error| unreadable(&error.kind(), "the path is relative to the crate's Cargo.toml"))?;
+        .map_err(|error| unreadable(&error, "the path is relative to the crate's Cargo.toml"))?;
     let text = text::decode(&bytes).map_err(|error| unreadable(&error, "save it as UTF-8"))?;
     Ok(Notation { text: text::with_line_feeds(&text), name, path: Some(path), site })
 }

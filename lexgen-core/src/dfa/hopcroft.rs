@@ -27,12 +27,10 @@ struct Block {
 pub(super) fn blocks(dfa: &Dfa) -> Vec<u32> {
     let mut incoming: Vec<Vec<(u32, State)>> = vec![Vec::new(); dfa.state_count()];
     for source in dfa.states() {
-        let mut class = 0;
-        for &target in dfa.row(source) {
+        for (class, &target) in dfa.row(source).iter().enumerate() {
             if target != NONE {
-                incoming[target as usize].push((class, source));
+                incoming[target as usize].push((class as u32, source));
             }
-            class += 1;
         }
     }
     let mut partition = Partition::by_output(dfa);

@@ -16,7 +16,7 @@ use super::{
 use crate::dfa::{NONE, State, search::spread};
 
 /// A set with more ranges takes too many instructions to test.
-const MOST_RANGES: usize = 7;
+const MOST_RANGES: usize = 8;
 /// With fewer first bytes, as for digits alone, words are too rare to pay for the masks.
 const LEAST_WORD_STARTS: u32 = 16;
 /// Prefixes of keywords that begin with one byte.
@@ -50,8 +50,7 @@ struct Words {
 pub(super) fn plan(view: &View) -> Option<(Pieces, ByteSet)> {
     let blank = blank_bytes(view);
     let served = |words: &Words| ByteSet::of(|byte| words.actions[usize::from(byte)] != DECLINE).count();
-    let candidates =
-        self_loops(view).into_iter().filter(|set| !set.has(0) && blank.bytes().all(|b| !set.has(b)));
+    let candidates = self_loops(view).into_iter().filter(|set| blank.bytes().all(|b| !set.has(b)));
     let words = candidates.take(MOST_CANDIDATES).map(|set| Words::new(view, set)).max_by_key(served)?;
     if served(&words) < LEAST_WORD_STARTS {
         return None;
@@ -94,17 +93,29 @@ fn blank_bytes(view: &View) -> ByteSet {
     if blank.ranges().len() > MOST_RANGES { ByteSet::default() } else { blank }
 }
 
-/// The sets of ASCII bytes on which accepting states loop, those with the most letters first.
+/// The sets of visible ASCII bytes on which accepting states loop, those with the most letters first.
+/// A loop that takes spaces is a comment or a text, whose long runs the other shortcut suits better.
 fn self_loops(view: &View) -> Vec<ByteSet> {
-    let loops = view
-        .dfa
-        .states()
-        .filter(|&state| view.plain(state) != DECLINE && view.dfa.row(state).contains(&state));
-    let sets: BTreeSet<ByteSet> =
-        loops.take(500).map(|state| ByteSet::of(|b| b.is_ascii() && view.step(state, b) == state)).collect();
-    let mut sets: Vec<ByteSet> = sets.into_iter().filter(|set| set.ranges().len() <= MOST_RANGES).collect();
+    let is_word = |&state: &State| {
+        view.plain(state) != DECLINE
+            && view.dfa.row(state).contains(&state)
+            && view.step(state, b' ') != state
+    };
+    let set_of =
+        |state: State| simplified(ByteSet::of(|b| b.is_ascii_graphic() && view.step(state, b) == state));
+    let sets: BTreeSet<ByteSet> = view.dfa.states().filter(is_word).take(500).map(set_of).collect();
+    let mut sets: Vec<ByteSet> = sets.into_iter().collect();
     sets.sort_by_key(|set| std::cmp::Reverse(set.bytes().filter(u8::is_ascii_alphabetic).count()));
     sets
+}
+
+/// Any part of a loop will do, since the bytes left out become exits. This keeps the likeliest ranges.
+fn simplified(set: ByteSet) -> ByteSet {
+    let mut ranges = set.ranges();
+    let likely = |byte: &u8| byte.is_ascii_alphanumeric() || b"_-".contains(byte);
+    ranges.sort_by_key(|&(low, high)| std::cmp::Reverse(((low..=high).filter(likely).count(), high - low)));
+    ranges.truncate(MOST_RANGES);
+    ByteSet::of(|byte| ranges.iter().any(|&(low, high)| (low..=high).contains(&byte)))
 }
 
 fn classes_of(view: &View, bytes: ByteSet) -> Vec<usize> {
@@ -151,7 +162,7 @@ impl Words {
     fn new(view: &View, set: ByteSet) -> Self {
         let unsettled = unsettled_states(view, set);
         let is_open = |state: State| state < UNKNOWN && unsettled[state as usize];
-        let can_fold = set.bytes().all(|b| b != b' ' && b.is_ascii_alphabetic() == set.has(b ^ 0x20));
+        let can_fold = set.bytes().all(|b| b.is_ascii_alphabetic() == set.has(b ^ 0x20));
         let folded = can_fold
             && (b'a'..=b'z').any(|b| is_open(view.first(b)) && view.first(b) == view.first(b ^ 0x20));
         // Bytes that are read as one: a letter's two cases if folded, and else each byte alone.

@@ -83,8 +83,10 @@ fn within(count: usize, most: usize) -> Result<(), Failure> {
 impl<'p> Builder<'p> {
     fn build(mut self, moves: &'p [(usize, Move)]) -> Result<(Grammar, Vec<Option<usize>>), Failure> {
         self.find_exits(moves)?;
-        let mut by_top: HashMap<(usize, Option<usize>), Vec<&(usize, Move)>> = HashMap::new();
-        moves.iter().for_each(|entry| by_top.entry((entry.1.from, entry.1.pop)).or_default().push(entry));
+        let mut by_top: HashMap<(usize, Option<usize>), Vec<usize>> = HashMap::new();
+        for (at, (_, step)) in moves.iter().enumerate() {
+            by_top.entry((step.from, step.pop)).or_default().push(at);
+        }
         let (pda, name) = (self.pda, self.names.unused("start"));
         let start = self.names.add(name, None, 0..0);
         let mut made: Vec<(Production, Option<usize>)> = Vec::new();
@@ -97,7 +99,9 @@ impl<'p> Builder<'p> {
         while let Some(triple @ (from, symbols, end)) = self.pending.pop() {
             let head = self.numbers[&triple];
             if let [top] = *symbols {
-                for (index, step) in by_top.get(&(from, Some(top))).into_iter().flatten() {
+                for (index, step) in
+                    by_top.get(&(from, Some(top))).into_iter().flatten().map(|&at| &moves[at])
+                {
                     if self.after(step.to, &step.push)?.contains(&end) {
                         let body = step
                             .read

@@ -1,0 +1,58 @@
+//! A user's crate, which `.ci/user-crates` builds in each edition and with each set of features.
+#![no_std]
+#![forbid(unsafe_code)]
+#![deny(warnings, missing_docs, rust_2018_idioms, unused_qualifications, clippy::pedantic)]
+
+#[cfg(feature = "native")]
+use lexgen as runtime;
+#[cfg(not(feature = "native"))]
+use logos as runtime;
+use runtime::{Filter, Lexer};
+
+/// Tokens with every kind of rule that both spellings have.
+#[cfg_attr(feature = "native", derive(runtime::Lexgen), lexgen(skip " +", extras = usize, error = runtime::LexError))]
+#[cfg_attr(not(feature = "native"), derive(runtime::Logos), logos(skip " +", extras = usize, error(u8, |_| 1)))]
+#[cfg_attr(feature = "grammar", derive(runtime::Grammar), grammar(inline = "s = (Let | Name | Int)*", accepts = "let a"))]
+#[derive(Debug, PartialEq)]
+pub enum Token<'s> {
+    /// A keyword.
+    #[token("let", ignore(case))]
+    Let,
+    /// A field from the slice.
+    #[regex(r"\p{XID_Start}\p{XID_Continue}*")]
+    Name(&'s str),
+    /// Fields from callbacks.
+    #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
+    #[regex(r"/\*([^*]|\*+[^*/])*\*+/", count)]
+    Int(u64),
+    /// A skip on a variant.
+    #[token("\n", runtime::skip)]
+    #[cfg(not(feature = "grammar"))]
+    Break,
+}
+
+fn count<'s>(lexer: &mut Lexer<'s, Token<'s>>) -> Filter<u64> {
+    lexer.extras += 1;
+    Filter::Skip
+}
+
+/// Tokens with modes, nests and context.
+#[cfg(feature = "native")]
+#[derive(runtime::Lexgen)]
+#[lexgen(modes(Code, Text), skip_nested("(*", "*)"))]
+pub enum Modal {
+    /// Opens and closes.
+    #[token("'", push = Text, not_followed_by = "'")]
+    #[token("'", mode = Text, pop)]
+    Quote,
+    /// The rest.
+    #[unknown]
+    Other,
+}
+
+#[test]
+fn lexes() {
+    let mut lexer = Lexer::<Token<'_>>::new("LET /* a comment of some length */ größe 42");
+    assert!(lexer.by_ref().flatten().eq([Token::Let, Token::Name("größe"), Token::Int(42)]));
+    assert_eq!(lexer.extras, 1);
+}
