@@ -15,15 +15,13 @@
 //! ```
 
 pub(crate) mod buffer;
+mod error;
 
-use core::{
-    fmt,
-    ops::{
-        ControlFlow::{Break, Continue},
-        Range,
-    },
+use core::ops::{
+    ControlFlow::{Break, Continue},
+    Range,
 };
-use std::io::{self, Read};
+use std::io::Read;
 
 use crate::{
     engine::{Cursor, END, SKIP},
@@ -34,6 +32,7 @@ use crate::{
     support::{Derived, Next, Owned, Streamed},
 };
 use buffer::{Buffer, Supply, Text};
+pub use error::StreamError;
 
 /// The default for [`Stream::with_limit`]: 8 MiB.
 pub const DEFAULT_LIMIT: usize = 8 << 20;
@@ -41,35 +40,6 @@ pub const DEFAULT_LIMIT: usize = 8 << 20;
 /// Bytes kept before the next token: a character for assertions to see, and more than a
 /// byte-order mark, so that no later place is taken for the start of the input.
 const KEPT: usize = 4;
-
-/// Why a stream gave no token.
-#[derive(Debug)]
-#[non_exhaustive]
-pub enum StreamError<E> {
-    /// The lexer's own error. Lexing goes on after it.
-    Lex(E),
-    /// The reader failed. Asking again reads again.
-    Io(io::Error),
-    /// The input stops being UTF-8 at this offset. The stream ends here.
-    InvalidUtf8(u64),
-    /// The token at this offset, with its lookahead, is longer than the limit. The stream ends here.
-    TooLong(u64),
-}
-
-impl<E: fmt::Display> fmt::Display for StreamError<E> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Lex(error) => error.fmt(f),
-            Self::Io(error) => write!(f, "cannot read the input: {error}"),
-            Self::InvalidUtf8(offset) => write!(f, "the input is not UTF-8 at byte {offset}"),
-            Self::TooLong(offset) => {
-                write!(f, "the token at byte {offset} is longer than the stream's limit")
-            }
-        }
-    }
-}
-
-impl<E: core::error::Error> core::error::Error for StreamError<E> {}
 
 type ErrorOf<'s, T> = <<T as Streamed>::Token<'s> as Lexgen<'s>>::Error;
 
@@ -295,18 +265,6 @@ impl<T: Owned<Text: Text>, R: Read> Iterator for Stream<T, R> {
             Ok(token) => Ok(T::token(token)),
             Err(error) => Err(error.map(T::error)),
         })
-    }
-}
-
-impl<E> StreamError<E> {
-    #[inline]
-    fn map<F>(self, convert: impl FnOnce(E) -> F) -> StreamError<F> {
-        match self {
-            Self::Lex(error) => StreamError::Lex(convert(error)),
-            Self::Io(error) => StreamError::Io(error),
-            Self::InvalidUtf8(offset) => StreamError::InvalidUtf8(offset),
-            Self::TooLong(offset) => StreamError::TooLong(offset),
-        }
     }
 }
 

@@ -166,3 +166,44 @@ fn positions_agree_with_counting_from_the_start() {
         Position { line: 1, column: 1 }..Position { line: 1, column: 3 }
     );
 }
+
+/// Any mix of peeks, checkpoints and rewinds shows the same tokens, spans and modes as reading straight on.
+#[test]
+fn looking_ahead_agrees_with_reading_straight_on() {
+    let mut rng = fastrand::Rng::with_seed(6);
+    for _ in 0..200 {
+        let text: String =
+            (0..40).map(|_| rng.choice(["ab", " ", "7", "\"", "{", "}", "/*", "*/", "?"]).unwrap()).collect();
+        let mut lexer = Token::lexer(&text);
+        let straight: Vec<_> =
+            std::iter::from_fn(|| Some((lexer.next()?, lexer.span(), lexer.mode(), lexer.extras))).collect();
+        let (mut tokens, mut at) = (Token::lexer(&text).lookahead(), 0);
+        let mut saved = (tokens.checkpoint(), 0);
+        while let Some(expected) = straight.get(at) {
+            match rng.u8(..10) {
+                0..=2 => assert_eq!(
+                    (tokens.peek().cloned(), tokens.peek_span()),
+                    (Some(expected.0.clone()), expected.1.clone())
+                ),
+                3 | 4 => saved = (tokens.checkpoint(), at),
+                5 => {
+                    tokens.rewind(saved.0.clone());
+                    at = saved.1;
+                }
+                _ => {
+                    assert_eq!(
+                        &(
+                            tokens.next().unwrap(),
+                            tokens.span(),
+                            tokens.lexer().mode(),
+                            tokens.lexer().extras
+                        ),
+                        expected
+                    );
+                    at += 1;
+                }
+            }
+            assert_eq!(tokens.span(), at.checked_sub(1).map_or(0..0, |last| straight[last].1.clone()));
+        }
+    }
+}

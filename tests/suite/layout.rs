@@ -77,3 +77,29 @@ fn tabs_and_bad_dedents() {
     assert_eq!(layout("a\n    b\n\tc"), "a;{b;{TABSc;}}");
     assert_eq!(layout("a\n    b\n  c\nd"), "a;{b;DEDENTc;}d;");
 }
+
+/// Random trees of blocks are written out with random margins and noise, and must come back.
+#[test]
+fn random_blocks_come_back() {
+    fn block(rng: &mut fastrand::Rng, margin: &str, depth: u8, text: &mut String, marks: &mut String) {
+        for _ in 0..rng.u8(1..4) {
+            let noise = rng.choice(["", "", "\n", "     \r\n", "\t\n"]).unwrap();
+            let (line, tokens) = rng
+                .choice([("a", "a"), ("a (\n\tb\n)", "a(b)"), ("a \\\n b", "ab"), ("a #c", "a#c")])
+                .unwrap();
+            *text += &format!("{noise}{margin}{line}{}", rng.choice(["\n", "\r\n"]).unwrap());
+            *marks += &format!("{tokens};");
+            if depth > 0 && rng.bool() {
+                let deeper = margin.to_owned() + rng.choice([" ", "    ", "\t"]).unwrap();
+                marks.push('{');
+                block(rng, &deeper, depth - 1, text, marks);
+                marks.push('}');
+            }
+        }
+    }
+    for seed in 0..200 {
+        let (mut text, mut marks) = Default::default();
+        block(&mut fastrand::Rng::with_seed(seed), "", 4, &mut text, &mut marks);
+        assert_eq!(layout(&text), marks, "{text:?}");
+    }
+}

@@ -80,7 +80,7 @@ both! { callbacks_and_extras, ["1", "99", "a", "\"", "\n", " ", "!", "?", "é"],
         #[regex("(?&number)", |lex| lex.slice().parse::<u8>().map_err(|error| error.to_string()))] Small(#[allow(dead_code)] u8),
         #[token("\"", |lex| lex.remainder().find('"').map(|at| lex.bump(at + 1)))] Text,
         #[token(" ", logos::skip)] Space,
-        #[token("!", |lex| { lex.extras.1 += 1; lex.extras.1.is_multiple_of(2) })] Even,
+        #[token("!", |lex| lex.extras.1 += 1; lex.extras.1.is_multiple_of(2))] Even(()),
         #[regex("a+", |lex| if lex.span().len() > 1 { logos::Filter::Emit(()) } else { logos::Filter::Skip })] Long,
     }
 }

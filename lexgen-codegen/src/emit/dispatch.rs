@@ -33,7 +33,7 @@ impl<'d> Dispatch<'d> {
             |entry: &Entry| entry.rule.shift.is_none() && !matches!(entry.rule.matcher, Matcher::Nested(..));
         let unit = |entry: &Entry| {
             entry.variant.filter(|&at| {
-                only_matches(entry) && entry.callback.is_none() && definition.variants[at].fields.is_empty()
+                only_matches(entry) && entry.callback.is_none() && is_unit(definition.variants[at])
             })
         };
         let units: Vec<usize> =
@@ -138,6 +138,7 @@ impl<'d> Dispatch<'d> {
         let (variant, lexer) = (self.definition.variants[variant], &self.lexer);
         let name = &variant.ident;
         match (&variant.fields, variant.fields.iter().next()) {
+            (_, Some(_)) if is_unit(variant) => quote!(Self::#name(())),
             (_, Some(field)) => {
                 let value = quote_spanned!(at(field.ty.span())=> __lexgen::FromSlice::from_slice(__lexgen::Lexer::slice(#lexer)));
                 quote!(Self::#name(#value))
@@ -197,7 +198,7 @@ impl<'d> Dispatch<'d> {
         let source = &self.definition.signature.source;
         let outcome = match variant.map(|index| (index, self.definition.variants[index])) {
             None => quote_spanned!(span=> __lexgen::SkipReturn::<#source, Self>::outcome(#call)),
-            Some((index, variant)) if variant.fields.is_empty() => {
+            Some((index, variant)) if is_unit(variant) => {
                 let token = self.token(index);
                 quote_spanned!(span=> __lexgen::UnitReturn::<#source, Self>::outcome(#call, || #token))
             }
@@ -220,6 +221,11 @@ impl<'d> Dispatch<'d> {
         arguments.set_span(at(callback.site.last));
         quote!(#callee #arguments)
     }
+}
+
+/// Whether it has no field, or only `()`.
+fn is_unit(variant: &syn::Variant) -> bool {
+    variant.fields.iter().all(|field| matches!(&field.ty, syn::Type::Tuple(tuple) if tuple.elems.is_empty()))
 }
 
 /// Shown at the user's tokens, but resolved and linted as generated code.

@@ -1,6 +1,6 @@
 //! A callback: any expression that can be called with the lexer.
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 
 use super::args::{Arg, is_ident, is_punct};
 use crate::site::{Report, Site};
@@ -29,6 +29,12 @@ impl Callback {
         let body = from_bar.iter().skip(1).position(|token| is_punct(Some(token), '|')).map(|bar| bar + 2);
         if tokens.is_empty() || is_closure && body.is_none_or(|body| body == 2 || body == from_bar.len()) {
             return Err(arg.expected("a closure that takes the lexer, such as `|lex| lex.slice().len()`"));
+        }
+        // logos takes statements without braces as a closure's body.
+        let from_end = body.map_or(0, |body| from_bar.len() - body);
+        if is_closure && tokens.iter().any(|token| is_punct(Some(token), ';')) {
+            let statements = tokens.split_off(tokens.len() - from_end);
+            tokens.push(Group::new(Delimiter::Brace, statements.into_iter().collect()).into());
         }
         Ok(Self { tokens: tokens.into_iter().collect(), site: arg.site(), is_closure })
     }

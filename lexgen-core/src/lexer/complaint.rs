@@ -39,6 +39,14 @@ pub(super) fn pattern(error: &Error, place: Place, written: &str) -> Complaint {
     }
 }
 
+/// A limit's complaint says whose it is.
+pub(super) fn naming(rule: &Rule, error: &Error, mut complaint: Complaint) -> Complaint {
+    if let Error::TooLarge { .. } = error {
+        complaint.notes.insert(0, format!("the rule is {rule}"));
+    }
+    complaint
+}
+
 fn raise(instead: &str, limit: Limit) -> String {
     format!("{instead}, or raise the limit with `{limit} = N` on the enum")
 }

@@ -46,6 +46,9 @@ pub const SHADOWED: &str = "shadowed";
 /// The tables number the classes in 16 bits.
 const MOST_CLASSES: usize = 65_535;
 
+/// Reaching a limit takes time, so only this many rules are refused for each.
+const MOST_REFUSALS: usize = 3;
+
 type Complaint = Diagnostic<Place>;
 
 /// A rule that wins at a state if the next symbol is of one of these kinds, and its condition holds.
@@ -145,8 +148,7 @@ fn determinize_within_limits(
     rules: &mut Vec<Prepared>,
     errors: &mut Vec<Complaint>,
 ) -> Option<(Combined, Vec<Option<Dfa>>)> {
-    const TRIES: usize = 3;
-    for _ in 0..TRIES {
+    for _ in 0..MOST_REFUSALS {
         let nfas: Vec<&Nfa> = rules.iter().flat_map(Prepared::nfas).collect();
         let alphabet = subset::alphabet_of(prepare::unit_of(set), &nfas);
         if alphabet.len() > MOST_CLASSES {

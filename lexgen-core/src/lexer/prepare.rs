@@ -6,7 +6,7 @@ use super::{
     subpattern::Subpatterns,
 };
 use crate::{
-    limits::Limit,
+    limits::{Error, Limit},
     nfa::Nfa,
     pattern::{Pattern, Syntax, Unit},
 };
@@ -47,8 +47,11 @@ pub(super) fn prepare(set: &RuleSet, complaints: &mut Vec<Complaint>) -> Vec<Pre
     }
     let subpatterns = Subpatterns::new(set, complaints);
     let mut prepared: Vec<Prepared> = Vec::new();
-    let mut positions = 0;
+    let (mut positions, mut refused) = (0, 0);
     for (index, rule) in set.rules.iter().enumerate() {
+        if refused == super::MOST_REFUSALS {
+            break;
+        }
         let Some(done) = (Reader { set, subpatterns: &subpatterns, index, rule, complaints }).rule() else {
             continue;
         };
@@ -58,6 +61,7 @@ pub(super) fn prepare(set: &RuleSet, complaints: &mut Vec<Complaint>) -> Vec<Pre
             let largest = (0..prepared.len()).max_by_key(|&at| prepared[at].positions()).unwrap_or(0);
             let largest = prepared.remove(largest);
             positions -= largest.positions();
+            refused += 1;
             complaints.push(complaint::too_many_positions(
                 set,
                 &largest,
@@ -122,19 +126,20 @@ impl Reader<'_> {
             unicode: matches!(text, Literal::Text(_)),
             case: self.rule.case,
         };
+        let named = |error: &Error, found: Complaint| complaint::naming(self.rule, error, found);
+        let plain = |error: Error| named(&error, complaint::pattern(&error, place, ""));
         let pattern = if part == Part::Matcher && !matches!(self.rule.matcher, Matcher::Regex(_)) {
-            Pattern::literal(text.as_bytes(), syntax, limits)
-                .map_err(|error| complaint::pattern(&error, place, ""))?
+            Pattern::literal(text.as_bytes(), syntax, limits).map_err(plain)?
         } else {
             let expanded = self.subpatterns.expand(text, place)?;
             Pattern::regex(&expanded.text, syntax, limits)
-                .map_err(|error| expanded.complaint(&error, place))?
+                .map_err(|error| named(&error, expanded.complaint(&error, place)))?
         };
         let lazy = part == Part::Matcher && self.set.dialect == Dialect::Lexgen && pattern.has_lazy_repeat();
         if lazy && pattern.ends_lazily() {
             return Err(Some(complaint::ends_lazily(place)));
         }
         let nfa = if lazy { Nfa::leftmost_first(&pattern, limits) } else { Nfa::glushkov(&pattern, limits) };
-        Ok((nfa.map_err(|error| complaint::pattern(&error, place, ""))?, pattern.priority))
+        Ok((nfa.map_err(plain)?, pattern.priority))
     }
 }

@@ -39,7 +39,7 @@ fn count<'s>(lexer: &mut Lexer<'s, Token<'s>>) -> Filter<u64> {
 /// Tokens with modes, nests and context.
 #[cfg(feature = "native")]
 #[derive(runtime::Lexgen)]
-#[lexgen(modes(Code, Text), skip_nested("(*", "*)"))]
+#[lexgen(modes(Code, Text), skip_nested("(*", "*)"), error = runtime::LexError)]
 pub enum Modal {
     /// Opens and closes.
     #[token("'", push = Text, not_followed_by = "'")]

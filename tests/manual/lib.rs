@@ -1,0 +1,14 @@
+//! The pages of the manual, so that their examples run as doctests.
+#![cfg(doctest)]
+
+#[doc = include_str!("../../README.md")]
+mod readme {}
+
+#[doc = include_str!("../../docs/grammars.md")]
+mod grammars {}
+
+#[doc = include_str!("../../docs/guide.md")]
+mod guide {}
+
+#[doc = include_str!("../../docs/program.md")]
+mod program {}
