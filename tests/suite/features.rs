@@ -145,7 +145,8 @@ fn positions_agree_with_counting_from_the_start() {
     let mut rng = fastrand::Rng::with_seed(5);
     let text: String =
         (0..300).map(|_| rng.choice(["a", "é", "🦀", "\n", "\r\n", "\rx", "bc"]).unwrap()).collect();
-    let units: [(Unit, fn(&str) -> usize); 3] = [
+    type Width = fn(&str) -> usize;
+    let units: [(Unit, Width); 3] = [
         (Unit::Chars, |s| s.chars().count()),
         (Unit::Bytes, str::len),
         (Unit::Utf16, |s| s.encode_utf16().count()),
