@@ -38,7 +38,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         assert!(text.get(complaint.place.clone()).is_some());
     }
     let converted = pda.ok().and_then(|pda| {
-        let _ = (pda.conflict(), pda.run(&[0, 0]));
+        let _ = (pda.conflict(), pda.run(&[0, 0]).map(|run| run.to_string()));
         pda.to_grammar().ok()
     });
     grammar.iter().chain(&converted).filter(|grammar| grammar.productions().len() < 300).for_each(exercise);

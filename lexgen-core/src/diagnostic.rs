@@ -59,6 +59,7 @@ impl<P> Diagnostic<P> {
     }
 
     /// Sets the fix to the candidate that `typed` most likely stands for, if one is close.
+    #[doc(hidden)]
     #[must_use]
     pub fn suggest<'c>(self, typed: &str, candidates: impl IntoIterator<Item = &'c str>) -> Self {
         let lower = typed.to_lowercase();
@@ -106,6 +107,7 @@ impl<P> fmt::Display for Diagnostic<P> {
 impl<P: fmt::Debug> std::error::Error for Diagnostic<P> {}
 
 /// `text` in double quotes, with control characters and stray bytes escaped.
+#[doc(hidden)]
 pub fn quoted(text: &[u8]) -> String {
     let mut out = String::from('"');
     for chunk in text.utf8_chunks() {
@@ -134,6 +136,7 @@ pub(crate) fn clipped(text: &str) -> String {
 }
 
 /// Two lines: the part of `text` around the byte range `fault`, and carets under it.
+#[doc(hidden)]
 pub fn excerpt(text: &str, fault: std::ops::Range<usize>) -> String {
     const AROUND: usize = 30;
     let show = |c: char| if c.is_control() { c.escape_debug().collect() } else { c.to_string() };

@@ -240,16 +240,11 @@ fn runs_end_on_loops_that_push_and_show_their_moves() {
     )
     .unwrap();
     assert!(pda.check(&[0; 50]).is_ok() && matches!(pda.check(&[]), Err(Failure::Rejected(_))));
-    assert_eq!(
-        pda.run(&[0]).unwrap(),
-        [
-            "start p    [Z]",
-            "p, ε, ε -> p, X    [X Z]",
-            "p, \"a\", X -> q, ε    [Z]",
-            "q, ε, Z -> r, Z    [Z]"
-        ]
+    let run = pda.run(&[0]).unwrap();
+    assert_eq!((run.moves(), pda.conflict()), (&[0, 1, 3][..], Some([0, 1])));
+    assert!(
+        run.to_string().starts_with("start p    [Z]\np, ε, ε -> p, X    [X Z]\np, \"a\", X -> q, ε    [Z]\n")
     );
-    assert_eq!(pda.conflict().unwrap(), ["p, ε, ε -> p, X", "p, \"a\", X -> q, ε"]);
     assert_eq!(
         Pda::from_notation("start p Z\nempty-stack\np a Z -> p Z\np b Z -> p\np ε Y -> p", None)
             .unwrap()

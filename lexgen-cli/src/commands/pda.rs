@@ -57,21 +57,17 @@ impl Command {
             match self {
                 Self::Run { input, trace, quiet, .. } => {
                     let word = Word::read(files, input, rules, *quiet, |word| pda.terminal(word))?;
-                    let lines = if *trace {
-                        pda.run(&word.terminals)
+                    if *trace {
+                        write!(out, "{}", pda.run(&word.terminals).map_err(|failure| word.refuse(failure))?)?;
                     } else {
-                        pda.check(&word.terminals).map(|()| Vec::new())
-                    };
-                    let verdict = (!quiet).then(|| "accepted".to_owned());
-                    lines
-                        .map_err(|failure| word.refuse(failure))?
-                        .iter()
-                        .chain(&verdict)
-                        .try_for_each(|line| writeln!(out, "{line}"))?;
+                        pda.check(&word.terminals).map_err(|failure| word.refuse(failure))?;
+                    }
+                    out.write_all(if *quiet { b"" } else { b"accepted\n" })?;
                 }
                 Self::Grammar(_) => write!(out, "{}", pda.to_grammar()?)?,
                 Self::Check(_) => {
-                    let Some([first, second]) = pda.conflict() else {
+                    let written = |index: usize| pda.written_move(index).unwrap_or_default();
+                    let Some([first, second]) = pda.conflict().map(|pair| pair.map(written)) else {
                         return Ok(writeln!(out, "deterministic")?);
                     };
                     writeln!(out, "not deterministic: these can both apply\n  {first}\n  {second}")?;

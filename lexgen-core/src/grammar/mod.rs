@@ -33,7 +33,7 @@ pub use chart::Recognizer;
 pub use checks::WARNINGS;
 pub use cyk::{CYK_LIMIT, CykTable};
 pub use model::{Grammar, Production, Symbol, Terminal, Vocabulary};
-pub use pda::{Acceptance, Pda};
+pub use pda::{Acceptance, Pda, Run};
 pub use tree::{Node, Tree};
 
 /// A complaint about a range of bytes in a grammar's or an automaton's text.

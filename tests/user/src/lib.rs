@@ -11,8 +11,8 @@ use runtime::{Filter, Lexer};
 
 /// Tokens with every kind of rule that both spellings have.
 #[cfg_attr(feature = "native", derive(runtime::Lexgen), lexgen(skip " +", extras = usize, error = runtime::LexError))]
-#[cfg_attr(not(feature = "native"), derive(runtime::Logos), logos(skip " +", extras = usize, error(u8, |_| 1)))]
-#[cfg_attr(feature = "grammar", derive(runtime::Grammar), grammar(inline = "s = (Let | Name | Int)*", accepts = "let a"))]
+#[cfg_attr(not(feature = "native"), derive(runtime::Logos), logos(skip " +", extras = usize, error(u8, |_| 1), export_dir = "drawings"))]
+#[cfg_attr(feature = "grammar", derive(runtime::Grammar), grammar(file = "src/words.bnf", accepts = "let a"))]
 #[derive(Debug, PartialEq)]
 pub enum Token<'s> {
     /// A keyword.

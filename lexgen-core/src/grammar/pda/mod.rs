@@ -4,7 +4,10 @@ mod convert;
 mod format;
 mod triples;
 
-use std::collections::{BTreeSet, HashMap};
+use std::{
+    collections::{BTreeSet, HashMap},
+    fmt,
+};
 
 use super::{Failure, chart::Recognizer, model::Vocabulary};
 
@@ -81,18 +84,21 @@ impl Pda {
         self.vocabulary.by_text(word).or_else(|| self.vocabulary.by_name(word))
     }
 
-    /// The determinism check: two moves, as they are written, that can apply at once. `None` if the
+    /// The move with this index, as the notation writes it. Moves are numbered in the order written.
+    pub fn written_move(&self, index: usize) -> Option<String> {
+        self.moves.get(index).map(|step| self.written(step))
+    }
+
+    /// The determinism check: the indices of two moves that can apply at once, or `None` if the
     /// automaton is deterministic.
-    pub fn conflict(&self) -> Option<[String; 2]> {
+    pub fn conflict(&self) -> Option<[usize; 2]> {
         let overlap = |a: Option<usize>, b: Option<usize>| a.is_none() || b.is_none() || a == b;
-        let mut earlier: Vec<Vec<&Move>> = vec![Vec::new(); self.states.names.len()];
-        self.moves.iter().find_map(|b| {
-            let a = earlier[b.from]
-                .iter()
-                .copied()
-                .find(|a| *a != b && overlap(a.read, b.read) && overlap(a.pop, b.pop));
-            earlier[b.from].push(b);
-            Some([a?, b].map(|found| self.written(found)))
+        let clash = |a: &Move, b: &Move| a != b && overlap(a.read, b.read) && overlap(a.pop, b.pop);
+        let mut earlier: Vec<Vec<usize>> = vec![Vec::new(); self.states.names.len()];
+        self.moves.iter().enumerate().find_map(|(index, step)| {
+            let rival = earlier[step.from].iter().copied().find(|&rival| clash(&self.moves[rival], step));
+            earlier[step.from].push(index);
+            Some([rival?, index])
         })
     }
 
@@ -105,30 +111,56 @@ impl Pda {
         Recognizer::new(&self.triples()?.0).check(word)
     }
 
-    /// An accepting run: the first configuration, and then each move with the stack after it. Only the
-    /// top of a deep stack is shown.
+    /// An accepting run.
     ///
     /// # Errors
     /// As [`check`](Self::check).
-    pub fn run(&self, word: &[usize]) -> Result<Vec<String>, Failure> {
-        const SHOWN: usize = 12;
-        let (grammar, moves) = self.triples()?;
+    pub fn run(&self, word: &[usize]) -> Result<Run<'_>, Failure> {
+        let (grammar, tags) = self.triples()?;
         let tree = Recognizer::new(&grammar).parse(word)?;
-        let mut stack: Vec<usize> = self.initial_stack.iter().rev().copied().collect();
-        let line = |step: &str, stack: &[usize]| {
+        // The moves past the last are those that the conversion added to empty the stack.
+        let moves = tree
+            .productions()
+            .filter_map(|production| tags[production])
+            .filter(|&index| index < self.moves.len());
+        Ok(Run { pda: self, moves: moves.collect() })
+    }
+}
+
+/// An accepting run. It displays as the first configuration and then each move, with the top of the
+/// stack after it.
+#[derive(Clone, Debug)]
+pub struct Run<'p> {
+    pda: &'p Pda,
+    moves: Vec<usize>,
+}
+
+impl Run<'_> {
+    /// The indices of its moves, in order.
+    pub fn moves(&self) -> &[usize] {
+        &self.moves
+    }
+}
+
+impl fmt::Display for Run<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const SHOWN: usize = 12;
+        let pda = self.pda;
+        let mut line = |step: &str, stack: &[usize]| {
             let top: Vec<usize> = stack.iter().rev().take(SHOWN).copied().collect();
-            format!(
+            writeln!(
+                f,
                 "{step}    [{}{}]",
-                self.written_symbols(&top),
+                pda.written_symbols(&top),
                 if stack.len() > SHOWN { " …" } else { "" }
             )
         };
-        let mut lines = vec![line(&format!("start {}", self.states.names[self.start]), &stack)];
-        for step in tree.productions().filter_map(|production| self.moves.get(moves[production]?)) {
+        let mut stack: Vec<usize> = pda.initial_stack.iter().rev().copied().collect();
+        line(&format!("start {}", pda.states.names[pda.start]), &stack)?;
+        self.moves.iter().map(|&index| &pda.moves[index]).try_for_each(|step| {
             stack.truncate(stack.len() - usize::from(step.pop.is_some()));
             stack.extend(step.push.iter().rev());
-            lines.push(line(&self.written(step), &stack));
-        }
-        Ok(lines)
+            line(&pda.written(step), &stack)
+        })
     }
 }
