@@ -54,6 +54,27 @@ pub(super) struct Window {
     lasts: u64,
 }
 
+/// The blank bytes, the word bytes, and those inside a character.
+#[derive(Default)]
+struct Masks {
+    blank: u64,
+    word: u64,
+    inner: u64,
+}
+
+impl Masks {
+    /// Adds the chunk with this index, whose first `excess` bytes belong to an earlier one.
+    #[inline(always)]
+    fn add(&mut self, pieces: &Pieces, chunk: &[u8; 16], excess: usize, index: usize) {
+        let placed = |mask: u32| u64::from(mask) >> excess << (16 * index);
+        self.blank |= placed(members(chunk, pieces.blank));
+        self.word |= placed(members(chunk, pieces.word));
+        if pieces.whole_chars {
+            self.inner |= placed(members(chunk, &[(0x80, 0xBF)]));
+        }
+    }
+}
+
 impl Window {
     pub(super) const EMPTY: Self = Self { base: 0, solid: 0, lasts: 0 };
 
@@ -61,16 +82,10 @@ impl Window {
     #[inline(always)]
     fn load<S: Shortcuts>(&mut self, text: &[u8], base: usize) {
         let Some(pieces) = S::PIECES else { return };
-        let (mut blank, mut word, mut inner, mut valid) = (0, 0, 0, u64::MAX);
-        let mut add = |chunk: &[u8; 16], excess: usize, index: usize| {
-            let mask = |ranges: Ranges| u64::from(members(chunk, ranges)) >> excess << (16 * index);
-            blank |= mask(pieces.blank);
-            word |= mask(pieces.word);
-            inner |= if pieces.whole_chars { mask(&[(0x80, 0xBF)]) } else { 0 };
-        };
+        let (mut masks, mut valid) = (Masks::default(), u64::MAX);
         if let Some(block) = text[base..].first_chunk::<64>() {
             for (index, chunk) in block.as_chunks().0.iter().enumerate() {
-                add(chunk, 0, index);
+                masks.add(&pieces, chunk, 0, index);
             }
         } else {
             // A chunk that would pass the end is read from further back, and its mask moved down.
@@ -78,10 +93,11 @@ impl Window {
                 let wanted = base + 16 * index;
                 let from = wanted.min(text.len() - 16);
                 let Some(chunk) = text[from..].first_chunk() else { return };
-                add(chunk, wanted - from, index);
+                masks.add(&pieces, chunk, wanted - from, index);
             }
             valid = (1 << (text.len() - base)) - 1;
         }
+        let Masks { blank, word, inner } = masks;
         let goes_on = word & word >> 1 | inner >> 1;
         *self = Self { base, solid: !blank, lasts: !blank & !goes_on & valid >> 1 };
     }

@@ -41,23 +41,28 @@ pub(super) fn members(bytes: &[u8; 16], ranges: Ranges) -> u32 {
 pub(super) fn members(bytes: &[u8; 16], ranges: Ranges) -> u32 {
     const EACH: u64 = 0x0101_0101_0101_0101;
     const TOP: u64 = 0x80 * EACH;
-    let half = |word: u64| {
-        // With the top bits cleared, adding to a byte cannot carry into the next.
-        let between = |low: u8, high: u8| {
-            ((word & !TOP) + u64::from(0x80 - low) * EACH) & !((word & !TOP) + u64::from(0x7F - high) * EACH)
-        };
-        let mut found = 0;
+
+    /// With the top bits cleared, adding to a byte cannot carry into the next.
+    #[inline(always)]
+    fn between(word: u64, low: u8, high: u8) -> u64 {
+        ((word & !TOP) + u64::from(0x80 - low) * EACH) & !((word & !TOP) + u64::from(0x7F - high) * EACH)
+    }
+
+    #[inline(always)]
+    fn half(word: u64, ranges: Ranges) -> u32 {
+        let (mut ascii, mut others) = (0, 0);
         for &(low, high) in ranges {
             if low < 0x80 {
-                found |= between(low, high.min(0x7F)) & !word;
+                ascii |= between(word, low, high.min(0x7F));
             }
             if high >= 0x80 {
-                found |= between(low.saturating_sub(0x80), high - 0x80) & word;
+                others |= between(word, low.saturating_sub(0x80), high - 0x80);
             }
         }
         // The product gathers the eight top bits in its last byte.
-        ((found & TOP).wrapping_mul(0x0002_0408_1020_4081) >> 56) as u32
-    };
+        (((ascii & !word | others & word) & TOP).wrapping_mul(0x0002_0408_1020_4081) >> 56) as u32
+    }
+
     let all = u128::from_le_bytes(*bytes);
-    half(all as u64) | half((all >> 64) as u64) << 8
+    half(all as u64, ranges) | half((all >> 64) as u64, ranges) << 8
 }
