@@ -19,7 +19,8 @@ use super::{
 
 const NONE: u32 = u32::MAX;
 
-/// Only a highly ambiguous grammar on a long word comes near these.
+/// A fixed allowance, and one for each token read. Only a highly ambiguous grammar on a long word
+/// comes near them.
 const MOST_STEPS: (usize, usize) = (200_000_000, 5_000);
 const MOST_ITEMS: (usize, usize) = (20_000_000, 1_000);
 
@@ -180,14 +181,15 @@ impl<'r> Chart<'r> {
     }
 
     pub(super) fn run(&mut self, root: usize, word: &[usize]) -> Result<(), Failure> {
-        let allowed = |(base, each): (usize, usize)| word.len().saturating_mul(each).saturating_add(base);
-        let (most_steps, most_items) = (allowed(MOST_STEPS), allowed(MOST_ITEMS).min(NONE as usize / 2));
         self.items.push(Item { dot: 2 * root as u32, origin: 0, made: Link { previous: NONE, child: NONE } });
         let mut first = 0;
         for place in 0..=word.len() {
             let readers = self.close(first, place as u32);
             let finish = self.seen.get(&(2 * root as u32 + 1, 0)).copied();
-            if self.steps > most_steps || self.items.len() > most_items {
+            let allowed = |(base, each): (usize, usize)| place.saturating_mul(each).saturating_add(base);
+            if self.steps > allowed(MOST_STEPS)
+                || self.items.len() > allowed(MOST_ITEMS).min(NONE as usize / 2)
+            {
                 return Err(Failure::TooLarge(format!(
                     "the grammar is too ambiguous to parse this far: gave up at token {}",
                     place + 1
