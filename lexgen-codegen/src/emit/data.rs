@@ -72,15 +72,15 @@ pub(super) fn items(automaton: Option<&Automaton>, actions: &[Action], describes
         quote!(match lexgen_cursor.mode() { #(#numbers => #others,)* _ => #first })
     };
     let items = quote! {
-    #statics
-    const LEXGEN_TABLES: __lexgen::Tables<'static> = __lexgen::Tables { #fields };
-    #names
-    #guard_check
-    #(
-        struct #modes;
-        #[automatically_derived]
-        impl __lexgen::Shortcuts for #modes { #shortcuts }
-    )*
+        #statics
+        const LEXGEN_TABLES: __lexgen::Tables<'static> = __lexgen::Tables { #fields };
+        #names
+        #guard_check
+        #(
+            struct #modes;
+            #[automatically_derived]
+            impl __lexgen::Shortcuts for #modes { #shortcuts }
+        )*
     };
     Data { items, scan, is_small: nodes <= MOST_INLINE_NODES }
 }

@@ -86,6 +86,11 @@ impl Vocabulary {
         Self { terminals, separator: " ".to_owned() }
     }
 
+    /// The terminal with this text, or else this name.
+    pub(super) fn by_word(&self, word: &str) -> Option<usize> {
+        self.by_text(word).or_else(|| self.by_name(word))
+    }
+
     pub(super) fn by_text(&self, text: &str) -> Option<usize> {
         let exact =
             self.terminals.iter().position(|terminal| terminal.texts.iter().any(|known| known == text));
@@ -183,7 +188,7 @@ impl Grammar {
 
     /// The number of the terminal with this text, or else this name.
     pub fn terminal(&self, word: &str) -> Option<usize> {
-        self.names.vocabulary.by_text(word).or_else(|| self.names.vocabulary.by_name(word))
+        self.names.vocabulary.by_word(word)
     }
 
     /// The name of a nonterminal.

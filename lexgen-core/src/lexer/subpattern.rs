@@ -65,7 +65,7 @@ impl<'r> Subpatterns<'r> {
         pattern::parse_hir(&expanded.text, syntax, &self.set.limits)
             .map_err(|e| expanded.complaint(&e, place))?;
         // Under `(?x)` a final comment would swallow the closing bracket.
-        let open_comment = Scanner::new(&expanded.text).ends_in_comment();
+        let open_comment = Scanner::new(&expanded.text).in_comment;
         Ok(format!(
             "(?{}u:{}{})",
             if unicode { "" } else { "-" },
@@ -201,9 +201,5 @@ impl Scanner {
             }
         }
         scanner
-    }
-
-    fn ends_in_comment(&self) -> bool {
-        self.in_comment
     }
 }

@@ -2,8 +2,8 @@
 //! shortcuts that the emitter puts in front of them.
 //!
 //! Classes that every state treats alike share a column, which is stored only as far as its last move.
-//! Non-ASCII characters find their column
-//! through one trie that all states share, so a Unicode class adds no states.
+//! Non-ASCII characters find their column through one trie that all states share, so a Unicode class
+//! adds no states.
 
 mod keywords;
 mod layout;

@@ -81,7 +81,7 @@ impl Pda {
 
     /// The number of the terminal with this text, or else this name.
     pub fn terminal(&self, word: &str) -> Option<usize> {
-        self.vocabulary.by_text(word).or_else(|| self.vocabulary.by_name(word))
+        self.vocabulary.by_word(word)
     }
 
     /// The move with this index, as the notation writes it. Moves are numbered in the order written.
