@@ -16,10 +16,9 @@
 //! ```
 
 use core::{borrow::Borrow, convert::Infallible, fmt};
-use std::{string::String, sync::OnceLock, vec::Vec};
+use std::{string::String, vec::Vec};
 
 pub use lexgen_core::grammar::{Failure, Node, Recognizer, Rejection, Symbol, Tree};
-use lexgen_core::grammar::{Terminal, Vocabulary};
 
 use crate::lexer::{Lexer, Lexgen, Span};
 
@@ -39,7 +38,8 @@ pub trait Grammar: Sized {
     where
         Self: Lexgen<'source, Extras: Default>,
     {
-        let (mut lexer, mut fault) = (Lexer::<Self>::new(source), None);
+        let mut lexer = Lexer::<Self>::new(source);
+        let mut fault = None;
         let next = || match lexer.next()? {
             Ok(token) => Some((token.terminal(), lexer.span())),
             Err(error) => fault.replace(Error::Lex { error, span: lexer.span() }).and(None),
@@ -112,42 +112,3 @@ impl<E> fmt::Display for Error<E> {
 }
 
 impl<E: fmt::Debug> core::error::Error for Error<E> {}
-
-/// A variant's name, its texts, whether they ignore case, and an example.
-type StoredTerminal = (&'static str, &'static [&'static str], bool, &'static str);
-
-/// A grammar that the derive has checked, to be read again when it is first used.
-#[doc(hidden)]
-pub struct Stored {
-    notation: &'static str,
-    terminals: &'static [StoredTerminal],
-    separator: &'static str,
-    recognizer: OnceLock<Recognizer>,
-}
-
-impl Stored {
-    pub const fn new(
-        notation: &'static str,
-        terminals: &'static [StoredTerminal],
-        separator: &'static str,
-    ) -> Self {
-        Self { notation, terminals, separator, recognizer: OnceLock::new() }
-    }
-
-    pub fn recognizer(&self) -> &Recognizer {
-        self.recognizer.get_or_init(|| {
-            let terminal = |&(name, texts, ignores_case, example): &StoredTerminal| {
-                let mut terminal = Terminal::new(name, texts);
-                (terminal.ignores_case, terminal.example) =
-                    (ignores_case, (!example.is_empty()).then(|| example.into()));
-                terminal
-            };
-            let mut vocabulary = Vocabulary::new(self.terminals.iter().map(terminal).collect());
-            vocabulary.separator = self.separator.into();
-            Recognizer::new(
-                &lexgen_core::grammar::Grammar::from_notation(self.notation, Some(&vocabulary))
-                    .expect("the derive checked it"),
-            )
-        })
-    }
-}

@@ -5,7 +5,9 @@ use core::{
     ops::{Deref, DerefMut, Range},
 };
 
-use crate::{engine::Cursor, source::Source};
+use lexgen_engine::Cursor;
+
+use crate::source::Source;
 
 /// A range of bytes in the source.
 pub type Span = Range<usize>;

@@ -40,23 +40,27 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+mod adaptors;
 mod callback;
-mod engine;
+mod derived;
 mod error;
 #[cfg(feature = "grammar")]
 pub mod grammar;
-#[cfg(feature = "alloc")]
-pub mod indent;
 mod lexer;
-mod lookahead;
 mod modes;
-pub mod position;
 pub mod source;
 #[cfg(feature = "std")]
 pub mod stream;
-mod support;
 
+#[cfg(feature = "alloc")]
+pub use adaptors::indent;
+pub use adaptors::{
+    lookahead::{Lookahead, LookaheadCheckpoint},
+    position,
+};
 pub use callback::{Filter, FilterResult, Skip, skip};
+#[doc(hidden)]
+pub use derived::{v1 as __v1, v2 as __v2};
 pub use error::{Cause, LexError};
 #[cfg(feature = "grammar")]
 pub use grammar::Grammar;
@@ -65,34 +69,5 @@ pub use lexer::{Checkpoint, Lexer, Lexgen, Lexgen as Logos, Span, SpannedIter};
 pub use lexgen_macros::Grammar;
 #[cfg(feature = "export_derive")]
 pub use lexgen_macros::{Lexgen, Logos};
-pub use lookahead::{Lookahead, LookaheadCheckpoint};
 pub use modes::{Modal, ModeError};
 pub use source::Source;
-
-/// What generated code uses. Lexers written by `lexgen generate` are stored with these names in
-/// them, so a change that would break one belongs in a new module beside this one.
-#[doc(hidden)]
-pub mod __v1 {
-    #[cfg(feature = "__testing")]
-    pub use crate::engine::testing::{STEPS, walk};
-    #[cfg(feature = "grammar")]
-    pub use crate::grammar::Stored;
-    #[cfg(feature = "std")]
-    pub use crate::stream::buffer::Text;
-    pub use crate::{Cause, Lexer, Lexgen, Modal};
-    pub use crate::{
-        callback::{Fault, FieldReturn, Outcome, SkipReturn, UnitReturn, call, fill, prefer::*},
-        engine::{
-            Cursor, DECLINE, END, ERROR, Keywords, Pieces, SKIP, Shortcuts, Tables, has_guard_room,
-            run::{Bytes, char_end, run, run_to_pair},
-            scan,
-        },
-        support::*,
-    };
-    pub use core::{
-        assert, include_bytes, matches,
-        option::Option::{self, None, Some},
-        primitive::{str, u8, u32, usize},
-        result::Result::{self, Err, Ok},
-    };
-}

@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use lexgen_engine::Mode;
+
 use crate::lexer::{Lexer, Lexgen};
 
 /// A token type with `modes(..)`. The derive implements this, and for an enum `Token` defines an
@@ -40,20 +42,19 @@ impl<'source, Token: Lexgen<'source> + Modal> Lexer<'source, Token> {
     /// The mode in which the next token will be read.
     #[inline]
     pub fn mode(&self) -> Token::Mode {
-        Token::MODES[usize::from(self.cursor.modes.current)]
+        Token::MODES[usize::from(self.cursor.mode())]
     }
 
     /// How many modes are pushed. Above 0 at the end of the input, something was left open.
     #[inline]
     pub fn mode_depth(&self) -> usize {
-        self.cursor.modes.depth.into()
+        self.cursor.mode_depth()
     }
 
     /// Replaces the current mode.
     #[inline]
     pub fn switch_mode(&mut self, mode: Token::Mode) {
-        self.cursor.modes.current = Token::MODES.iter().position(|&known| known == mode).unwrap_or(0) as u8;
-        self.cursor.forget_window();
+        self.cursor.switch_mode(number_of::<Token>(mode));
     }
 
     /// Enters `mode`, and remembers the current one.
@@ -62,7 +63,11 @@ impl<'source, Token: Lexgen<'source> + Modal> Lexer<'source, Token> {
     /// If the stack is full. Nothing changes then.
     #[inline]
     pub fn push_mode(&mut self, mode: Token::Mode) -> Result<(), ModeError> {
-        self.cursor.modes.push(Token::MODES.len()).then(|| self.switch_mode(mode)).ok_or(ModeError::TooDeep)
+        if self.cursor.push_mode(number_of::<Token>(mode), Token::MODES.len()) {
+            Ok(())
+        } else {
+            Err(ModeError::TooDeep)
+        }
     }
 
     /// Goes back to the mode remembered last.
@@ -71,7 +76,11 @@ impl<'source, Token: Lexgen<'source> + Modal> Lexer<'source, Token> {
     /// If there is none. Nothing changes then.
     #[inline]
     pub fn pop_mode(&mut self) -> Result<(), ModeError> {
-        self.cursor.forget_window();
-        self.cursor.modes.pop(Token::MODES.len()).then_some(()).ok_or(ModeError::NothingToPop)
+        if self.cursor.pop_mode(Token::MODES.len()) { Ok(()) } else { Err(ModeError::NothingToPop) }
     }
+}
+
+#[inline]
+fn number_of<Token: Modal>(mode: Token::Mode) -> Mode {
+    Mode(Token::MODES.iter().position(|&known| known == mode).unwrap_or(0) as u8)
 }

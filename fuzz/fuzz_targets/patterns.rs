@@ -9,7 +9,7 @@ mod walk;
 use lexgen_core::{
     Dfa, Nfa, Pattern,
     lexer::{Automaton, Matcher, Rule, RuleSet},
-    tables::{Shortcuts, Tables},
+    shortcuts::{Action, Shortcuts},
 };
 
 libfuzzer_sys::fuzz_target!(|input: &str| {
@@ -26,11 +26,11 @@ libfuzzer_sys::fuzz_target!(|input: &str| {
     (set.bytes, set.limits.max_states, set.limits.max_positions) = (text.starts_with('!'), 300, 300);
     let limits = set.limits;
     if let Ok(automaton) = Automaton::compile(set) {
-        Shortcuts::new(&automaton, &[0, 1, 2, 3, 4, 5, 6, 7], 0);
+        Shortcuts::new(&automaton, &[0, 1, 2, 3, 4, 5, 6, 7].map(Action), 0);
         let _ = (automaton.gaps(), automaton.backing_up(), automaton.explain(text.as_bytes()).count());
         for text in [text, &text.repeat(12)] {
             assert_eq!(
-                walk::walk(&automaton, &Tables::new(&automaton), text.as_bytes()),
+                walk::walk(&automaton, text),
                 walk::interpret(&automaton, text)
             );
         }

@@ -69,7 +69,8 @@ impl Source {
 impl Files {
     /// `-` is standard input.
     fn bytes(path: &Path) -> Outcome<(String, Vec<u8>)> {
-        let (mut name, mut bytes) = (path.display().to_string(), Vec::new());
+        let mut name = path.display().to_string();
+        let mut bytes = Vec::new();
         let read = if name == "-" {
             name = "standard input".to_owned();
             std::io::stdin().read_to_end(&mut bytes)
@@ -121,7 +122,8 @@ impl Files {
         path: &Path,
         work: impl FnOnce(&Compiled) -> Outcome<T>,
     ) -> Outcome<T> {
-        let (source, mut complaints) = (self.source(path)?, Vec::new());
+        let source = self.source(path)?;
+        let mut complaints = Vec::new();
         let file = source.rule_file()?;
         let compiled = file
             .compile(self.enum_name.as_deref(), &mut complaints)

@@ -20,8 +20,9 @@ pub(crate) fn drawings(definition: &Definition, automaton: &Automaton) -> Result
         Some((_, text)) => vec![(path.clone(), text)],
         None => formats.iter().map(|(extension, text)| (in_folder(extension), text)).collect(),
     };
-    files.into_iter().try_for_each(|(file, text)| {
+    for (file, text) in files {
         let written = file.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::write(&file, text));
-        written.map_err(|error| site.error(format!("cannot write {}: {error}", file.display())))
-    })
+        written.map_err(|error| site.error(format!("cannot write {}: {error}", file.display())))?;
+    }
+    Ok(())
 }

@@ -48,7 +48,11 @@ pub fn derive(input: TokenStream, dialect: Dialect) -> TokenStream {
     let definition = read::Definition::new(&input, dialect, &mut reports);
     let automaton = definition.compile(&mut reports);
     #[cfg(feature = "debug")]
-    reports.extend(automaton.as_ref().and_then(|automaton| export::drawings(&definition, automaton).err()));
+    if let Some(automaton) = &automaton
+        && let Err(report) = export::drawings(&definition, automaton)
+    {
+        reports.push(report);
+    }
     let mut output = emit::reports(&reports);
     output.extend(emit::lexer(&definition, automaton.as_ref()));
     output

@@ -73,8 +73,8 @@ pub fn with_line_feeds(text: &str) -> String {
 pub fn pointer(name: &str, text: &str, place: &Range<usize>) -> String {
     let start = text[..place.start].rfind('\n').map_or(0, |at| at + 1);
     let line = text[start..].split('\n').next().unwrap_or_default();
-    let (number, column) =
-        (1 + text[..start].matches('\n').count(), 1 + text[start..place.start].chars().count());
+    let number = 1 + text[..start].matches('\n').count();
+    let column = 1 + text[start..place.start].chars().count();
     format!(
         "at {name}:{number}:{column}\n{}",
         excerpt(line, place.start - start..line.len().min(place.end - start))

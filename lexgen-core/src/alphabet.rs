@@ -3,11 +3,11 @@
 //! Automata move on these classes, so `\p{XID_Continue}` costs a few columns and not its 800
 //! ranges. Each set refines the partition in time proportional to the intervals it covers.
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, ops::RangeInclusive};
 
 use crate::pattern::{
-    SymbolSet, Unit,
-    context::{Contexts, Kind},
+    Sample, SymbolSet, Unit,
+    context::{Contexts, Kind, Kinds},
 };
 
 /// Disjoint classes that cover every symbol, numbered so that those with the most legible samples
@@ -24,15 +24,21 @@ pub(crate) struct Alphabet {
     interval_classes: Vec<usize>,
 }
 
+struct Class<'i> {
+    sample: Sample,
+    set: SymbolSet,
+    intervals: &'i [usize],
+}
+
 impl Alphabet {
     pub(crate) fn new<'s>(
         unit: Unit,
         sets: impl IntoIterator<Item = &'s SymbolSet>,
-        guards: &[Contexts],
+        assertions: &[Contexts],
     ) -> Self {
         let singled_out: Vec<(Kind, SymbolSet)> = Kind::ALL
             .into_iter()
-            .filter(|&kind| guards.iter().any(|guard| guard.singles_out(kind)))
+            .filter(|&kind| assertions.iter().any(|assertion| assertion.singles_out(kind)))
             .filter_map(|kind| Some((kind, kind.symbols(unit)?)))
             .collect();
         let mut distinct: BTreeSet<&[(u32, u32)]> = BTreeSet::new();
@@ -42,7 +48,9 @@ impl Alphabet {
             distinct.iter().flat_map(|ranges| ranges.iter().flat_map(|&(low, high)| [low, high + 1]));
         let mut starts: Vec<u32> = bounds.chain([0]).filter(|&s| s <= unit.max() && s != 0xD800).collect();
         // Sets hold no surrogates, so the gap belongs to the interval before it.
-        starts.extend((unit == Unit::Char).then_some(0xE000));
+        if unit == Unit::Char {
+            starts.push(0xE000);
+        }
         starts.sort();
         starts.dedup();
 
@@ -50,24 +58,26 @@ impl Alphabet {
         let mut order: Vec<usize> = (0..starts.len()).collect();
         order.sort_by_key(|&interval| blocks[interval]);
         let span = |i: usize| (starts[i], starts.get(i + 1).map_or(unit.max(), |next| next - 1));
-        let mut ranked: Vec<((usize, u32), SymbolSet, &[usize])> = order
-            .chunk_by(|&a, &b| blocks[a] == blocks[b])
-            .map(|intervals| (SymbolSet::new(unit, intervals.iter().map(|&i| span(i)).collect()), intervals))
-            .map(|(set, intervals)| (set.sample(), set, intervals))
-            .collect();
-        ranked.sort_by_key(|class| class.0);
+        let mut ranked: Vec<Class> = Vec::new();
+        for intervals in order.chunk_by(|&a, &b| blocks[a] == blocks[b]) {
+            let set = SymbolSet::new(unit, intervals.iter().map(|&interval| span(interval)).collect());
+            ranked.push(Class { sample: set.sample(), set, intervals });
+        }
+        ranked.sort_by_key(|class| class.sample);
 
         let mut interval_classes = vec![0; starts.len()];
-        for (class, (_, _, intervals)) in ranked.iter().enumerate() {
-            intervals.iter().for_each(|&interval| interval_classes[interval] = class);
+        for (number, class) in ranked.iter().enumerate() {
+            for &interval in class.intervals {
+                interval_classes[interval] = number;
+            }
         }
-        let samples: Vec<u32> = ranked.iter().map(|class| class.0.1).collect();
+        let samples: Vec<u32> = ranked.iter().map(|class| class.sample.symbol).collect();
         let kind_of =
             |&symbol: &u32| singled_out.iter().find(|(_, set)| set.has(symbol)).map_or(Kind::Other, |k| k.0);
         let kinds = samples.iter().map(kind_of).collect();
         Self {
             unit,
-            classes: ranked.into_iter().map(|class| class.1).collect(),
+            classes: ranked.into_iter().map(|class| class.set).collect(),
             samples,
             kinds,
             starts,
@@ -91,18 +101,27 @@ impl Alphabet {
 
     /// The classes that make up `set`, which must be one that the alphabet was built from.
     pub(crate) fn classes_in(&self, set: &SymbolSet) -> Vec<usize> {
-        if let [(low, high)] = set.ranges[..]
-            && low == high
-        {
-            return vec![self.class_of(low)];
+        let mut classes = Vec::new();
+        for &(low, high) in &set.ranges {
+            let intervals = interval_of(&self.starts, low)..=interval_of(&self.starts, high);
+            classes.extend_from_slice(&self.interval_classes[intervals]);
         }
-        (0..self.len()).filter(|&class| set.has(self.samples[class])).collect()
+        classes.sort_unstable();
+        classes.dedup();
+        classes
+    }
+
+    /// The first of `classes` that is of one of these kinds.
+    pub(crate) fn first_of_kinds(&self, mut classes: RangeInclusive<usize>, kinds: Kinds) -> Option<usize> {
+        if kinds.0 == 0 { None } else { classes.find(|&class| kinds.has(self.kinds[class])) }
     }
 
     /// A text that goes through these classes.
     pub(crate) fn spell(&self, classes: &[usize]) -> Vec<u8> {
         let mut text = Vec::new();
-        classes.iter().for_each(|&class| self.unit.encode(self.samples[class], &mut text));
+        for &class in classes {
+            self.unit.encode(self.samples[class], &mut text);
+        }
         text
     }
 }

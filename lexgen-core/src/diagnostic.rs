@@ -100,7 +100,10 @@ impl<P> fmt::Display for Diagnostic<P> {
         for note in &self.notes {
             write!(f, "\n{note}")?;
         }
-        self.help.iter().try_for_each(|help| write!(f, "\nhelp: {help}"))
+        match &self.help {
+            Some(help) => write!(f, "\nhelp: {help}"),
+            None => Ok(()),
+        }
     }
 }
 
@@ -149,6 +152,8 @@ pub fn excerpt(text: &str, fault: std::ops::Range<usize>) -> String {
     line.extend(rest.by_ref().take(length).map(show));
     let carets = (line.chars().count() - indent).max(1);
     line.extend(rest.by_ref().take(AROUND).map(show));
-    line.extend(rest.next().map(|_| '…'));
+    if rest.next().is_some() {
+        line.push('…');
+    }
     format!("    {line}\n    {}{}", " ".repeat(indent), "^".repeat(carets))
 }

@@ -42,9 +42,16 @@ pub mod lexer;
 #[cfg(feature = "lexer")]
 mod limits;
 #[cfg(feature = "lexer")]
+mod machine;
+#[cfg(feature = "lexer")]
 mod nfa;
 #[cfg(feature = "lexer")]
 mod pattern;
+#[cfg(feature = "lexer")]
+mod run;
+#[cfg(feature = "lexer")]
+#[doc(hidden)]
+pub mod shortcuts;
 #[cfg(feature = "lexer")]
 pub mod tables;
 

@@ -2,56 +2,13 @@
 
 use std::{
     io::{self, ErrorKind, Read},
-    string::String,
     vec,
     vec::Vec,
 };
 
+use crate::derived::text::Text;
+
 const READ_SIZE: usize = 64 << 10;
-
-/// `str` or `[u8]`, with the means to collect it from reads.
-pub trait Text: AsRef<[u8]> + crate::Source + 'static {
-    /// Its growable form.
-    type Owned: Default + core::ops::Deref<Target = Self>;
-
-    /// Appends the whole symbols at the front of `bytes`. Gives how many bytes those are, and whether
-    /// more input could make the rest valid.
-    fn append(text: &mut Self::Owned, bytes: &[u8]) -> (usize, bool);
-
-    /// Removes the first `count` bytes, which end at a boundary.
-    fn remove(text: &mut Self::Owned, count: usize);
-}
-
-impl Text for [u8] {
-    type Owned = Vec<u8>;
-
-    fn append(text: &mut Vec<u8>, bytes: &[u8]) -> (usize, bool) {
-        text.extend_from_slice(bytes);
-        (bytes.len(), true)
-    }
-
-    fn remove(text: &mut Vec<u8>, count: usize) {
-        text.drain(..count);
-    }
-}
-
-impl Text for str {
-    type Owned = String;
-
-    fn append(text: &mut String, bytes: &[u8]) -> (usize, bool) {
-        match core::str::from_utf8(bytes) {
-            Ok(whole) => {
-                text.push_str(whole);
-                (bytes.len(), true)
-            }
-            Err(error) => (Self::append(text, &bytes[..error.valid_up_to()]).0, error.error_len().is_none()),
-        }
-    }
-
-    fn remove(text: &mut String, count: usize) {
-        text.drain(..count);
-    }
-}
 
 /// What a read brought.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -14,7 +14,7 @@
 //! assert_eq!((stream.span(), stream.slice()), (4..7, "two"));
 //! ```
 
-pub(crate) mod buffer;
+mod buffer;
 mod error;
 
 use core::ops::{
@@ -23,15 +23,23 @@ use core::ops::{
 };
 use std::io::Read;
 
-use crate::{
-    engine::{Cursor, END, SKIP},
-    indent::{Indented, Lines, Margin, Role},
-    lexer::{Lexer, Lexgen, Span},
-    position::{Position, Tracker, Unit},
-    source::Source,
-    support::{Derived, Next, Owned, Streamed},
+use lexgen_engine::{
+    Action, Cursor, Mode,
+    tables::{State, Stop},
 };
-use buffer::{Buffer, Supply, Text};
+
+use crate::{
+    adaptors::indent::{Indented, Lines, Margin, Role},
+    adaptors::position::{Position, Tracker, Unit},
+    derived::{
+        lex::{Derived, Next},
+        streamed::{Owned, Streamed},
+        text::Text,
+    },
+    lexer::{Lexer, Lexgen, Span},
+    source::Source,
+};
+use buffer::{Buffer, Supply};
 pub use error::StreamError;
 
 /// The default for [`Stream::with_limit`]: 8 MiB.
@@ -48,7 +56,7 @@ type ErrorOf<'s, T> = <<T as Streamed>::Token<'s> as Lexgen<'s>>::Error;
 /// It is an iterator if the tokens own their data. Tokens that borrow their text are read with
 /// [`next_with`](Self::next_with). A callback sees only the buffer: its `span` counts from the
 /// buffer's start, and its `remainder` is whatever has arrived.
-pub struct Stream<T: Streamed<Text: Text>, R> {
+pub struct Stream<T: Streamed, R> {
     buffer: Buffer<R, T::Text>,
     cursor: Cursor,
     /// Absent only while a lexer holds them.
@@ -60,7 +68,7 @@ pub struct Stream<T: Streamed<Text: Text>, R> {
     /// Bytes that may still be read twice, while waiting for a lookahead or a nest to end.
     credit: usize,
     /// The state of the run from the next token's start, and how far it has come.
-    run: Option<(usize, usize)>,
+    run: Option<(State, usize)>,
     /// The offset in the input at which `run` began.
     run_start: u64,
     tracker: Option<Tracker>,
@@ -68,7 +76,7 @@ pub struct Stream<T: Streamed<Text: Text>, R> {
     margin: Option<Margin>,
 }
 
-impl<T: Streamed<Text: Text>, R: Read> Stream<T, R> {
+impl<T: Streamed, R: Read> Stream<T, R> {
     /// A stream over `reader`, which needs no buffering of its own.
     pub fn new(reader: R) -> Self
     where
@@ -149,9 +157,9 @@ impl<T: Streamed<Text: Text>, R: Read> Stream<T, R> {
                 return Some(visit(Ok(token), self.span()));
             }
             let base = self.base;
-            let finish = match action {
-                SKIP => continue,
-                END => Break(None),
+            let finish = match Action(action) {
+                Action::SKIP => continue,
+                Action::END => Break(None),
                 _ => self.with_lexer(|lexer| match Derived::other(lexer, action) {
                     Next::Item(item) => Break(Some(visit(
                         item.map_err(StreamError::Lex),
@@ -205,15 +213,17 @@ impl<T: Streamed<Text: Text>, R: Read> Stream<T, R> {
     /// undecided then, the lexer is called again as often as the bytes that arrive pay for.
     fn is_worth_lexing(&mut self, start: usize, held_before: usize) -> bool {
         const TIMES_READ: usize = 16;
-        let (text, tables) = ((*self.buffer.text).as_ref(), T::TABLES);
+        let text = (*self.buffer.text).as_ref();
+        let tables = T::TABLES;
         let held = text.len() - start;
         self.credit = self
             .credit
             .saturating_add(TIMES_READ * (held - held_before))
             .min(self.limit.saturating_mul(TIMES_READ));
-        let (state, at) = self.run.unwrap_or_else(|| (tables.start(self.cursor.mode(), text, start), start));
+        let (state, at) =
+            self.run.unwrap_or_else(|| (tables.start(Mode(self.cursor.mode()), text, start), start));
         let was_open = self.run.is_none() || at == start + held_before && tables.is_open(state);
-        let (state, at) = tables.follow(text, state, at);
+        let Stop { state, at } = tables.follow(text, state, at);
         self.run = Some((state, at));
         let worth = match at == text.len() && tables.is_open(state) {
             _ if held >= self.limit => true,
@@ -227,7 +237,8 @@ impl<T: Streamed<Text: Text>, R: Read> Stream<T, R> {
     /// Drops what has been lexed.
     fn compact(&mut self) {
         let whole: &T::Text = &self.buffer.text;
-        let (text, done) = (whole.as_ref(), self.cursor.end);
+        let text = whole.as_ref();
+        let done = self.cursor.end;
         let count = (0..=done.saturating_sub(KEPT)).rfind(|&at| whole.is_boundary(at)).unwrap_or(0);
         let token_start = self.base + done as u64;
         if core::mem::replace(&mut self.run_start, token_start) != token_start {
@@ -256,7 +267,7 @@ impl<T: Streamed<Text: Text>, R: Read> Stream<T, R> {
     }
 }
 
-impl<T: Owned<Text: Text>, R: Read> Iterator for Stream<T, R> {
+impl<T: Owned, R: Read> Iterator for Stream<T, R> {
     type Item = Result<T, StreamError<T::Failure>>;
 
     #[inline]
@@ -268,15 +279,14 @@ impl<T: Owned<Text: Text>, R: Read> Iterator for Stream<T, R> {
     }
 }
 
-impl<T: Streamed<Text: Text>, R: Read> Lines for Stream<T, R> {
+impl<T: Streamed, R: Read> Lines for Stream<T, R> {
     fn token_span(&self) -> Span {
-        self.cursor.dropped.saturating_add(self.cursor.start)
-            ..self.cursor.dropped.saturating_add(self.cursor.end)
+        self.cursor.whole_span()
     }
 
     fn margin(&self, since: usize, known: Margin) -> Margin {
         let before = &self.text()[..self.cursor.start];
-        match since.checked_sub(self.cursor.dropped).and_then(|from| before.get(from..)) {
+        match since.checked_sub(self.base as usize).and_then(|from| before.get(from..)) {
             Some(unread) => known.after(unread),
             None => self.margin.unwrap_or_default().after(before),
         }

@@ -3,7 +3,7 @@
 use std::{fmt::Debug, io::Read};
 
 use fastrand::Rng;
-use lexgen::{__v1::Owned, Lexer, Lexgen, stream::Stream};
+use lexgen::{__v2::Owned, Lexer, Lexgen, stream::Stream};
 use lexgen_core::lexer::Automaton;
 
 use crate::{
@@ -28,9 +28,7 @@ struct Derived {
 
 fn derived<T>(flavour: Flavour, seed: u64) -> Derived
 where
-    T: for<'s> Lexgen<'s, Extras = (), Source = T::Text>
-        + Owned<State = (), Text: lexgen::__v1::Text>
-        + Debug,
+    T: for<'s> Lexgen<'s, Extras = (), Source = T::Text> + Owned<State = ()> + Debug,
     str: AsRef<T::Text>,
 {
     let bumping = |text: &str, bump: Bump| {

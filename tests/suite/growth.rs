@@ -1,6 +1,7 @@
 //! Linear time, by counting steps, and constant stack, by running on a small one.
 
-use lexgen::{__v1::STEPS, Lexgen};
+use lexgen::Lexgen;
+use lexgen_engine::steps::STEPS;
 
 /// Runs `work` at two sizes, a factor of 8 apart, and checks that its steps grow in step.
 pub(crate) fn assert_linear(work: impl Fn(usize) + Sync) {

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use lexgen_core::{lexer::Automaton, tables::Tables};
+use lexgen_core::lexer::Automaton;
 
 use crate::{
     oracle::{self, NO_BUMP, Oracle},
@@ -15,10 +15,10 @@ fn check(flavour: Flavour, seeds: u64) {
     for seed in 1000..1000 + seeds {
         let (sample, mut rng) = (sample(flavour, seed), Rng::with_seed(seed));
         let Ok(automaton) = Automaton::compile(sample.set.clone()) else { continue };
-        let (tables, oracle) = (Tables::new(&automaton), Oracle::new(&sample.set));
+        let oracle = Oracle::new(&sample.set);
         for length in [1, 2, 5, 9, 20, 20, 40, 80] {
             let text = oracle::text(&sample, &mut rng, length).replace('\u{FEFF}', "");
-            let found = walk(&automaton, &tables, text.as_bytes());
+            let found = walk(&automaton, &text);
             assert_eq!(found, oracle.lexemes(&text, NO_BUMP, &found), "{flavour:?} {seed} on {text:?}");
             assert_eq!(found, interpret(&automaton, &text), "{flavour:?} {seed} on {text:?}");
             matched += found.iter().filter(|lexeme| lexeme.0 != "!error").count();
@@ -29,7 +29,7 @@ fn check(flavour: Flavour, seeds: u64) {
                 .map(|_| oracle::text(&sample, &mut rng, 3).repeat(120) + &oracle::text(&sample, &mut rng, 4))
                 .concat();
             assert_eq!(
-                walk(&automaton, &tables, text.as_bytes()),
+                walk(&automaton, &text),
                 interpret(&automaton, &text),
                 "{flavour:?} {seed} on {text:?}"
             );
@@ -80,10 +80,6 @@ fn the_guard_changes_no_token() {
                 + rng.choice(["", "b", "c", "cc", "d"]).unwrap()
         };
         let text: String = (0..5).map(|_| stretch()).collect();
-        assert_eq!(
-            walk(&automaton, &Tables::new(&automaton), text.as_bytes()),
-            interpret(&automaton, &text),
-            "{rules:?} on {text:?}"
-        );
+        assert_eq!(walk(&automaton, &text), interpret(&automaton, &text), "{rules:?} on {text:?}");
     }
 }

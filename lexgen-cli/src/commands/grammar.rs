@@ -121,10 +121,10 @@ impl Command {
                 Self::Pda(_) => Ok(write!(out, "{}", grammar.to_pda())?),
                 Self::Sample { count, seed, max_tokens, shortest, .. } => {
                     let (count, most) = if *shortest { (1, 0) } else { (*count, *max_tokens) };
-                    Ok(grammar
-                        .sentences(*seed, most)?
-                        .take(count)
-                        .try_for_each(|word| writeln!(out, "{}", grammar.spell(&word)))?)
+                    for word in grammar.sentences(*seed, most)?.take(count) {
+                        writeln!(out, "{}", grammar.spell(&word))?;
+                    }
+                    Ok(())
                 }
                 Self::Parse(parse) => parse.run(
                     &grammar,

@@ -80,8 +80,9 @@ pub(crate) struct Info {
 impl Bounds {
     pub(super) fn limits(&self) -> Limits {
         let mut limits = Limits::default();
-        (limits.max_states, limits.max_positions, limits.max_nesting) =
-            (self.max_states, self.max_positions, self.max_nesting);
+        limits.max_states = self.max_states;
+        limits.max_positions = self.max_positions;
+        limits.max_nesting = self.max_nesting;
         limits
     }
 
@@ -129,7 +130,8 @@ impl Pair {
     }
 
     fn compare(&self, out: &mut dyn Write) -> Outcome {
-        let (a, b) = (self.bounds.dfa(&self.a)?, self.bounds.dfa(&self.b)?);
+        let a = self.bounds.dfa(&self.a)?;
+        let b = self.bounds.dfa(&self.b)?;
         let Some(word) = a.word_between(&b, &self.bounds.limits())? else {
             return Ok(writeln!(out, "equivalent")?);
         };
@@ -163,8 +165,8 @@ impl Info {
             });
             if self.steps {
                 let row = |(state, set): (usize, &Vec<usize>)| json!({ "nfa_states": set, "accepting": dfa.is_accepting(state), "moves": moves(state) });
-                (object["subsets"], object["rounds"]) =
-                    (subsets.iter().enumerate().map(row).collect(), json!(rounds));
+                object["subsets"] = subsets.iter().enumerate().map(row).collect();
+                object["rounds"] = json!(rounds);
             }
             return Ok(writeln!(out, "{object:#}")?);
         }

@@ -33,10 +33,13 @@ impl Tokens {
             let input = files.input(&self.input, rules.automaton.rules().bytes)?;
             note_differences(rules);
             let mut locator = Locator::new(&input.bytes, if rules.automaton.rules().bytes { Unit::Bytes } else { Unit::Chars });
-            let (mut errors, mut first_error) = (0, None);
+            let mut errors = 0;
+let mut first_error = None;
             out.write_all(if self.json { b"[" } else { b"" })?;
             for (index, token) in rules.automaton.tokens(&input.bytes).enumerate() {
-                let (name, at, text) = (rules.automaton.name_of(&token), locator.position(token.span.start), &input.bytes[token.span.clone()]);
+                let name = rules.automaton.name_of(&token);
+let at = locator.position(token.span.start);
+let text = &input.bytes[token.span.clone()];
                 if self.json {
                     let object = serde_json::json!({
                         "name": name, "error": name.is_none(), "line": at.line, "column": at.column,
@@ -75,7 +78,8 @@ pub(crate) struct Check {
 
 impl Check {
     pub(crate) fn run(&self, files: &Files, out: &mut dyn Write) -> Outcome {
-        let (source, mut complaints) = (files.source(&self.rules)?, Vec::new());
+        let source = files.source(&self.rules)?;
+        let mut complaints = Vec::new();
         let file = source.rule_file()?;
         let compiled = file
             .compile(files.enum_name.as_deref(), &mut complaints)
@@ -84,7 +88,9 @@ impl Check {
         let rules = compiled.ok_or(Stop::No)?;
         let automaton = &rules.automaton;
         if self.uncovered {
-            automaton.gaps().iter().for_each(|gap| render::plain(Level::NOTE, &gap.message));
+            for gap in automaton.gaps().iter() {
+                render::plain(Level::NOTE, &gap.message);
+            }
         }
         if self.backing_up {
             let notes: Vec<_> = automaton.backing_up().into_iter().map(|note| rules.locate(note)).collect();
@@ -94,7 +100,8 @@ impl Check {
                 source.show(&notes)
             }
         }
-        let (sizes, tables) = (automaton.sizes(), Tables::new(automaton));
+        let sizes = automaton.sizes();
+        let tables = Tables::new(automaton);
         writeln!(out, "{}", rules.name)?;
         let rows = [
             ("rules", automaton.rules().rules.len()),
@@ -106,7 +113,10 @@ impl Check {
             ("table columns", tables.column_count()),
             ("table bytes", tables.size()),
         ];
-        Ok(rows.iter().try_for_each(|(name, count)| writeln!(out, "  {name:<16}{count:>8}"))?)
+        for (name, count) in rows {
+            writeln!(out, "  {name:<16}{count:>8}")?;
+        }
+        Ok(())
     }
 }
 
@@ -123,9 +133,12 @@ impl Explain {
     pub(crate) fn run(&self, files: &Files, out: &mut dyn Write) -> Outcome {
         files.with_rules(&self.rules, |rules| {
             note_differences(rules);
-            let (automaton, text, mut outcome) = (&rules.automaton, self.text.as_bytes(), Ok(()));
+            let automaton = &rules.automaton;
+            let text = self.text.as_bytes();
+            let mut outcome = Ok(());
             for step in automaton.explain(text) {
-                let (span, set) = (&step.token.span, automaton.rules());
+                let span = &step.token.span;
+                let set = automaton.rules();
                 let mode = set.modes.get(step.mode).map_or(String::new(), |mode| format!(" in mode {mode}"));
                 writeln!(
                     out,
@@ -168,7 +181,8 @@ pub(crate) struct Generate {
 
 impl Generate {
     pub(crate) fn run(&self, files: &Files, out: &mut dyn Write) -> Outcome {
-        let (source, mut complaints) = (files.source(&self.rules)?, Vec::new());
+        let source = files.source(&self.rules)?;
+        let mut complaints = Vec::new();
         let code = source
             .rule_file()?
             .expand(files.enum_name.as_deref(), &mut complaints)

@@ -31,7 +31,11 @@ impl Word {
         terminal: impl Fn(&str) -> Option<usize>,
     ) -> Outcome<Self> {
         let input = files.input(path, rules.is_some_and(|rules| rules.automaton.rules().bytes))?;
-        rules.filter(|_| !is_quiet).into_iter().for_each(note_differences);
+        if let Some(rules) = rules
+            && !is_quiet
+        {
+            note_differences(rules);
+        }
         let (terminals, spans) = match rules {
             Some(rules) => rules
                 .automaton
@@ -39,7 +43,8 @@ impl Word {
                 .map(|token| (rules.terminal(&token).unwrap_or(UNKNOWN), token.span))
                 .unzip(),
             None => {
-                let (text, mut known) = (String::from_utf8_lossy(&input.bytes), HashMap::new());
+                let text = String::from_utf8_lossy(&input.bytes);
+                let mut known = HashMap::new();
                 let each = |word| {
                     let start = str::as_ptr(word).addr() - text.as_ptr().addr();
                     (

@@ -4,11 +4,10 @@
 //! node with several ways in is a `break` out of a block that ends just before it (Ramsey, 2022). That
 //! needs every loop to have one entry, which copying a few nodes brings about.
 
-use lexgen_core::tables::{DECLINE, Node, Step};
+use lexgen_core::shortcuts::{Action, Node, Step};
 
 /// Past this many copies, the jumps that would need more decline.
 const MOST_COPIES: usize = 32;
-const UNSEEN: usize = usize::MAX;
 
 pub(super) struct Flow {
     pub(super) nodes: Vec<Node>,
@@ -21,7 +20,14 @@ pub(super) struct Flow {
     sources: Vec<Vec<usize>>,
 }
 
-pub(super) fn target(step: Step) -> Option<usize> {
+/// One arm of a node that leads to another.
+struct Jump {
+    source: usize,
+    arm: usize,
+    to: usize,
+}
+
+fn target(step: Step) -> Option<usize> {
     match step {
         Step::Byte(node) | Step::Char(node) => Some(node),
         Step::Stop(_) | Step::Last(_) | Step::LastChar(_) => None,
@@ -32,79 +38,90 @@ impl Flow {
     pub(super) fn new(nodes: Vec<Node>) -> Self {
         let most = nodes.len() + MOST_COPIES;
         let mut flow = Self::analyse(nodes);
-        while let Some((source, arm, to)) = flow.side_entry() {
-            let (mut nodes, copy) = (flow.nodes, flow.rank.len());
-            nodes.extend((copy < most).then(|| nodes[to].clone()));
-            let step = &mut nodes[source].arms[arm].1;
-            *step = match *step {
-                _ if copy == most => Step::Stop(DECLINE),
-                Step::Char(_) => Step::Char(copy),
-                _ => Step::Byte(copy),
-            };
+        while let Some(Jump { source, arm, to }) = flow.side_entry() {
+            let mut nodes = flow.nodes;
+            let copy = nodes.len();
+            let mut step = Step::Stop(Action::DECLINE);
+            if copy < most {
+                nodes.push(nodes[to].clone());
+                let takes_char = matches!(nodes[source].arms[arm].step, Step::Char(_));
+                step = if takes_char { Step::Char(copy) } else { Step::Byte(copy) };
+            }
+            nodes[source].arms[arm].step = step;
             flow = Self::analyse(nodes);
         }
         flow
     }
 
-    /// Dominators by the iteration of Cooper, Harvey and Kennedy.
     fn analyse(nodes: Vec<Node>) -> Self {
         let mut sources = vec![Vec::new(); nodes.len()];
-        let (mut order, mut stack) = (Vec::new(), vec![(0, 0)]);
+        let mut order = Vec::new();
+        // A depth-first search: each node on the path, with the arm to try next.
+        let mut stack = vec![(0, 0)];
         while let Some((node, arm)) = stack.pop() {
-            let Some(&(_, step)) = nodes[node].arms.get(arm) else {
+            let Some(step) = nodes[node].arms.get(arm).map(|arm| arm.step) else {
                 order.push(node);
                 continue;
             };
             stack.push((node, arm + 1));
             if let Some(to) = target(step) {
-                stack.extend(sources[to].is_empty().then_some((to, 0)));
+                if sources[to].is_empty() {
+                    stack.push((to, 0));
+                }
                 sources[to].push(node);
             }
         }
         order.reverse();
-        let (mut rank, mut dominator) = (vec![UNSEEN; nodes.len()], vec![UNSEEN; nodes.len()]);
-        order.iter().enumerate().for_each(|(at, &node)| rank[node] = at);
-        dominator[0] = 0;
-        let mut changed = true;
-        while std::mem::take(&mut changed) {
-            for &node in &order[1..] {
-                let meet = |mut a: usize, mut b: usize| {
-                    while a != b {
-                        if rank[a] > rank[b] { a = dominator[a] } else { b = dominator[b] }
-                    }
-                    a
-                };
-                let found = sources[node]
-                    .iter()
-                    .copied()
-                    .filter(|&source| dominator[source] != UNSEEN)
-                    .reduce(meet)
-                    .unwrap_or(0);
-                changed |= std::mem::replace(&mut dominator[node], found) != found;
-            }
+        let mut rank = vec![0; nodes.len()];
+        for (at, &node) in order.iter().enumerate() {
+            rank[node] = at;
         }
-        Self { nodes, order, rank, dominator, sources }
+        let mut flow = Self { dominator: vec![0; nodes.len()], nodes, order, rank, sources };
+        flow.find_dominators();
+        flow
     }
 
-    /// A jump back to a node that does not dominate it: its source, its arm and its target.
-    fn side_entry(&self) -> Option<(usize, usize, usize)> {
-        let dominates = |above: usize, mut node: usize| {
-            while self.rank[node] > self.rank[above] {
-                node = self.dominator[node];
+    /// The iteration of Cooper, Harvey and Kennedy.
+    fn find_dominators(&mut self) {
+        let mut is_known = vec![false; self.nodes.len()];
+        is_known[0] = true;
+        let mut changed = true;
+        while changed {
+            changed = false;
+            for &node in &self.order[1..] {
+                let known = self.sources[node].iter().copied().filter(|&source| is_known[source]);
+                let found = known.reduce(|a, b| self.common_dominator(a, b)).unwrap_or(0);
+                changed |= !is_known[node] || self.dominator[node] != found;
+                self.dominator[node] = found;
+                is_known[node] = true;
             }
-            node == above
-        };
-        let arms = |&node: &usize| {
-            self.nodes[node]
-                .arms
-                .iter()
-                .enumerate()
-                .filter_map(move |(at, arm)| Some((node, at, target(arm.1)?)))
-        };
-        self.order
-            .iter()
-            .flat_map(arms)
-            .find(|&(source, _, to)| self.is_backward(source, to) && !dominates(to, source))
+        }
+    }
+
+    fn common_dominator(&self, mut a: usize, mut b: usize) -> usize {
+        while a != b {
+            if self.rank[a] > self.rank[b] {
+                a = self.dominator[a];
+            } else {
+                b = self.dominator[b];
+            }
+        }
+        a
+    }
+
+    /// A jump back to a node that does not dominate it.
+    fn side_entry(&self) -> Option<Jump> {
+        for &source in &self.order {
+            for (arm, step) in self.nodes[source].arms.iter().map(|arm| arm.step).enumerate() {
+                if let Some(to) = target(step)
+                    && self.is_backward(source, to)
+                    && self.common_dominator(source, to) != to
+                {
+                    return Some(Jump { source, arm, to });
+                }
+            }
+        }
+        None
     }
 
     pub(super) fn is_backward(&self, source: usize, to: usize) -> bool {

@@ -8,7 +8,10 @@ use lexgen_core::{diagnostic::Diagnostic, lexer::Dialect};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::{Attribute, Data, DeriveInput, Meta, Path, Token, punctuated::Punctuated};
 
-use crate::read::args::{is_ident, is_punct};
+use crate::{
+    read::args::{is_ident, is_punct},
+    site::Site,
+};
 
 /// The parser recurses on brackets and on runs of operators, so both are bounded.
 const MOST_DEPTH: usize = 1000;
@@ -32,7 +35,8 @@ pub(super) fn enums(source: &str) -> Result<Vec<Found>, Complaint> {
             "this is not Rust: a bracket, string or comment here is not closed, or a character is stray",
         )
     })?;
-    let (mut found, mut streams) = (Vec::new(), vec![(stream, 0)]);
+    let mut found = Vec::new();
+    let mut streams = vec![(stream, 0)];
     let mut candidates = Vec::new();
     while let Some((stream, depth)) = streams.pop() {
         let tokens: Vec<TokenTree> = stream.into_iter().collect();
@@ -42,8 +46,10 @@ pub(super) fn enums(source: &str) -> Result<Vec<Found>, Complaint> {
                 TokenTree::Group(group) => streams.push((group.stream(), depth + open + 1)),
                 TokenTree::Punct(punct) if ",;#".contains(punct.as_char()) => open = 0,
                 TokenTree::Punct(_) => open += 1,
-                _ => candidates
-                    .extend(is_ident(Some(token), &["enum"]).then(|| item_around(&tokens, at).to_vec())),
+                TokenTree::Ident(word) if word == "enum" => {
+                    candidates.push(item_around(&tokens, at).to_vec())
+                }
+                _ => {}
             }
             if depth + open > MOST_DEPTH {
                 return Err(Complaint::error(
@@ -107,9 +113,9 @@ fn read(item: &[TokenTree]) -> Result<Option<Found>, Complaint> {
     };
     let mut conditional = open_conditions(&mut input.attrs, false);
     if let Data::Enum(data) = &mut input.data {
-        data.variants.iter_mut().for_each(|variant| {
+        for variant in &mut data.variants {
             conditional = conditional.take().or(open_conditions(&mut variant.attrs, true))
-        });
+        }
     }
     let dialect = input.attrs.iter().flat_map(derived).find_map(|path| dialect_of(&path));
     Ok(dialect.map(|dialect| Found { input, dialect, range, conditional }))
@@ -152,7 +158,7 @@ pub(super) fn is_helper(attribute: &Attribute, dialect: Dialect) -> bool {
 fn open_conditions(attributes: &mut Vec<Attribute>, is_variant: bool) -> Option<Range<usize>> {
     let mut conditional = None;
     for attribute in std::mem::take(attributes) {
-        let place = super::range_of(crate::site::Site::of(&attribute));
+        let place = range_of(Site::of(&attribute));
         let parts = attribute
             .path()
             .is_ident("cfg_attr")
@@ -166,8 +172,15 @@ fn open_conditions(attributes: &mut Vec<Attribute>, is_variant: bool) -> Option<
             let is_ours = [Dialect::Lexgen, Dialect::Logos].iter().any(|&dialect| is_helper(&inner, dialect))
                 || derived(&inner).iter().any(|p| dialect_of(p).is_some());
             conditional = conditional.or(is_ours.then(|| place.clone()));
-            attributes.extend(is_ours.then_some(inner));
+            if is_ours {
+                attributes.push(inner);
+            }
         }
     }
     conditional
+}
+
+pub(super) fn range_of(site: Site) -> Range<usize> {
+    let start = site.first.byte_range().start;
+    start..site.last.byte_range().end.max(start)
 }

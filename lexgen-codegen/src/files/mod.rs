@@ -3,15 +3,15 @@
 mod find;
 mod rewrite;
 
-use std::{fmt, ops::Range, path::Path};
+use std::{fmt, path::Path};
 
 use lexgen_core::{
     diagnostic::Diagnostic,
     lexer::{Automaton, Place},
 };
 
-use crate::{read::Definition, site::Site, text};
-use find::{Complaint, Found};
+use crate::{read::Definition, text};
+use find::{Complaint, Found, range_of};
 
 /// Why [`generate`] failed. It displays every fault, each with its file, line and column.
 pub struct Error(String);
@@ -53,11 +53,6 @@ pub fn generate(path: impl AsRef<Path>, name: Option<&str>) -> Result<String, Er
                 .collect(),
         )
     })
-}
-
-fn range_of(site: Site) -> Range<usize> {
-    let start = site.first.byte_range().start;
-    start..site.last.byte_range().end.max(start)
 }
 
 /// The token enums of a source file. Places are ranges of its bytes.

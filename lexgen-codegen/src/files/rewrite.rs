@@ -6,10 +6,7 @@ use lexgen_core::lexer::Automaton;
 use quote::ToTokens;
 use syn::{Attribute, Item};
 
-use super::{
-    find::{Complaint, Found, derived, dialect_of, is_helper},
-    range_of,
-};
+use super::find::{Complaint, Found, derived, dialect_of, is_helper, range_of};
 use crate::{emit, read::Definition, site::Site};
 
 /// A range of the source, and what replaces it.
@@ -31,7 +28,8 @@ pub(super) fn edits(
     for attribute in
         found.input.attrs.iter().chain(definition.variants.iter().flat_map(|variant| &variant.attrs))
     {
-        let (range, derives) = (range_of(Site::of(attribute)), derived(attribute));
+        let range = range_of(Site::of(attribute));
+        let derives = derived(attribute);
         if derives.iter().any(|path| path.segments.last().is_some_and(|last| last.ident == "Grammar")) {
             return Err(Complaint::error(range, "`Grammar` is only available as a derive"));
         }
@@ -75,7 +73,8 @@ pub(super) fn edits(
 
 /// The edits must be in order, and apart.
 pub(super) fn apply(source: &str, edits: &[Edit]) -> String {
-    let (mut text, mut copied) = (String::new(), 0);
+    let mut text = String::new();
+    let mut copied = 0;
     for (range, replacement) in edits {
         text += &source[copied..range.start];
         text += replacement;

@@ -98,7 +98,8 @@ impl Request {
 }
 
 fn load(value: &Arg) -> Result<Notation, Report> {
-    let (name, site) = (value.string()?, value.site());
+    let name = value.string()?;
+    let site = value.site();
     let path = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(&name);
     let unreadable = |cause: &dyn std::fmt::Display, help: &str| {
         site.error(format!("cannot read {name}: {cause}")).help(help)

@@ -34,7 +34,8 @@ pub fn derive(input: TokenStream) -> TokenStream {
         Dialect::Lexgen
     };
     // The lexer's own derive reports the faults of the rules.
-    let (mut of_lexer, mut reports) = (Vec::new(), Vec::new());
+    let mut of_lexer = Vec::new();
+    let mut reports = Vec::new();
     let definition = Definition::new(&input, dialect, &mut of_lexer);
     let request = Request::new(&input, &mut reports);
     let checked =
@@ -52,7 +53,9 @@ pub fn derive(input: TokenStream) -> TokenStream {
 pub(crate) fn vocabulary(definition: &Definition, automaton: &Automaton) -> Vocabulary {
     let mut terminals: Vec<Terminal> =
         definition.variants.iter().map(|variant| Terminal::new(&plain_name(&variant.ident), &[])).collect();
-    terminals.iter_mut().for_each(|terminal| terminal.is_optional = true);
+    for terminal in &mut terminals {
+        terminal.is_optional = true;
+    }
     for (entry, example) in definition.entries.iter().zip(automaton.examples()) {
         let Some(terminal) =
             entry.variant.filter(|_| !entry.rule.skip).map(|variant| &mut terminals[variant])
@@ -118,7 +121,8 @@ fn try_example(
     definition: &Definition,
     automaton: &Automaton,
 ) -> Result<(), Report> {
-    let (bytes, site) = (example.text.as_bytes(), example.site);
+    let bytes = example.text.as_bytes();
+    let site = example.site;
     let tokens: Vec<_> = automaton.tokens(bytes).collect();
     let word: Vec<usize> =
         tokens.iter().map(|token| definition.variant_of(token.outcome).unwrap_or(usize::MAX)).collect();
@@ -145,23 +149,25 @@ fn implementation(
     notation: Option<&Notation>,
     vocabulary: &Vocabulary,
 ) -> TokenStream {
-    let (runtime, name) = (emit::runtime(definition), &definition.input.ident);
+    let runtime = emit::runtime(definition);
+    let name = &definition.input.ident;
     let (parameters, arguments, where_clause) = definition.input.generics.split_for_impl();
-    let (text, separator) = (notation.map_or("", |notation| &notation.text), &vocabulary.separator);
+    let text = notation.map_or("", |notation| &notation.text);
+    let separator = &vocabulary.separator;
     // Including the file is what makes the compiler rebuild when it changes.
     let watched = notation.and_then(|notation| notation.path.as_ref()?.to_str()).into_iter();
     let terminals =
         vocabulary.terminals.iter().map(|Terminal { name, texts, ignores_case, example, .. }| {
             let example = example.as_deref().unwrap_or_default();
-            quote!((#name, &[#(#texts),*], #ignores_case, #example))
+            quote!(__lexgen::StoredTerminal { name: #name, texts: &[#(#texts),*], ignores_case: #ignores_case, example: #example })
         });
-    let (variants, numbers) =
-        (definition.variants.iter().map(|variant| &variant.ident), 0..definition.variants.len());
+    let variants = definition.variants.iter().map(|variant| &variant.ident);
+    let numbers = 0..definition.variants.len();
     quote! {
         const _: () = {
-            use #runtime::__v1 as __lexgen;
+            use #runtime::__v2 as __lexgen;
             #(const _: &[__lexgen::u8] = __lexgen::include_bytes!(#watched);)*
-            static LEXGEN_GRAMMAR: __lexgen::Stored = __lexgen::Stored::new(#text, &[#(#terminals),*], #separator);
+            static LEXGEN_GRAMMAR: __lexgen::StoredGrammar = __lexgen::StoredGrammar::new(#text, &[#(#terminals),*], #separator);
             #[automatically_derived]
             impl #parameters #runtime::Grammar for #name #arguments #where_clause {
                 fn recognizer() -> &'static #runtime::grammar::Recognizer {

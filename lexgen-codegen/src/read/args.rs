@@ -5,7 +5,7 @@
 
 use lexgen_core::lexer::Literal;
 use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
-use syn::{Attribute, Lit, Meta};
+use syn::{Attribute, Lit, Meta, ext::IdentExt};
 
 use crate::site::{Report, Site};
 
@@ -50,7 +50,9 @@ pub(crate) fn is_ident(token: Option<&TokenTree>, wanted: &[&str]) -> bool {
 fn split(stream: TokenStream, type_first: bool) -> Vec<Arg> {
     let mut args = Vec::new();
     let mut tokens: Vec<TokenTree> = Vec::new();
-    let (mut angles, mut in_type, mut in_parameters) = (0usize, type_first, false);
+    let mut angles = 0usize;
+    let mut in_type = type_first;
+    let mut in_parameters = false;
     for token in stream {
         let previous = tokens.last();
         let begins_value = previous.is_none()
@@ -59,7 +61,9 @@ fn split(stream: TokenStream, type_first: bool) -> Vec<Arg> {
         match &token {
             TokenTree::Punct(punct) => match punct.as_char() {
                 ',' if angles == 0 && !in_parameters => {
-                    args.extend((!tokens.is_empty()).then(|| Arg { tokens: std::mem::take(&mut tokens) }));
+                    if !tokens.is_empty() {
+                        args.push(Arg { tokens: std::mem::take(&mut tokens) });
+                    }
                     in_type = false;
                     continue;
                 }
@@ -77,7 +81,9 @@ fn split(stream: TokenStream, type_first: bool) -> Vec<Arg> {
         }
         tokens.push(token);
     }
-    args.extend((!tokens.is_empty()).then_some(Arg { tokens }));
+    if !tokens.is_empty() {
+        args.push(Arg { tokens });
+    }
     args
 }
 
@@ -200,4 +206,9 @@ pub(crate) fn allowed(list: &[Arg], warnings: &[&'static str]) -> Result<Vec<&'s
         })
     };
     list.iter().map(find).collect()
+}
+
+/// Without the `r#` of a raw identifier.
+pub(crate) fn plain_name(ident: &Ident) -> String {
+    ident.unraw().to_string()
 }

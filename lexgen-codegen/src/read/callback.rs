@@ -48,7 +48,8 @@ impl Callback {
 
     /// Whether it uses both `?` and `Ok`, and so may leave its error type open.
     pub(crate) fn may_leave_error_open(&self) -> bool {
-        let (mut tries, mut succeeds) = (false, false);
+        let mut tries = false;
+        let mut succeeds = false;
         let mut streams = vec![self.tokens.clone()];
         while let Some(stream) = streams.pop() {
             for token in stream {

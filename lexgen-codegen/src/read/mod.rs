@@ -9,14 +9,15 @@ mod signature;
 use lexgen_core::lexer::{Automaton, Dialect, Literal, Matcher, Part, Place, RuleSet};
 use proc_macro2::Ident;
 use quote::ToTokens;
-use syn::{Attribute, Data, DeriveInput, Fields, Meta, Variant, ext::IdentExt};
+use syn::{Attribute, Data, DeriveInput, Fields, Meta, Variant};
 
 use crate::site::{Report, Site};
+pub(crate) use args::plain_name;
 pub(crate) use callback::Callback;
 use options::Options;
 pub(crate) use rule::Entry;
 use rule::{Form, RuleReader};
-use signature::Signature;
+pub(crate) use signature::Signature;
 
 /// All that an enum says about its lexer.
 pub(crate) struct Definition<'i> {
@@ -37,14 +38,15 @@ pub(crate) fn keyword(dialect: Dialect) -> &'static str {
     if dialect == Dialect::Logos { "logos" } else { "lexgen" }
 }
 
-/// Without the `r#` of a raw identifier.
-pub(crate) fn plain_name(ident: &Ident) -> String {
-    ident.unraw().to_string()
+/// Whether it has no field, or only `()`.
+pub(crate) fn is_unit(variant: &Variant) -> bool {
+    variant.fields.iter().all(|field| matches!(&field.ty, syn::Type::Tuple(tuple) if tuple.elems.is_empty()))
 }
 
 impl<'i> Definition<'i> {
     pub(crate) fn new(input: &'i DeriveInput, dialect: Dialect, reports: &mut Vec<Report>) -> Self {
-        let (keyword, reported) = (keyword(dialect), reports.len());
+        let keyword = keyword(dialect);
+        let reported = reports.len();
         let mut options = Options::default();
         for attribute in input.attrs.iter().filter(|attribute| attribute.path().is_ident(keyword)) {
             match args::of_attribute(attribute, &format!("#[{keyword}(skip \"regex\")]")) {
@@ -90,7 +92,8 @@ impl<'i> Definition<'i> {
     }
 
     fn read_rules(&mut self, reports: &mut Vec<Report>) {
-        let (modes, reported) = (self.modes().to_vec(), reports.len());
+        let modes = self.modes().to_vec();
+        let reported = reports.len();
         let mut reader = RuleReader { dialect: self.dialect, modes: &modes, reports };
         self.entries.extend(
             self.options.skips.iter().filter_map(|(form, list, site)| reader.read(*form, list, *site, None)),
@@ -200,7 +203,8 @@ impl<'i> Definition<'i> {
             self.options.subpatterns.iter().map(|(name, text, _)| (name.clone(), text.clone())).collect();
         set.modes = self.modes().iter().map(plain_name).collect();
         set.unknown = self.unknown.map(|variant| plain_name(&self.variants[variant].ident));
-        (set.bytes, set.dialect) = (self.reads_bytes(), self.dialect);
+        set.bytes = self.reads_bytes();
+        set.dialect = self.dialect;
         set.limits.max_states = self.options.max_states.unwrap_or(set.limits.max_states);
         set.limits.max_positions = self.options.max_positions.unwrap_or(set.limits.max_positions);
         set.limits.max_nesting = self.options.max_nesting.unwrap_or(set.limits.max_nesting);

@@ -62,7 +62,8 @@ impl Options {
         let Some((name, shape)) = arg.named() else {
             return Err(arg.expected("an argument such as `skip \"regex\"` or `extras = Type`"));
         };
-        let (word, at) = (name.to_string(), name.span());
+        let word = name.to_string();
+        let at = name.span();
         let what = format!("`{word}`");
         match (word.as_str(), shape) {
             ("skip", Shape::Word(value)) => self.skips.push((Form::Regex, vec![value], arg.site())),
@@ -78,7 +79,7 @@ impl Options {
                 let Some((name, Shape::Assign(value))) = rest.named() else {
                     return Err(args::misused(arg, &name, ARGUMENTS));
                 };
-                self.subpatterns.push((super::plain_name(&name), value.literal()?, value.site()));
+                self.subpatterns.push((args::plain_name(&name), value.literal()?, value.site()));
             }
             ("type", Shape::Word(rest)) => {
                 let Some((name, Shape::Assign(value))) = rest.named() else {
@@ -130,7 +131,8 @@ impl Options {
 
     /// Keeps the good names, so that the rules that use them get no errors.
     fn read_modes(&mut self, list: &[Arg], keyword: &Ident) -> Result<(), Report> {
-        let (mut modes, mut outcome) = (Vec::new(), Ok(()));
+        let mut modes = Vec::new();
+        let mut outcome = Ok(());
         for arg in list {
             match arg.ident() {
                 Ok(name) if modes.contains(&name) => {

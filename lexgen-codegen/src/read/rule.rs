@@ -96,7 +96,7 @@ impl RuleReader<'_> {
             }
         };
         let mut rule =
-            Rule::new(variant.map_or("skip".to_owned(), |variant| super::plain_name(variant.1)), matcher);
+            Rule::new(variant.map_or("skip".to_owned(), |variant| args::plain_name(variant.1)), matcher);
         let parts = [Part::Except, Part::FollowedBy, Part::NotFollowedBy].into_iter().zip(&found.regexes);
         let sites = parts
             .filter_map(|(part, given)| Some((part, given.as_ref()?.1)))
@@ -105,8 +105,9 @@ impl RuleReader<'_> {
         [rule.except, rule.followed_by, rule.not_followed_by] =
             found.regexes.map(|given| given.map(|given| given.0));
         rule.skip = variant.is_none() || found.callback.as_ref().is_some_and(Callback::only_skips);
-        (rule.priority, rule.case, rule.shift) =
-            (found.priority, found.case.unwrap_or_default(), found.shift);
+        rule.priority = found.priority;
+        rule.case = found.case.unwrap_or_default();
+        rule.shift = found.shift;
         rule.modes = found.modes.unwrap_or(rule.modes);
         Some(Entry {
             rule,

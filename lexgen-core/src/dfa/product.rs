@@ -1,9 +1,17 @@
 //! Two automata run side by side, from which the boolean operations and their witnesses follow.
 
-use std::{collections::HashMap, sync::Arc};
-
-use super::{Dfa, NONE, State};
+use super::{
+    automaton::{Dfa, StateId},
+    numbering::Numbering,
+};
 use crate::limits::{Error, Limit, Limits};
+
+/// A state of each automaton, or none where its run has failed.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Pair {
+    left: Option<StateId>,
+    right: Option<StateId>,
+}
 
 /// The reachable pairs of states of two automata that share an alphabet, with their starts paired
 /// in order. `accept` is told whether each side accepts.
@@ -13,27 +21,29 @@ pub(crate) fn product(
     accept: fn(bool, bool) -> bool,
     limits: &Limits,
 ) -> Result<Dfa, Error> {
-    let mut numbers: HashMap<(State, State), State> = HashMap::new();
-    let mut pairs: Vec<(State, State)> = Vec::new();
-    let mut number = |pair: (State, State), pairs: &mut Vec<(State, State)>| {
-        if pair == (NONE, NONE) && !accept(false, false) {
-            return NONE;
-        }
-        *numbers.entry(pair).or_insert_with(|| {
-            pairs.push(pair);
-            pairs.len() as State - 1
-        })
-    };
-    let starts = left.starts.iter().zip(&right.starts).map(|(&a, &b)| number((a, b), &mut pairs)).collect();
-    let (mut moves, mut outputs) = (Vec::new(), Vec::new());
-    while let Some(&(a, b)) = pairs.get(outputs.len()) {
-        if pairs.len() > limits.max_states || moves.len() > limits.max_work() {
+    let is_useful = |pair: Pair| pair.left.is_some() || pair.right.is_some() || accept(false, false);
+    let mut pairs = Numbering::new();
+    let mut both = Dfa::empty(&left.alphabet, Vec::new());
+    for (&left, &right) in left.starts.iter().zip(&right.starts) {
+        let pair = Pair { left, right };
+        both.starts.push(if is_useful(pair) { Some(pairs.state(pair)) } else { None });
+    }
+    while let Some(&pair) = pairs.values.get(both.state_count()) {
+        if pairs.values.len() > limits.max_states
+            || both.state_count() * left.alphabet.len() > limits.max_work()
+        {
             return Err(limits.passed(Limit::States));
         }
-        outputs.push(accept(left.output(a) != 0, right.output(b) != 0).into());
         for class in 0..left.alphabet.len() {
-            moves.push(number((left.step(a, class), right.step(b, class)), &mut pairs));
+            let next = Pair {
+                left: pair.left.and_then(|state| left.step(state, class)),
+                right: pair.right.and_then(|state| right.step(state, class)),
+            };
+            if is_useful(next) {
+                both.add_step(class, pairs.state(next));
+            }
         }
+        both.end_state(accept(left.accepts_in(pair.left), right.accepts_in(pair.right)).into());
     }
-    Ok(Dfa { alphabet: Arc::clone(&left.alphabet), moves, outputs, starts })
+    Ok(both)
 }

@@ -1,53 +1,73 @@
 //! Searches over an automaton's graph: shortest words, and what can be reached.
 
-use super::{Dfa, NONE, State};
+use super::automaton::{Dfa, StateId};
 
-/// A breadth-first tree. Classes are tried in order, so its words prefer printable text.
-pub(crate) struct Paths {
-    /// The states reached, nearest first.
-    pub(crate) order: Vec<State>,
-    /// The state and class by which each state was first reached. A root's state is `NONE`.
-    parents: Vec<Option<(State, usize)>>,
+/// How a state was first reached.
+#[derive(Clone, Copy)]
+enum Arrival {
+    Root,
+    From { state: StateId, class: usize },
 }
 
-impl Paths {
-    pub(crate) fn new(dfa: &Dfa, roots: &[State]) -> Self {
-        let mut paths = Self { order: Vec::new(), parents: vec![None; dfa.state_count()] };
-        roots.iter().for_each(|&root| paths.visit(root, NONE, 0));
+/// A breadth-first tree. Classes are tried in order, so its words prefer printable text.
+pub(crate) struct Paths<'d> {
+    dfa: &'d Dfa,
+    /// The states reached, nearest first.
+    pub(crate) order: Vec<StateId>,
+    arrivals: Vec<Option<Arrival>>,
+}
+
+impl<'d> Paths<'d> {
+    pub(crate) fn from_starts(dfa: &'d Dfa) -> Self {
+        Self::new(dfa, dfa.starts.iter().flatten().copied())
+    }
+
+    pub(crate) fn new(dfa: &'d Dfa, roots: impl IntoIterator<Item = StateId>) -> Self {
+        let mut paths = Self { dfa, order: Vec::new(), arrivals: vec![None; dfa.state_count()] };
+        for root in roots {
+            paths.visit(root, Arrival::Root);
+        }
         let mut next = 0;
         while let Some(&state) = paths.order.get(next) {
-            dfa.row(state).iter().enumerate().for_each(|(class, &target)| paths.visit(target, state, class));
+            for step in dfa.moves(state) {
+                paths.visit(step.to, Arrival::From { state, class: step.first as usize });
+            }
             next += 1;
         }
         paths
     }
 
-    fn visit(&mut self, state: State, parent: State, class: usize) {
-        if state != NONE && self.parents[state as usize].is_none() {
-            self.parents[state as usize] = Some((parent, class));
+    fn visit(&mut self, state: StateId, arrival: Arrival) {
+        if self.arrivals[state.index()].is_none() {
+            self.arrivals[state.index()] = Some(arrival);
             self.order.push(state);
         }
     }
 
-    /// The classes of a shortest word from a root to `state`.
-    pub(crate) fn classes_to(&self, mut state: State) -> Vec<usize> {
+    pub(crate) fn reaches(&self, state: StateId) -> bool {
+        self.arrivals[state.index()].is_some()
+    }
+
+    /// A shortest text that leads from a root to `target`.
+    pub(crate) fn text_to(&self, mut target: StateId) -> Vec<u8> {
         let mut classes = Vec::new();
-        while let Some((parent, class)) = self.parents[state as usize].filter(|link| link.0 != NONE) {
+        while let Some(Arrival::From { state, class }) = self.arrivals[target.index()] {
             classes.push(class);
-            state = parent;
+            target = state;
         }
         classes.reverse();
-        classes
+        self.dfa.alphabet.spell(&classes)
     }
 }
 
 /// Marks the `seeds` and all that `links` lead to from them.
-pub(crate) fn spread(links: &[Vec<State>], seeds: impl IntoIterator<Item = State>) -> Vec<bool> {
+pub(crate) fn spread(links: &[Vec<StateId>], seeds: impl IntoIterator<Item = StateId>) -> Vec<bool> {
     let mut marked = vec![false; links.len()];
-    let mut stack: Vec<State> = seeds.into_iter().collect();
+    let mut stack: Vec<StateId> = seeds.into_iter().collect();
     while let Some(state) = stack.pop() {
-        if !std::mem::replace(&mut marked[state as usize], true) {
-            stack.extend_from_slice(&links[state as usize]);
+        if !marked[state.index()] {
+            marked[state.index()] = true;
+            stack.extend_from_slice(&links[state.index()]);
         }
     }
     marked

@@ -6,19 +6,65 @@
 
 use std::{
     collections::{HashMap, HashSet},
+    ops::Range,
     sync::Arc,
 };
 
-use super::{Dfa, NONE, State};
+use super::{
+    automaton::{Dfa, Move, StateId},
+    numbering::Numbering,
+};
 use crate::{
     alphabet::Alphabet,
-    limits::Limits,
-    nfa::{END, Nfa},
+    limits::{Error, Limit, Limits},
+    nfa::{Edge, Nfa},
     pattern::{
-        SymbolSet, Unit,
+        Pattern, SymbolSet, Unit,
         context::{Contexts, Kind, Kinds},
     },
 };
+
+impl Dfa {
+    /// The minimal automaton of the strings that `regex` matches in full, under the default limits.
+    ///
+    /// # Errors
+    /// As [`Pattern::parse`] and [`Dfa::from_nfa`].
+    pub fn from_regex(regex: &str) -> Result<Self, Error> {
+        let limits = Limits::default();
+        let nfa = Nfa::glushkov(&Pattern::parse(regex, &limits)?, &limits)?;
+        Ok(Self::from_nfa(&nfa, &limits)?.minimize())
+    }
+
+    /// The subset construction.
+    ///
+    /// # Errors
+    /// If it passes [`Limits::max_states`].
+    pub fn from_nfa(nfa: &Nfa, limits: &Limits) -> Result<Self, Error> {
+        Ok(Self::with_subsets(nfa, limits)?.0)
+    }
+
+    /// The subset construction, with the NFA states that make up each of its states.
+    ///
+    /// # Errors
+    /// If it passes [`Limits::max_states`].
+    pub fn with_subsets(nfa: &Nfa, limits: &Limits) -> Result<(Self, Vec<Vec<usize>>), Error> {
+        let alphabet = alphabet_of(nfa.unit, &[nfa]);
+        let entry = Entry { running: vec![0], before: Kind::Edge };
+        let Subsets { mut dfa, matches, members } =
+            determinize(&alphabet, &[nfa], &[entry], limits).map_err(|blame| blame.error)?;
+        for output in &mut dfa.outputs {
+            *output = matches[*output as usize].iter().any(|found| found.next.has(Kind::Edge)).into();
+        }
+        Ok((dfa, members.iter().map(|set| set.iter().map(|&state| state as usize).collect()).collect()))
+    }
+}
+
+/// What a start state is made of.
+pub(crate) struct Entry {
+    /// The indices of the NFAs that run from it.
+    pub(crate) running: Vec<usize>,
+    pub(crate) before: Kind,
+}
 
 /// An NFA that matches at a state, provided the next symbol is of one of these kinds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -37,59 +83,69 @@ pub(crate) struct Subsets {
     pub(crate) members: Vec<Vec<u32>>,
 }
 
-/// The NFA most to blame for a construction that passed its limit.
-#[derive(Clone, Copy, Debug)]
+/// The limit that a construction passed, and the NFA most to blame.
+#[derive(Clone, Debug)]
 pub(crate) struct Blame {
+    pub(crate) error: Error,
     pub(crate) nfa: usize,
     /// Whether it took many more different subsets than it has positions, or very large ones.
     pub(crate) overlaps_itself: bool,
 }
 
 pub(crate) fn alphabet_of(unit: Unit, nfas: &[&Nfa]) -> Arc<Alphabet> {
-    Arc::new(Alphabet::new(unit, nfas.iter().flat_map(|nfa| &nfa.sets), &guards_of(nfas)))
+    Arc::new(Alphabet::new(unit, nfas.iter().flat_map(|nfa| &nfa.sets), &assertions_of(nfas)))
 }
 
-fn guards_of(nfas: &[&Nfa]) -> Vec<Contexts> {
-    let mut guards = Vec::new();
-    nfas.iter().for_each(|nfa| nfa.collect_guards(&mut guards));
-    guards
+fn assertions_of(nfas: &[&Nfa]) -> Vec<Contexts> {
+    let mut assertions = Vec::new();
+    for nfa in nfas {
+        nfa.collect_assertions(&mut assertions);
+    }
+    assertions
 }
 
-/// Each entry becomes a start state: the NFAs that run from it, and the kind of what precedes it.
+/// Each entry becomes a start state.
 pub(crate) fn determinize(
     alphabet: &Arc<Alphabet>,
     nfas: &[&Nfa],
-    entries: &[(Vec<usize>, Kind)],
+    entries: &[Entry],
     limits: &Limits,
 ) -> Result<Subsets, Blame> {
     let mut builder = Builder::new(alphabet, nfas);
-    let mut starts = Vec::new();
-    for (running, before) in entries {
-        let initial: Vec<u32> = running.iter().map(|&nfa| builder.offsets[nfa]).collect();
-        starts.push(builder.state(&initial, *before));
+    let mut dfa = Dfa::empty(alphabet, Vec::new());
+    for entry in entries {
+        let initial: Vec<u32> = entry.running.iter().map(|&nfa| builder.offsets[nfa]).collect();
+        dfa.starts.push(builder.state(&initial, entry.before));
     }
-    let mut numbers: HashMap<Vec<Match>, u32> = HashMap::from([(Vec::new(), 0)]);
-    let mut matches = vec![Vec::new()];
-    let (mut moves, mut outputs) = (Vec::new(), Vec::new());
-    while outputs.len() < builder.members.len() {
+    let mut matches = Numbering::starting_with(Vec::new());
+    while dfa.state_count() < builder.members.len() {
         if builder.members.len() > limits.max_states || builder.work > limits.max_work() {
-            return Err(builder.blame());
+            return Err(builder.blame(limits.passed(Limit::States)));
         }
-        let found = builder.expand(outputs.len(), &mut moves);
-        outputs.push(*numbers.entry(found).or_insert_with_key(|found| {
-            matches.push(found.clone());
-            matches.len() as u32 - 1
-        }));
+        let found = builder.expand(&mut dfa);
+        dfa.end_state(matches.number(found));
     }
-    let dfa = Dfa { alphabet: Arc::clone(alphabet), moves, outputs, starts };
-    Ok(Subsets { dfa, matches, members: builder.members })
+    Ok(Subsets { dfa, matches: matches.values, members: builder.members })
 }
 
 #[derive(Clone, Copy)]
 struct Position {
     nfa: usize,
-    /// Its index in `Builder::class_lists`.
-    classes: usize,
+    /// Its index in `Builder::labels`.
+    label: usize,
+}
+
+/// Classes in a row, whose symbols the assertions all treat as this kind.
+#[derive(Clone)]
+struct Run {
+    classes: Range<u32>,
+    kind: Kind,
+}
+
+/// Some classes on which the state being expanded can enter a position.
+struct Step {
+    classes: Range<u32>,
+    position: u32,
 }
 
 struct Builder<'n> {
@@ -98,130 +154,175 @@ struct Builder<'n> {
     /// The number of each NFA's initial state.
     offsets: Vec<u32>,
     positions: Vec<Position>,
-    class_lists: Vec<Vec<usize>>,
+    labels: Vec<Vec<Run>>,
     /// For each kind, the kind that stands for it: `Other`, unless an assertion singles it out.
     stand_ins: [Kind; Kind::COUNT],
     members: Vec<Vec<u32>>,
     before: Vec<Kind>,
     /// The states so far, for each kind of symbol read.
-    numbers: [HashMap<Vec<u32>, State>; Kind::COUNT],
+    numbers: [HashMap<Vec<u32>, StateId>; Kind::COUNT],
     /// The same for states of one position, which are met most often and need no hashing.
-    singles: Vec<[State; Kind::COUNT]>,
-    /// The successor's positions, for each class.
+    singles: Vec<[Option<StateId>; Kind::COUNT]>,
+    /// Scratch space: the positions entered on each segment of the alphabet.
     buckets: Vec<Vec<u32>>,
+    /// Scratch space: for each class that begins a segment, the segment's index.
+    segment_at: Vec<Option<usize>>,
     seen: Vec<bool>,
     work: usize,
 }
 
 impl<'n> Builder<'n> {
     fn new(alphabet: &'n Alphabet, nfas: &'n [&'n Nfa]) -> Self {
-        let (mut offsets, mut positions) = (Vec::new(), Vec::new());
-        let mut class_lists = vec![Vec::new()];
+        let assertions = assertions_of(nfas);
+        let stand_in =
+            |kind: Kind| if assertions.iter().any(|a| a.singles_out(kind)) { kind } else { Kind::Other };
+        let stand_ins = Kind::ALL.map(stand_in);
+        let mut offsets = Vec::new();
+        let mut positions = Vec::new();
+        let mut labels = vec![Vec::new()];
         let mut known: HashMap<&SymbolSet, usize> = HashMap::new();
         for (index, nfa) in nfas.iter().enumerate() {
-            let list_of = |set: &'n SymbolSet| {
+            let label_of = |set: &'n SymbolSet| {
                 *known.entry(set).or_insert_with(|| {
-                    class_lists.push(alphabet.classes_in(set));
-                    class_lists.len() - 1
+                    labels.push(runs_of(set, alphabet, stand_ins));
+                    labels.len() - 1
                 })
             };
-            let lists: Vec<usize> = nfa.sets.iter().map(list_of).collect();
+            let of_sets: Vec<usize> = nfa.sets.iter().map(label_of).collect();
             offsets.push(positions.len() as u32);
-            positions.push(Position { nfa: index, classes: 0 });
-            positions
-                .extend(nfa.labels.iter().map(|&set| Position { nfa: index, classes: lists[set as usize] }));
+            positions.push(Position { nfa: index, label: 0 });
+            for &set in &nfa.labels {
+                positions.push(Position { nfa: index, label: of_sets[set as usize] });
+            }
         }
-        let guards = guards_of(nfas);
         Self {
             alphabet,
             nfas,
             offsets,
-            class_lists,
-            stand_ins: Kind::ALL
-                .map(|kind| if guards.iter().any(|g| g.singles_out(kind)) { kind } else { Kind::Other }),
+            labels,
+            stand_ins,
             members: Vec::new(),
             before: Vec::new(),
             numbers: Default::default(),
-            singles: vec![[NONE; Kind::COUNT]; positions.len()],
+            singles: vec![[None; Kind::COUNT]; positions.len()],
             buckets: vec![Vec::new(); alphabet.len()],
+            segment_at: vec![None; alphabet.len() + 1],
             seen: vec![false; positions.len()],
             work: 0,
             positions,
         }
     }
 
-    fn state(&mut self, members: &[u32], before: Kind) -> State {
+    fn state(&mut self, members: &[u32], before: Kind) -> Option<StateId> {
         let before = self.stand_ins[before as usize];
-        let slot = match members {
-            [] => return NONE,
-            [only] => &mut self.singles[*only as usize][before as usize],
-            _ => self.numbers[before as usize].entry(members.to_vec()).or_insert(NONE),
+        let fresh = StateId(self.members.len() as u32);
+        let state = match members {
+            [] => return None,
+            [only] => *self.singles[*only as usize][before as usize].get_or_insert(fresh),
+            _ => *self.numbers[before as usize].entry(members.to_vec()).or_insert(fresh),
         };
-        if *slot == NONE {
-            *slot = self.members.len() as State;
+        if state.0 == fresh.0 {
             self.members.push(members.to_vec());
             self.before.push(before);
         }
-        *slot
+        Some(state)
     }
 
-    /// Appends the state's row to `moves`, and gives what matches there.
-    fn expand(&mut self, state: usize, moves: &mut Vec<State>) -> Vec<Match> {
+    /// Adds the moves of the next state of `dfa`, and gives what matches there.
+    fn expand(&mut self, dfa: &mut Dfa) -> Vec<Match> {
         let mut found: Vec<Match> = Vec::new();
-        let mut buckets = std::mem::take(&mut self.buckets);
+        let mut steps = Vec::new();
         for after in Kind::ALL {
             if self.stand_ins[after as usize] as u8 != after as u8 {
                 continue;
             }
-            for position in self.successors(state, after, &mut found) {
-                let classes = &self.class_lists[self.positions[position as usize].classes];
-                self.work += classes.len();
-                for &class in classes {
-                    if self.stand_ins[self.alphabet.kinds[class] as usize] as u8 == after as u8 {
-                        buckets[class].push(position);
+            for position in self.successors(dfa.state_count(), after, &mut found) {
+                for run in &self.labels[self.positions[position as usize].label] {
+                    if run.kind as u8 == after as u8 {
+                        steps.push(Step { classes: run.classes.start..run.classes.end, position });
                     }
                 }
             }
         }
-        for (bucket, &kind) in buckets.iter_mut().zip(&self.alphabet.kinds) {
-            moves.push(self.state(bucket, kind));
+        self.add_moves(&steps, dfa);
+        found.sort_by_key(|found| found.nfa);
+        let mut merged: Vec<Match> = Vec::new();
+        for found in found {
+            match merged.last_mut() {
+                Some(last) if last.nfa == found.nfa => last.next.0 |= found.next.0,
+                _ => merged.push(found),
+            }
+        }
+        merged
+    }
+
+    /// Cuts the alphabet into segments at both ends of every step, and makes a move for each.
+    fn add_moves(&mut self, steps: &[Step], dfa: &mut Dfa) {
+        let mut cuts: Vec<u32> = Vec::new();
+        for step in steps {
+            for cut in [step.classes.start, step.classes.end] {
+                if self.segment_at[cut as usize].is_none() {
+                    self.segment_at[cut as usize] = Some(0);
+                    cuts.push(cut);
+                }
+            }
+        }
+        cuts.sort_unstable();
+        for (segment, &cut) in cuts.iter().enumerate() {
+            self.segment_at[cut as usize] = Some(segment);
+        }
+        let mut buckets = std::mem::take(&mut self.buckets);
+        for step in steps {
+            let mut segment = self.segment_at[step.classes.start as usize].unwrap_or_default();
+            while cuts[segment] < step.classes.end {
+                buckets[segment].push(step.position);
+                segment += 1;
+                self.work += 1;
+            }
+        }
+        for (ends, bucket) in cuts.windows(2).zip(&mut buckets) {
+            if let Some(to) = self.state(bucket, self.alphabet.kinds[ends[0] as usize]) {
+                dfa.add_move(Move { first: ends[0], last: ends[1] - 1, to });
+            }
             bucket.clear();
         }
-        self.work += 2 * buckets.len();
         self.buckets = buckets;
-        found.sort_by_key(|found| found.nfa);
-        found.dedup_by(|next, kept| {
-            kept.next.0 |= if next.nfa == kept.nfa { next.next.0 } else { 0 };
-            next.nfa == kept.nfa
-        });
-        found
+        self.work += 4 * cuts.len();
+        for cut in cuts {
+            self.segment_at[cut as usize] = None;
+        }
     }
 
     /// The positions that may read a symbol of kind `after` next. Matches are added to `found`.
     fn successors(&mut self, state: usize, after: Kind, found: &mut Vec<Match>) -> Vec<u32> {
         let context = Contexts::only(self.before[state], after).0;
         let mut next = Vec::new();
-        let mut cut = usize::MAX;
+        // The ordered NFA that has just matched, whose later choices are dropped.
+        let mut finished = None;
         for &member in &self.members[state] {
             let index = self.positions[member as usize].nfa;
-            let (nfa, offset) = (self.nfas[index], self.offsets[index]);
+            let nfa = self.nfas[index];
+            let offset = self.offsets[index];
             let edges = &nfa.edges[(member - offset) as usize];
             self.work += edges.len();
             for edge in edges {
-                if index == cut || edge.when.0 & context == 0 {
+                if edge.when.0 & context == 0 || matches!(finished, Some(nfa) if nfa == index) {
                     continue;
                 }
-                if edge.to == END {
-                    let kinds = Kind::ALL.into_iter().filter(|&kind| self.stand_ins[kind as usize] == after);
-                    found
-                        .push(Match { nfa: index, next: Kinds(kinds.map(|kind| Kinds::only(kind).0).sum()) });
-                    cut = if nfa.ordered { index } else { cut };
-                } else if !std::mem::replace(&mut self.seen[(offset + edge.to) as usize], true) {
+                if edge.to == Edge::END {
+                    found.push(Match { nfa: index, next: self.kinds_standing_as(after) });
+                    if nfa.ordered {
+                        finished = Some(index);
+                    }
+                } else if !self.seen[(offset + edge.to) as usize] {
+                    self.seen[(offset + edge.to) as usize] = true;
                     next.push(offset + edge.to);
                 }
             }
         }
-        next.iter().for_each(|&position| self.seen[position as usize] = false);
+        for &position in &next {
+            self.seen[position as usize] = false;
+        }
         if !next.is_sorted() {
             self.work += 8 * next.len();
             next.sort_by_key(|&position| {
@@ -232,8 +333,12 @@ impl<'n> Builder<'n> {
         next
     }
 
+    fn kinds_standing_as(&self, stand_in: Kind) -> Kinds {
+        Kinds::of(Kind::ALL.into_iter().filter(|&kind| self.stand_ins[kind as usize] == stand_in))
+    }
+
     /// Looks at the latest states for the NFA with the most to keep track of.
-    fn blame(&self) -> Blame {
+    fn blame(&self, error: Error) -> Blame {
         let mut shares: Vec<HashSet<&[u32]>> = vec![HashSet::new(); self.nfas.len()];
         let owner = |position: &u32| self.positions[*position as usize].nfa;
         for members in self.members.iter().rev().take(2000) {
@@ -243,6 +348,19 @@ impl<'n> Builder<'n> {
         }
         let load = |nfa: usize| shares[nfa].iter().map(|share| share.len()).sum::<usize>();
         let nfa = (0..self.nfas.len()).max_by_key(|&nfa| load(nfa)).unwrap_or(0);
-        Blame { nfa, overlaps_itself: load(nfa) > 2 * shares[nfa].len() }
+        Blame { error, nfa, overlaps_itself: load(nfa) > 2 * shares[nfa].len() }
     }
+}
+
+fn runs_of(set: &SymbolSet, alphabet: &Alphabet, stand_ins: [Kind; Kind::COUNT]) -> Vec<Run> {
+    let mut runs: Vec<Run> = Vec::new();
+    for class in alphabet.classes_in(set) {
+        let kind = stand_ins[alphabet.kinds[class] as usize];
+        let class = class as u32;
+        match runs.last_mut() {
+            Some(run) if run.classes.end == class && run.kind == kind => run.classes.end += 1,
+            _ => runs.push(Run { classes: class..class + 1, kind }),
+        }
+    }
+    runs
 }

@@ -68,12 +68,14 @@ impl Searcher {
     fn two_trees(&mut self, root: usize, word: &[usize]) -> Option<Ambiguity> {
         let mut chart = Chart::new(&self.recognizer, true);
         chart.run(root, word).ok()?;
-        let second = chart.tree(root, word.len(), true);
+        let second = chart.other_tree(root, word.len());
         self.steps_left = if second.is_ok() { self.steps_left.saturating_sub(chart.steps + 20) } else { 0 };
-        let second = second.ok().filter(|found| found.1)?.0;
-        let mut trees = [chart.tree(root, word.len(), false).ok()?.0, second];
+        let second = second.ok()??;
+        let mut trees = [chart.tree(root, word.len()).ok()?, second];
         let look_alike = trees[0].to_string() == trees[1].to_string();
-        trees.iter_mut().for_each(|tree| tree.shows_helpers = look_alike);
+        for tree in &mut trees {
+            tree.shows_helpers = look_alike;
+        }
         Some(Ambiguity { word: word.to_vec(), trees })
     }
 
@@ -140,7 +142,9 @@ impl Searcher {
 /// Each nonterminal that short sentences use, with words that can stand before and after it.
 fn contexts(grammar: &Grammar, sampler: &mut Sampler) -> Vec<(usize, Vec<usize>, Vec<usize>)> {
     const MOST_TOKENS: usize = 200;
-    let (lists, mut seen, mut contexts) = (grammar.by_head(), BTreeSet::from([grammar.start]), Vec::new());
+    let lists = grammar.by_head();
+    let mut seen = BTreeSet::from([grammar.start]);
+    let mut contexts = Vec::new();
     let mut queue = VecDeque::from([(grammar.start, Vec::new(), Vec::new())]);
     while let Some((rule, before, after)) = queue.pop_front() {
         let room = MOST_TOKENS.saturating_sub(before.len() + after.len());
@@ -157,7 +161,9 @@ fn contexts(grammar: &Grammar, sampler: &mut Sampler) -> Vec<(usize, Vec<usize>,
                 ));
             }
         }
-        contexts.extend((!short.is_empty()).then_some((rule, before, after)));
+        if !short.is_empty() {
+            contexts.push((rule, before, after));
+        }
     }
     contexts
 }

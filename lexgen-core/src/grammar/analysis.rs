@@ -14,7 +14,8 @@ impl Shortest {
     pub(super) fn new(grammar: &Grammar) -> Self {
         let mut shortest = Self(vec![None; grammar.count()]);
         let mut uses: Vec<Vec<usize>> = vec![Vec::new(); grammar.count()];
-        let (mut unknown, mut ready) = (Vec::new(), BinaryHeap::new());
+        let mut unknown = Vec::new();
+        let mut ready = BinaryHeap::new();
         for (index, production) in grammar.productions.iter().enumerate() {
             unknown.push(production.nonterminals().inspect(|&used| uses[used].push(index)).count());
             ready.extend(shortest.of_body(&production.body).map(|length| Reverse((length, index))));
@@ -80,15 +81,19 @@ impl Grammar {
 
     /// Only the productions that derive some word.
     pub(super) fn productive(&self) -> Self {
-        let (shortest, mut productive) = (Shortest::new(self), self.clone());
+        let shortest = Shortest::new(self);
+        let mut productive = self.clone();
         productive.productions.retain(|production| shortest.of_body(&production.body).is_some());
         productive
     }
 
     pub(super) fn reachable(&self) -> Vec<bool> {
-        let (lists, mut reached, mut stack) = (self.by_head(), vec![false; self.count()], vec![self.start]);
+        let lists = self.by_head();
+        let mut reached = vec![false; self.count()];
+        let mut stack = vec![self.start];
         while let Some(head) = stack.pop() {
-            if !std::mem::replace(&mut reached[head], true) {
+            if !reached[head] {
+                reached[head] = true;
                 stack.extend(lists[head].iter().flat_map(|&index| self.productions[index].nonterminals()));
             }
         }

@@ -16,7 +16,9 @@ impl Grammar {
     /// ambiguity is allowed, it is searched for with this [`effort`](Self::find_ambiguity), and the
     /// last entry is a warning or a note that says how far the search looked.
     pub fn check(&self, allowed: &[&str], effort: usize) -> Vec<Complaint> {
-        let (shortest, reached, rules) = (Shortest::new(self), self.reachable(), &self.names.nonterminals);
+        let shortest = Shortest::new(self);
+        let reached = self.reachable();
+        let rules = &self.names.nonterminals;
         let ending = "give it an alternative that ends the recursion";
         if shortest.0[self.start].is_none() {
             let message = format!("the language is empty: `{}` derives no sentence", self.name(self.start));
@@ -40,7 +42,9 @@ impl Grammar {
         }
         found.extend(self.unused_tokens());
         found.extend(self.reduced().cycles());
-        found.extend((!allowed.contains(&"ambiguous")).then(|| self.ambiguity(&self.find_ambiguity(effort))));
+        if !allowed.contains(&"ambiguous") {
+            found.push(self.ambiguity(&self.find_ambiguity(effort)));
+        }
         found.retain(
             |complaint| !matches!(complaint.severity, Severity::Warning(name) if allowed.contains(&name)),
         );
@@ -83,15 +87,19 @@ impl Grammar {
                     .filter_map(|at| production.body[at].nonterminal()),
             );
         }
-        let (mut found, mut open) = (Vec::new(), vec![false; self.count()]);
+        let mut found = Vec::new();
+        let mut open = vec![false; self.count()];
         for root in 0..self.count() {
             let mut path = vec![root];
             while let Some(&rule) = path.last() {
                 open[rule] = true;
                 match next[rule].pop() {
                     // Taking `back` off the open ones reports each cycle's rule once.
-                    Some(back) if std::mem::take(&mut open[back]) => {
-                        found.extend((found.len() < MOST).then(|| self.cycle(&path, back)))
+                    Some(back) if open[back] => {
+                        open[back] = false;
+                        if found.len() < MOST {
+                            found.push(self.cycle(&path, back));
+                        }
                     }
                     Some(onward) => path.push(onward),
                     None => open[path.pop().unwrap_or(rule)] = false,

@@ -45,15 +45,16 @@ impl Grammar {
         }
         let binary = self.reduced().binary();
         let normal = binary.without_empty_and_unit_rules()?;
-        let (count, width) = (normal.count(), word.len() / 64 + 1);
+        let count = normal.count();
+        let width = word.len() / 64 + 1;
         if 8 * width * count * (word.len() + 1) > MOST_TABLE_BYTES {
             return Err(refusal(format!(
                 "the CYK table for {} tokens and {count} symbols would be too large",
                 word.len()
             )));
         }
-        let (mut by_terminal, mut by_left) =
-            (vec![Vec::new(); self.terminals().len()], vec![Vec::new(); count]);
+        let mut by_terminal = vec![Vec::new(); self.terminals().len()];
+        let mut by_left = vec![Vec::new(); count];
         for production in &normal.productions {
             match production.body[..] {
                 [Symbol::Terminal(terminal)] => by_terminal[terminal].push(production.head),
@@ -70,14 +71,17 @@ impl Grammar {
                 here[head * width + (start + 1) / 64] |= 1 << ((start + 1) % 64);
             }
             for middle in start + 1..word.len() {
-                let (first, from_middle) = (middle / 64, &later[(middle - start - 1) * count * width..]);
+                let first = middle / 64;
+                let from_middle = &later[(middle - start - 1) * count * width..];
                 for (left, rules) in by_left.iter().enumerate() {
-                    for &(head, right) in
-                        if here[left * width + first] >> (middle % 64) & 1 == 1 { &rules[..] } else { &[] }
-                    {
+                    if here[left * width + first] >> (middle % 64) & 1 == 0 {
+                        continue;
+                    }
+                    for &(head, right) in rules {
                         let row = here[head * width..][first..width].iter_mut();
-                        row.zip(&from_middle[right * width..][first..width])
-                            .for_each(|(ends, more)| *ends |= more);
+                        for (ends, more) in row.zip(&from_middle[right * width..][first..width]) {
+                            *ends |= more;
+                        }
                     }
                 }
             }

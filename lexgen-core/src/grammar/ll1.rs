@@ -55,17 +55,23 @@ impl<'g> Sets<'g> {
             }
         }
         propagate(&mut sets.first, &flows);
-        flows.iter_mut().for_each(Vec::clear);
+        for flow in &mut flows {
+            flow.clear();
+        }
         sets.follow[grammar.start].insert(END);
         for production in &grammar.productions {
-            let (mut after, mut can_end) = (Set::new(), true);
+            let mut after = Set::new();
+            let mut can_end = true;
             for &symbol in production.body.iter().rev() {
                 if let Symbol::Nonterminal(number) = symbol {
                     sets.follow[number].extend(&after);
-                    flows[production.head].extend(can_end.then_some(number));
+                    if can_end {
+                        flows[production.head].push(number);
+                    }
                 }
                 if !sets.shortest.is_nullable(symbol) {
-                    (after, can_end) = (Set::new(), false);
+                    after = Set::new();
+                    can_end = false;
                 }
                 after.extend(sets.first_of(&[symbol]));
             }
@@ -110,7 +116,8 @@ impl<'g> Sets<'g> {
             .iter()
             .enumerate()
             .find_map(|(b, set)| set.iter().find_map(|&member| Some((claimed.insert(member, b)?, b))))?;
-        let (rules, shared) = (&self.grammar.names.nonterminals, &choosers[a] & &choosers[b]);
+        let rules = &self.grammar.names.nonterminals;
+        let shared = &choosers[a] & &choosers[b];
         let subject = rules[head].owner.map_or(format!("`{}`", rules[head].name), |owner| {
             format!("this part of `{}`", rules[owner].name)
         });

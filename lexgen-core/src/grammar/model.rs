@@ -217,10 +217,9 @@ impl Grammar {
     /// For each nonterminal, the indices of its productions.
     pub(super) fn by_head(&self) -> Vec<Vec<usize>> {
         let mut lists = vec![Vec::new(); self.count()];
-        self.productions
-            .iter()
-            .enumerate()
-            .for_each(|(index, production)| lists[production.head].push(index));
+        for (index, production) in self.productions.iter().enumerate() {
+            lists[production.head].push(index);
+        }
         lists
     }
 

@@ -46,7 +46,9 @@ impl Grammar {
     /// Productive, with bodies of at most two symbols, and terminals only in bodies of one.
     pub(super) fn binary(&self) -> Self {
         let mut binary = self.productive().split(|_| true);
-        let (names, mut wrappers, mut added) = (Arc::make_mut(&mut binary.names), HashMap::new(), Vec::new());
+        let names = Arc::make_mut(&mut binary.names);
+        let mut wrappers = HashMap::new();
+        let mut added = Vec::new();
         for Production { head, body } in
             binary.productions.iter_mut().filter(|production| production.body.len() == 2)
         {
@@ -80,13 +82,16 @@ impl Grammar {
     }
 
     pub(super) fn without_empty_and_unit_rules(&self) -> Result<Self, Failure> {
-        let (shortest, mut result) = (Shortest::new(self), self.clone());
+        let shortest = Shortest::new(self);
+        let mut result = self.clone();
         let mut bodies: Vec<Vec<Vec<Symbol>>> = vec![Vec::new(); self.count()];
         for Production { head, body } in &self.productions {
             let mut variants = vec![Vec::new()];
             for &symbol in body {
                 let without = if shortest.is_nullable(symbol) { variants.clone() } else { Vec::new() };
-                variants.iter_mut().for_each(|variant| variant.push(symbol));
+                for variant in &mut variants {
+                    variant.push(symbol);
+                }
                 variants.extend(without);
             }
             bodies[*head].extend(variants.into_iter().filter(|variant| !variant.is_empty()));
@@ -104,15 +109,18 @@ impl Grammar {
         result.productions.clear();
         let mut steps = 0;
         for head in 0..bodies.len() {
-            let (mut reached, mut known, mut stack) = (HashSet::from([head]), HashSet::new(), vec![head]);
+            let mut reached = HashSet::from([head]);
+            let mut known = HashSet::new();
+            let mut stack = vec![head];
             while let Some(source) = stack.pop() {
                 for body in &bodies[source] {
                     steps += body.len();
-                    match body[..] {
-                        [Symbol::Nonterminal(unit)] => stack.extend(reached.insert(unit).then_some(unit)),
-                        _ => result
-                            .productions
-                            .extend(known.insert(body).then(|| Production { head, body: body.clone() })),
+                    if let [Symbol::Nonterminal(unit)] = body[..] {
+                        if reached.insert(unit) {
+                            stack.push(unit);
+                        }
+                    } else if known.insert(body) {
+                        result.productions.push(Production { head, body: body.clone() });
                     }
                 }
             }
@@ -122,7 +130,9 @@ impl Grammar {
                 )));
             }
         }
-        result.productions.extend(has_empty.then(|| Production { head: result.start, body: Vec::new() }));
+        if has_empty {
+            result.productions.push(Production { head: result.start, body: Vec::new() });
+        }
         Ok(result)
     }
 }

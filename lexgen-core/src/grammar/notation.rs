@@ -128,7 +128,8 @@ impl Reader {
         while let [body @ .., (Token::Sign(';' | '.'), _)] = tokens {
             tokens = body;
         }
-        let (mut group, mut outer) = (Group::new(None), Vec::new());
+        let mut group = Group::new(None);
+        let mut outer = Vec::new();
         for (token, place) in tokens {
             let fault = |message: &str| Complaint::error(place.clone(), message);
             match *token {
@@ -205,7 +206,9 @@ impl Reader {
         let mut symbols = if sign == Some('+') { choices[0].clone() } else { Vec::new() };
         symbols.push(Symbol::Nonterminal(head));
         if matches!(sign, Some('*' | '+')) {
-            choices.iter_mut().for_each(|body| body.push(Symbol::Nonterminal(head)));
+            for body in &mut choices {
+                body.push(Symbol::Nonterminal(head));
+            }
         }
         choices.extend(sign.map(|_| Vec::new()));
         self.productions.extend(choices.into_iter().map(|body| Production { head, body }));

@@ -37,7 +37,8 @@ impl Grammar {
         seed: u64,
         most_tokens: usize,
     ) -> Result<impl Iterator<Item = Vec<usize>>, Failure> {
-        let (mut sampler, start) = (Sampler::new(self, seed), Symbol::Nonterminal(self.start));
+        let mut sampler = Sampler::new(self, seed);
+        let start = Symbol::Nonterminal(self.start);
         let least = sampler.shortest.of(start);
         if least > Some(LONGEST) {
             return Err(Failure::TooLarge(format!("the shortest sentence has more than {LONGEST} tokens")));
@@ -63,7 +64,8 @@ impl<'g> Sampler<'g> {
     pub(super) fn word(&mut self, symbols: &[Symbol], slack: usize) -> Vec<usize> {
         // Choices that add no token could go on for ever, so their number is bounded too.
         let mut choices_left = if slack == 0 { 0 } else { 100 * (slack + 10) };
-        let (mut word, mut spare) = (Vec::new(), slack);
+        let mut word = Vec::new();
+        let mut spare = slack;
         let mut stack: Vec<(Symbol, usize)> = symbols.iter().rev().map(|&symbol| (symbol, 0)).collect();
         while let Some((symbol, share)) = stack.pop() {
             spare += share;

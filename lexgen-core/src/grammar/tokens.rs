@@ -58,7 +58,8 @@ fn is_closed_soon(text: &str) -> bool {
 
 /// Commas count as space. A fault ends the reading.
 pub(super) fn read(text: &str) -> Result<Vec<Placed>, Complaint> {
-    let (mut tokens, mut at) = (Vec::new(), 0);
+    let mut tokens = Vec::new();
+    let mut at = 0;
     while let Some(c) = text[at..].chars().next() {
         let rest = &text[at..];
         let line = || &rest[..rest.find(['\n', '\r']).unwrap_or(rest.len())];
@@ -104,8 +105,8 @@ pub(super) fn read(text: &str) -> Result<Vec<Placed>, Complaint> {
 
 /// The content and the length of the string that opens `text`, which is at `offset`, if it closes on its line.
 fn string(text: &str, closer: char, offset: usize) -> Result<Option<(String, usize)>, Complaint> {
-    let (mut content, mut chars) =
-        (String::new(), text.char_indices().skip(1).take_while(|next| !matches!(next.1, '\n' | '\r')));
+    let mut content = String::new();
+    let mut chars = text.char_indices().skip(1).take_while(|next| !matches!(next.1, '\n' | '\r'));
     while let Some((at, c)) = chars.next() {
         if c == closer {
             return Ok(Some((content, at + c.len_utf8())));

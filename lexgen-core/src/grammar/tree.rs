@@ -67,15 +67,17 @@ impl Tree {
             .saturating_mul(MOST_NODES_FOR_A_TOKEN)
             .saturating_add(MOST_NODES_BESIDE_TOKENS)
             .min(u32::MAX as usize - 1);
-        let (mut entries, mut tasks, mut token) =
-            (Vec::<Entry>::new(), vec![Task::Open(Symbol::Nonterminal(root.0), root.1)], 0);
+        let mut entries = Vec::<Entry>::new();
+        let mut tasks = vec![Task::Open(Symbol::Nonterminal(root.0), root.1)];
+        let mut token = 0;
         while let Some(task) = tasks.pop() {
             match task {
                 _ if entries.len() > most => {
                     return Err(Failure::TooLarge(format!("the tree would have more than {most} nodes")));
                 }
                 Task::Close(index) => {
-                    (entries[index].tokens.end, entries[index].end) = (token, entries.len() as u32)
+                    entries[index].tokens.end = token;
+                    entries[index].end = entries.len() as u32;
                 }
                 Task::Open(symbol, hint) => {
                     let mut entry = Entry { symbol, production: u32::MAX, tokens: token..token, end: 0 };
@@ -174,13 +176,16 @@ impl Tree {
 
     /// A drawing of it. `source` is as for [`outline`](Self::outline).
     pub fn graph(&self, source: Option<&[u8]>) -> Graph {
-        let (mut graph, mut path) = (Graph::default(), Vec::new());
+        let mut graph = Graph::default();
+        let mut path = Vec::new();
         graph.is_tree = true;
         for (node, depth) in self.nodes() {
             let drawn = graph
                 .node(node.label(source), if node.rule().is_some() { Shape::Round } else { Shape::Plain });
             path.truncate(depth);
-            path.last().into_iter().for_each(|&parent| graph.edge(parent, drawn, ""));
+            if let Some(&parent) = path.last() {
+                graph.edge(parent, drawn, "");
+            }
             path.push(drawn);
         }
         graph
@@ -210,7 +215,8 @@ impl<'t> Node<'t> {
     /// The bytes of the source under it, or its tokens' indices if the tree has no spans. A node
     /// without tokens has an empty span, at the end of the token before it.
     pub fn span(self) -> Range<usize> {
-        let (tokens, spans) = (self.tokens(), &self.tree.spans);
+        let tokens = self.tokens();
+        let spans = &self.tree.spans;
         let Some(end) = tokens.end.checked_sub(1).and_then(|last| spans.get(last)).map(|span| span.end)
         else {
             return tokens;
@@ -220,7 +226,9 @@ impl<'t> Node<'t> {
 
     /// Its children, from the left.
     pub fn children(self) -> impl Iterator<Item = Node<'t>> {
-        let (tree, mut next, end) = (self.tree, self.index + 1, self.entry().end as usize);
+        let tree = self.tree;
+        let mut next = self.index + 1;
+        let end = self.entry().end as usize;
         std::iter::from_fn(move || {
             let index = (next..end).find(|&index| tree.is_shown(index))?;
             next = tree.entries[index].end as usize;

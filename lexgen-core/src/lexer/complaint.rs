@@ -2,19 +2,35 @@
 
 use std::ops::Range;
 
-use super::{Complaint, Matcher, Part, Place, Rule, RuleSet, SHADOWED, prepare::Prepared, ties::Tie};
+use super::rules::{Matcher, Part, Place, Rule, RuleId, RuleSet};
 use crate::{
     dfa::subset::Blame,
-    diagnostic::{Severity, clipped, excerpt, quoted},
+    diagnostic::{Diagnostic, Severity, clipped, excerpt, quoted},
     limits::{Error, Limit},
 };
 
-pub(crate) fn at_rule(index: usize) -> Place {
-    Place::Rule(index, Part::Matcher)
+/// The name of the warning about a rule that can never win.
+pub const SHADOWED: &str = "shadowed";
+
+pub(super) type Complaint = Diagnostic<Place>;
+
+/// Two rules of equal priority, and a shortest text that both match.
+pub(super) struct Tie {
+    pub(super) first: RuleId,
+    pub(super) second: RuleId,
+    pub(super) priority: usize,
+    pub(super) text: Vec<u8>,
+}
+
+/// A rule that beats another, and a text on which it does.
+#[derive(Clone)]
+pub(super) struct Defeat {
+    pub(super) winner: RuleId,
+    pub(super) text: Vec<u8>,
 }
 
 /// `text` as an example in a message.
-pub(crate) fn example(text: &[u8]) -> String {
+pub(super) fn example(text: &[u8]) -> String {
     clipped(&quoted(text))
 }
 
@@ -59,28 +75,27 @@ pub(super) fn too_many_classes(most: usize) -> Complaint {
     Complaint::error(Place::Whole, format!("the rules tell more than {most} groups of characters apart"))
 }
 
-pub(super) fn too_many_positions(set: &RuleSet, largest: &Prepared, error: &Error) -> Complaint {
-    let rule = &set.rules[largest.rule];
-    pattern(error, at_rule(largest.rule), "").note(format!(
-        "the limit counts all the rules; {rule} is the largest, with {} positions",
-        largest.positions()
+pub(super) fn too_many_positions(set: &RuleSet, largest: RuleId, positions: usize) -> Complaint {
+    pattern(&set.limits.passed(Limit::Positions), largest.place(), "").note(format!(
+        "the limit counts all the rules; {} is the largest, with {positions} positions",
+        set[largest]
     ))
 }
 
-pub(super) fn too_many_states(set: &RuleSet, index: usize, part: Part, blame: Blame) -> Complaint {
+pub(super) fn too_many_states(set: &RuleSet, rule: RuleId, part: Part, blame: &Blame) -> Complaint {
     let why = if blame.overlaps_itself {
         "its parts overlap, as when a loop comes before a counted repeat of the same characters, \
          so each combination of places it could be in needs a state"
     } else {
         "it needs a state for each of its positions, times those of the rules that overlap it"
     };
-    Complaint::error(Place::Rule(index, part), set.limits.passed(Limit::States).to_string())
-        .note(format!("{} grows it most: {why}", set.rules[index]))
+    Complaint::error(Place::Rule(rule.0, part), blame.error.to_string())
+        .note(format!("{} grows it most: {why}", set[rule]))
         .help(raise("match something simpler and check it in a callback", Limit::States))
 }
 
-pub(super) fn matches_empty(index: usize, rule: &Rule) -> Complaint {
-    let complaint = Complaint::error(at_rule(index), format!("{rule} matches the empty string"))
+pub(super) fn matches_empty(id: RuleId, rule: &Rule) -> Complaint {
+    let complaint = Complaint::error(id.place(), format!("{rule} matches the empty string"))
         .note("the lexer would never get past such a token");
     match rule.matcher {
         Matcher::Regex(_) => {
@@ -95,38 +110,38 @@ pub(super) fn ends_lazily(place: Place) -> Complaint {
         .help("drop the `?` to take as much as possible, or add what should end the repeat")
 }
 
-pub(super) fn bad_closer(index: usize) -> Complaint {
-    Complaint::error(at_rule(index), "the closer must be text that is not empty and differs from the opener")
+pub(super) fn bad_closer(id: RuleId) -> Complaint {
+    Complaint::error(id.place(), "the closer must be text that is not empty and differs from the opener")
         .help("delimiters that are alike cannot nest; match them with a regex")
 }
 
-pub(super) fn no_such_mode(index: usize, mode: usize) -> Complaint {
-    Complaint::error(at_rule(index), format!("there is no mode number {mode}"))
+pub(super) fn no_such_mode(id: RuleId, mode: usize) -> Complaint {
+    Complaint::error(id.place(), format!("there is no mode number {mode}"))
 }
 
-pub(super) fn tie(set: &RuleSet, rules: &[Prepared], tie: &Tie) -> Complaint {
-    let (first, second) = (rules[tie.rivals.0].rule, rules[tie.rivals.1].rule);
-    let (a, b, priority) = (&set.rules[first], &set.rules[second], rules[tie.rivals.0].priority);
+pub(super) fn tie(set: &RuleSet, tie: &Tie) -> Complaint {
+    let Tie { first, second, priority, .. } = *tie;
+    let a = &set[first];
+    let b = &set[second];
     let mut complaint = Complaint::error(
-        at_rule(second),
+        second.place(),
         format!("`{}` and `{}` both match {}", a.name, b.name, example(&tie.text)),
     )
     .note(format!("{a} has priority {priority}"))
     .note(format!("{b} has priority {priority}"))
     .help(format!("give the one that should win `priority = {}`", priority.saturating_add(1)));
-    complaint.related.push((at_rule(first), "the other rule".to_owned()));
+    complaint.related.push((first.place(), "the other rule".to_owned()));
     complaint
 }
 
-/// `winners` are the rules that beat it, each with a text on which it does.
-pub(super) fn shadowed(set: &RuleSet, index: usize, winners: &[(usize, Vec<u8>)]) -> Complaint {
+pub(super) fn shadowed(set: &RuleSet, id: RuleId, winners: &[Defeat]) -> Complaint {
     const SHOWN: usize = 4;
     let fate = if winners.is_empty() { "matches nothing" } else { "can never win" };
     let mut complaint =
-        Complaint::new(Severity::Warning(SHADOWED), at_rule(index), format!("{} {fate}", set.rules[index]));
-    for (winner, text) in winners.iter().take(SHOWN) {
-        complaint = complaint.note(format!("on {}, {} wins", example(text), set.rules[*winner]));
-        complaint.related.push((at_rule(*winner), "this rule shadows it".to_owned()));
+        Complaint::new(Severity::Warning(SHADOWED), id.place(), format!("{} {fate}", set[id]));
+    for Defeat { winner, text } in winners.iter().take(SHOWN) {
+        complaint = complaint.note(format!("on {}, {} wins", example(text), set[*winner]));
+        complaint.related.push((winner.place(), "this rule shadows it".to_owned()));
     }
     if winners.len() > SHOWN {
         complaint = complaint.note(format!("{} more rules shadow it", winners.len() - SHOWN));

@@ -4,19 +4,29 @@
 //! texts that satisfy it, so a run is decided on a missing move (no), in a state that accepts
 //! everything (yes) or at the end of the input. It has a start for each kind of preceding symbol.
 
-use std::{collections::HashMap, sync::Arc};
+use std::sync::Arc;
 
 use super::prepare::Prepared;
 use crate::{
     alphabet::Alphabet,
     dfa::{
-        Dfa, NONE, State,
-        subset::{self, Blame},
+        Dfa, Move, StateId,
+        numbering::Numbering,
+        subset::{self, Blame, Entry},
     },
     limits::Limits,
     nfa::Nfa,
     pattern::context::Kind,
 };
+
+/// A state of a condition.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Progress {
+    /// The subset of both patterns, unless both have failed.
+    subset: Option<StateId>,
+    /// Whether the required pattern has matched, or there is none.
+    is_satisfied: bool,
+}
 
 /// `None` if the rule has no condition.
 pub(super) fn build(
@@ -30,38 +40,37 @@ pub(super) fn build(
     }
     let required = rule.followed_by.is_some().then_some(0);
     let forbidden = rule.not_followed_by.is_some().then_some(nfas.len() - 1);
-    let entries = Kind::ALL.map(|before| ((0..nfas.len()).collect(), before));
+    let entries = Kind::ALL.map(|before| Entry { running: (0..nfas.len()).collect(), before });
     let subsets = subset::determinize(alphabet, &nfas, &entries, limits)?;
-    let matched = |nfa: Option<usize>, state: State, next: Kind| {
-        subsets.matches[subsets.dfa.output(state) as usize]
-            .iter()
-            .any(|m| Some(m.nfa) == nfa && m.next.has(next))
+    let matches = |nfa: Option<usize>, subset: Option<StateId>, next: Kind| {
+        let Some(subset) = subset else { return false };
+        let list = &subsets.matches[subsets.dfa.output(subset) as usize];
+        list.iter().any(|found| Some(found.nfa) == nfa && found.next.has(next))
     };
 
-    // A state is a subset, and whether the required pattern has been seen.
-    let mut numbers: HashMap<(State, bool), State> = HashMap::new();
-    let mut pairs: Vec<(State, bool)> = Vec::new();
-    let mut number = |pair: (State, bool), pairs: &mut Vec<(State, bool)>| {
-        *numbers.entry(pair).or_insert_with(|| {
-            pairs.push(pair);
-            pairs.len() as State - 1
-        })
-    };
-    let starts =
-        subsets.dfa.starts.iter().map(|&start| number((start, required.is_none()), &mut pairs)).collect();
-    let (mut moves, mut outputs) = (Vec::new(), Vec::new());
-    while let Some(&(state, seen)) = pairs.get(outputs.len()) {
-        let seen_before = |next: Kind| seen || matched(required, state, next);
-        outputs.push((seen_before(Kind::Edge) && !matched(forbidden, state, Kind::Edge)).into());
-        for (class, &next) in alphabet.kinds.iter().enumerate() {
-            let pair = (subsets.dfa.step(state, class), seen_before(next));
-            moves.push(if matched(forbidden, state, next) { NONE } else { number(pair, &mut pairs) });
-        }
+    let mut states = Numbering::new();
+    let mut dfa = Dfa::empty(alphabet, Vec::new());
+    for &subset in &subsets.dfa.starts {
+        dfa.starts.push(Some(states.state(Progress { subset, is_satisfied: required.is_none() })));
     }
-    Ok(Some(Dfa { alphabet: Arc::clone(alphabet), moves, outputs, starts }.minimize()))
+    while let Some(&Progress { subset, is_satisfied }) = states.values.get(dfa.state_count()) {
+        let is_satisfied_before = |next: Kind| is_satisfied || matches(required, subset, next);
+        for (class, &next) in alphabet.kinds.iter().enumerate() {
+            if !matches(forbidden, subset, next) {
+                let subset = subset.and_then(|subset| subsets.dfa.step(subset, class));
+                dfa.add_step(
+                    class,
+                    states.state(Progress { subset, is_satisfied: is_satisfied_before(next) }),
+                );
+            }
+        }
+        dfa.end_state((is_satisfied_before(Kind::Edge) && !matches(forbidden, subset, Kind::Edge)).into());
+    }
+    Ok(Some(dfa.minimize()))
 }
 
 /// Whether every text is accepted from `state` of a minimal automaton.
-pub(crate) fn is_settled(condition: &Dfa, state: State) -> bool {
-    condition.output(state) != 0 && condition.row(state).iter().all(|&next| next == state)
+pub(crate) fn is_settled(condition: &Dfa, state: StateId) -> bool {
+    let stays = Move { first: 0, last: condition.alphabet.len() as u32 - 1, to: state };
+    condition.output(state) != 0 && condition.moves(state) == [stays]
 }

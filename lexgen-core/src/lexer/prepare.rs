@@ -1,26 +1,32 @@
 //! From each rule's texts to its NFAs. A rule with a fault is reported and left out, so that the
 //! faults of the others are still found.
 
+use std::ops::Index;
+
 use super::{
-    Complaint, Dialect, Literal, Matcher, Part, Place, Rule, RuleSet, Shift, complaint,
+    complaint::{self, Complaint},
+    rules::{Dialect, Literal, Matcher, Part, Place, Rule, RuleId, RuleSet},
     subpattern::Subpatterns,
 };
 use crate::{
-    limits::{Error, Limit},
+    limits::Error,
+    machine::Shift,
     nfa::Nfa,
-    pattern::{Pattern, Syntax, Unit},
+    pattern::{Pattern, Syntax},
 };
 
 /// Rules and modes are numbered in 16 and 8 bits in the tables.
 const MOST_RULES: usize = 60_000;
 const MOST_MODES: usize = 256;
 
+/// Reaching a limit takes time, so only this many rules are refused for each.
+pub(super) const MOST_REFUSALS: usize = 3;
+
 #[derive(Clone, Debug)]
-pub(crate) struct Prepared {
-    /// The rule's index in its set.
-    pub(crate) rule: usize,
-    pub(crate) priority: usize,
-    pub(crate) nfa: Nfa,
+pub(super) struct Prepared {
+    pub(super) id: RuleId,
+    pub(super) priority: usize,
+    pub(super) nfa: Nfa,
     pub(super) except: Option<Nfa>,
     pub(super) followed_by: Option<Nfa>,
     pub(super) not_followed_by: Option<Nfa>,
@@ -31,72 +37,111 @@ impl Prepared {
         [&self.except, &self.followed_by, &self.not_followed_by].into_iter().flatten().chain([&self.nfa])
     }
 
-    pub(crate) fn positions(&self) -> usize {
+    pub(super) fn positions(&self) -> usize {
         self.nfas().map(|nfa| nfa.state_count() - 1).sum()
     }
 }
 
-pub(super) fn unit_of(set: &RuleSet) -> Unit {
-    if set.bytes { Unit::Byte } else { Unit::Char }
+/// A place for each rule of a set, which is empty if the rule has a fault.
+#[derive(Clone, Debug, Default)]
+pub(super) struct PreparedRules(Vec<Option<Prepared>>);
+
+impl PreparedRules {
+    pub(super) fn iter(&self) -> impl Iterator<Item = &Prepared> {
+        self.0.iter().flatten()
+    }
+
+    pub(super) fn remove(&mut self, rule: RuleId) {
+        self.0[rule.0] = None;
+    }
 }
 
-pub(super) fn prepare(set: &RuleSet, complaints: &mut Vec<Complaint>) -> Vec<Prepared> {
+impl Index<RuleId> for PreparedRules {
+    type Output = Prepared;
+
+    fn index(&self, rule: RuleId) -> &Prepared {
+        self.0[rule.0].as_ref().expect("only prepared rules match")
+    }
+}
+
+pub(super) fn prepare(set: &RuleSet, complaints: &mut Vec<Complaint>) -> PreparedRules {
+    let mut prepared = PreparedRules::default();
     if set.rules.len() > MOST_RULES || set.modes.len() > MOST_MODES {
         complaints.push(complaint::too_many(MOST_RULES, MOST_MODES));
-        return Vec::new();
+        return prepared;
     }
     let subpatterns = Subpatterns::new(set, complaints);
-    let mut prepared: Vec<Prepared> = Vec::new();
-    let (mut positions, mut refused) = (0, 0);
-    for (index, rule) in set.rules.iter().enumerate() {
-        if refused == super::MOST_REFUSALS {
+    let mut positions = 0;
+    let mut refused = 0;
+    for id in set.ids() {
+        if refused == MOST_REFUSALS {
             break;
         }
-        let Some(done) = (Reader { set, subpatterns: &subpatterns, index, rule, complaints }).rule() else {
-            continue;
-        };
-        positions += done.positions();
-        prepared.push(done);
-        if positions > set.limits.max_positions {
-            let largest = (0..prepared.len()).max_by_key(|&at| prepared[at].positions()).unwrap_or(0);
-            let largest = prepared.remove(largest);
+        let done = Reader { set, subpatterns: &subpatterns, id, rule: &set[id], complaints }.rule();
+        positions += done.as_ref().map_or(0, Prepared::positions);
+        prepared.0.push(done);
+        if positions > set.limits.max_positions
+            && let Some(largest) = prepared.iter().max_by_key(|rule| rule.positions())
+        {
             positions -= largest.positions();
             refused += 1;
-            complaints.push(complaint::too_many_positions(
-                set,
-                &largest,
-                &set.limits.passed(Limit::Positions),
-            ));
+            complaints.push(complaint::too_many_positions(set, largest.id, largest.positions()));
+            prepared.remove(largest.id);
         }
     }
     prepared
 }
 
+/// One pattern of a rule.
+struct Built {
+    nfa: Nfa,
+    default_priority: usize,
+}
+
+/// A fault that is among the complaints already.
+struct Reported;
+
 struct Reader<'r> {
     set: &'r RuleSet,
     subpatterns: &'r Subpatterns<'r>,
-    index: usize,
+    id: RuleId,
     rule: &'r Rule,
     complaints: &'r mut Vec<Complaint>,
 }
 
 impl Reader<'_> {
-    fn rule(self) -> Option<Prepared> {
-        let parts = [Part::Matcher, Part::Except, Part::FollowedBy, Part::NotFollowedBy];
-        let [main, except, followed_by, not_followed_by] = parts.map(|part| {
-            let built = self.rule.text(part).map(|text| self.part(part, text)).transpose();
-            built.map_err(|found| self.complaints.extend(found)).ok()
-        });
-        let (nfa, priority) = main??;
-        let [except, followed_by, not_followed_by] =
-            [except?, followed_by?, not_followed_by?].map(|p| p.map(|p| p.0));
-        let empty = nfa.ends_when(0).0 & !except.as_ref().map_or(0, |except| except.ends_when(0).0) != 0;
-        if let Some(fault) = self.fault(empty) {
+    fn rule(mut self) -> Option<Prepared> {
+        // All four are read first, so that each one's fault is reported.
+        let main = self.optional_part(Part::Matcher);
+        let except = self.optional_part(Part::Except);
+        let followed_by = self.optional_part(Part::FollowedBy);
+        let not_followed_by = self.optional_part(Part::NotFollowedBy);
+        let Built { nfa, default_priority } = main.ok()??;
+        let prepared = Prepared {
+            id: self.id,
+            priority: self.rule.priority.unwrap_or(default_priority),
+            nfa,
+            except: except.ok()?.map(|built| built.nfa),
+            followed_by: followed_by.ok()?.map(|built| built.nfa),
+            not_followed_by: not_followed_by.ok()?.map(|built| built.nfa),
+        };
+        let empty_excepted = prepared.except.as_ref().map_or(0, |except| except.ends_when(0).0);
+        if let Some(fault) = self.fault(prepared.nfa.ends_when(0).0 & !empty_excepted != 0) {
             self.complaints.push(fault);
             return None;
         }
-        let priority = self.rule.priority.unwrap_or(priority);
-        Some(Prepared { rule: self.index, priority, nfa, except, followed_by, not_followed_by })
+        Some(prepared)
+    }
+
+    fn optional_part(&mut self, part: Part) -> Result<Option<Built>, Reported> {
+        let Some(text) = self.rule.text(part) else { return Ok(None) };
+        match self.part(part, text) {
+            Ok(built) => Ok(Some(built)),
+            Err(complaint) => {
+                self.complaints.extend(complaint);
+                Err(Reported)
+            }
+        }
     }
 
     fn fault(&self, matches_empty: bool) -> Option<Complaint> {
@@ -107,25 +152,23 @@ impl Reader<'_> {
         if let Some(mode) =
             self.rule.modes.iter().copied().chain(target).find(|&mode| mode >= self.set.mode_count())
         {
-            return Some(complaint::no_such_mode(self.index, mode));
+            return Some(complaint::no_such_mode(self.id, mode));
         }
         if let Matcher::Nested(open, close) = &self.rule.matcher {
             let close_is_text = self.set.bytes || std::str::from_utf8(close.as_bytes()).is_ok();
             if close.as_bytes().is_empty() || open.as_bytes() == close.as_bytes() || !close_is_text {
-                return Some(complaint::bad_closer(self.index));
+                return Some(complaint::bad_closer(self.id));
             }
         }
-        matches_empty.then(|| complaint::matches_empty(self.index, self.rule))
+        matches_empty.then(|| complaint::matches_empty(self.id, self.rule))
     }
 
-    /// The NFA of one of the rule's patterns, and its default priority.
-    fn part(&self, part: Part, text: &Literal) -> Result<(Nfa, usize), Option<Complaint>> {
-        let (place, limits) = (Place::Rule(self.index, part), &self.set.limits);
-        let syntax = Syntax {
-            unit: unit_of(self.set),
-            unicode: matches!(text, Literal::Text(_)),
-            case: self.rule.case,
-        };
+    /// Fails with `None` if the fault lies in a subpattern and has been reported there.
+    fn part(&self, part: Part, text: &Literal) -> Result<Built, Option<Complaint>> {
+        let place = Place::Rule(self.id.0, part);
+        let limits = &self.set.limits;
+        let syntax =
+            Syntax { unit: self.set.unit(), unicode: matches!(text, Literal::Text(_)), case: self.rule.case };
         let named = |error: &Error, found: Complaint| complaint::naming(self.rule, error, found);
         let plain = |error: Error| named(&error, complaint::pattern(&error, place, ""));
         let pattern = if part == Part::Matcher && !matches!(self.rule.matcher, Matcher::Regex(_)) {
@@ -140,6 +183,6 @@ impl Reader<'_> {
             return Err(Some(complaint::ends_lazily(place)));
         }
         let nfa = if lazy { Nfa::leftmost_first(&pattern, limits) } else { Nfa::glushkov(&pattern, limits) };
-        Ok((nfa.map_err(plain)?, pattern.priority))
+        Ok(Built { nfa: nfa.map_err(plain)?, default_priority: pattern.priority })
     }
 }

@@ -1,11 +1,12 @@
 //! What a lexer is asked to match: the input of [`Automaton::compile`](super::Automaton::compile).
 
-use std::fmt;
+use std::{fmt, ops::Index};
 
 use crate::{
     diagnostic::{clipped, quoted},
     limits::Limits,
-    pattern::Case,
+    machine::Shift,
+    pattern::{Case, Unit},
 };
 
 /// The text of a token or regex.
@@ -44,18 +45,6 @@ pub enum Matcher {
     /// The first text, which competes as a token does, and then everything up to the second text
     /// that balances it.
     Nested(Literal, Literal),
-}
-
-/// What a match does to the stack of modes. Modes are numbered from 0, the initial one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Shift {
-    /// Enters a mode, and remembers the current one.
-    Push(usize),
-    /// Goes back to the mode remembered last.
-    Pop,
-    /// Replaces the current mode.
-    Switch(usize),
 }
 
 /// One rule of a lexer.
@@ -161,6 +150,33 @@ impl RuleSet {
 
     pub(crate) fn mode_count(&self) -> usize {
         self.modes.len().max(1)
+    }
+
+    pub(crate) fn unit(&self) -> Unit {
+        if self.bytes { Unit::Byte } else { Unit::Char }
+    }
+
+    pub(crate) fn ids(&self) -> impl Iterator<Item = RuleId> + use<> {
+        (0..self.rules.len()).map(RuleId)
+    }
+}
+
+/// The index of a rule in its set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct RuleId(pub(crate) usize);
+
+impl RuleId {
+    /// The place of its token or regex.
+    pub(crate) fn place(self) -> Place {
+        Place::Rule(self.0, Part::Matcher)
+    }
+}
+
+impl Index<RuleId> for RuleSet {
+    type Output = Rule;
+
+    fn index(&self, id: RuleId) -> &Rule {
+        &self.rules[id.0]
     }
 }
 

@@ -1,33 +1,37 @@
 //! Finds the rules that no input makes win.
 
-use super::{Combined, Complaint, RuleSet, Verdict, complaint, prepare::Prepared};
+use super::{
+    combine::Combined,
+    complaint::{self, Complaint, Defeat},
+    rules::RuleSet,
+    verdict::Verdict,
+};
 use crate::dfa::search::Paths;
 
 /// `verdicts` has an entry for each list of matches.
-pub(super) fn warnings(
-    set: &RuleSet,
-    rules: &[Prepared],
-    combined: &Combined,
-    verdicts: &[Verdict],
-) -> Vec<Complaint> {
+pub(super) fn warnings(set: &RuleSet, combined: &Combined, verdicts: &[Verdict]) -> Vec<Complaint> {
     let mut wins = vec![false; set.rules.len()];
-    verdicts.iter().flatten().for_each(|choice| wins[choice.rule] = true);
+    for choice in verdicts.iter().flatten() {
+        wins[choice.rule.0] = true;
+    }
     if !wins.contains(&false) {
         return Vec::new();
     }
-    let Combined { dfa, matches } = combined;
-    let paths = Paths::new(dfa, &dfa.starts);
-    let mut winners: Vec<Vec<(usize, Vec<u8>)>> = vec![Vec::new(); rules.len()];
+    let paths = Paths::from_starts(&combined.dfa);
+    let mut defeats: Vec<Vec<Defeat>> = vec![Vec::new(); set.rules.len()];
     for &state in &paths.order {
-        let output = dfa.output(state) as usize;
-        for found in matches[output].iter().filter(|found| !wins[rules[found.nfa].rule]) {
-            for choice in verdicts[output].iter().filter(|choice| choice.next.0 & found.next.0 != 0) {
-                if winners[found.nfa].iter().all(|known| known.0 != choice.rule) {
-                    winners[found.nfa].push((choice.rule, dfa.alphabet.spell(&paths.classes_to(state))));
+        let output = combined.dfa.output(state) as usize;
+        for loser in combined.matches[output].iter().filter(|found| !wins[found.rule.0]) {
+            let defeats = &mut defeats[loser.rule.0];
+            for winner in verdicts[output].iter().filter(|choice| choice.next.0 & loser.next.0 != 0) {
+                if defeats.iter().all(|known| known.winner != winner.rule) {
+                    defeats.push(Defeat { winner: winner.rule, text: paths.text_to(state) });
                 }
             }
         }
     }
-    let losers = rules.iter().zip(&winners).filter(|(rule, _)| !wins[rule.rule]);
-    losers.map(|(rule, winners)| complaint::shadowed(set, rule.rule, winners)).collect()
+    set.ids()
+        .filter(|rule| !wins[rule.0])
+        .map(|rule| complaint::shadowed(set, rule, &defeats[rule.0]))
+        .collect()
 }

@@ -2,7 +2,10 @@
 
 use std::{collections::HashMap, fmt::Write, ops::Range};
 
-use super::{Complaint, Literal, Place, RuleSet, complaint};
+use super::{
+    complaint::{self, Complaint},
+    rules::{Literal, Place, RuleSet},
+};
 use crate::{
     limits::{Error, Limit, Limits},
     pattern::{self, Case, Syntax, Unit},
@@ -46,7 +49,10 @@ impl<'r> Subpatterns<'r> {
                 Some(_) => done.checked(literal, Place::Subpattern(index)),
                 None => Err(Some(complaint::subpattern_cycle(index, name))),
             };
-            done.expanded.insert(name, text.map_err(|found| complaints.extend(found)).ok());
+            if let Err(Some(complaint)) = &text {
+                complaints.push(complaint.clone());
+            }
+            done.expanded.insert(name, text.ok());
         }
         done
     }
@@ -77,7 +83,9 @@ impl<'r> Subpatterns<'r> {
     /// Fails with `None` if the fault lies in a subpattern and has been reported there.
     pub(super) fn expand(&self, literal: &Literal, place: Place) -> Result<Expanded, Option<Complaint>> {
         let written = regex_text(literal);
-        let (mut text, mut copied, mut found) = (String::new(), 0, Vec::new());
+        let mut text = String::new();
+        let mut copied = 0;
+        let mut found = Vec::new();
         for (range, in_class) in references(&written) {
             let name = name_in(&written, &range);
             if in_class {
@@ -129,7 +137,8 @@ fn regex_text(literal: &Literal) -> String {
         Literal::Text(text) => return text.clone(),
         Literal::Bytes(bytes) => bytes,
     };
-    let (mut text, mut escaped) = (String::new(), false);
+    let mut text = String::new();
+    let mut escaped = false;
     for &byte in bytes {
         if byte.is_ascii() {
             text.push(byte.into());
@@ -159,15 +168,21 @@ struct Scanner {
 impl Scanner {
     fn new(text: &str) -> Self {
         let mut scanner = Self { references: Vec::new(), in_comment: false };
-        let (mut at, mut classes, mut verbose, mut outer_verbose) = (0, 0, false, Vec::new());
+        let mut at = 0;
+        let mut classes = 0;
+        let mut verbose = false;
+        let mut outer_verbose = Vec::new();
         let bytes = text.as_bytes();
         let word_end =
             |from: usize| from + bytes[from..].iter().take_while(|b| !b"():[]\\".contains(b)).count();
         while let Some(&byte) = bytes.get(at) {
             let start = at;
             at += 1;
+            if scanner.in_comment {
+                scanner.in_comment = byte != b'\n';
+                continue;
+            }
             match (byte, &bytes[at..]) {
-                _ if scanner.in_comment => scanner.in_comment = byte != b'\n',
                 (b'\\', _) => at += 1,
                 (b'#', _) => scanner.in_comment = verbose,
                 (b'[', rest) => {

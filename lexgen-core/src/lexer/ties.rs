@@ -6,176 +6,207 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::{Choice, Combined, RuleSet, Verdict, prepare::Prepared};
+use super::{
+    combine::Combined,
+    complaint::{self, Complaint, Tie},
+    prepare::PreparedRules,
+    rules::{RuleId, RuleSet},
+    verdict::{Choice, Verdict},
+};
 use crate::{
-    dfa::{Dfa, product::product, search::Paths, subset::Match},
+    dfa::{Dfa, product::product, search::Paths},
     pattern::context::{Kind, Kinds},
 };
 
-/// Two rules, by their place among the prepared ones, and a shortest text on which they tie.
-pub(super) struct Tie {
-    pub(super) rivals: (usize, usize),
-    pub(super) text: Vec<u8>,
+/// Two rules of which neither goes before the other, in the order of their set.
+type Rivals = [RuleId; 2];
+
+/// The verdict for each list of matches. Ties join `errors`, one for each rule at most.
+pub(super) fn decide(
+    set: &RuleSet,
+    rules: &PreparedRules,
+    combined: &Combined,
+    errors: &mut Vec<Complaint>,
+) -> Vec<Verdict> {
+    let mut referee = Referee {
+        set,
+        rules,
+        combined,
+        lists: HashMap::new(),
+        inside: HashMap::new(),
+        compatible: HashMap::new(),
+    };
+    let mut verdicts = vec![Verdict::new(); combined.matches.len()];
+    let mut tied: HashMap<usize, Rivals> = HashMap::new();
+    for (output, list) in combined.matches.iter().enumerate() {
+        match referee.verdict(list) {
+            Ok(verdict) => verdicts[output] = verdict,
+            Err(rivals) => {
+                tied.insert(output, rivals);
+            }
+        }
+    }
+    if !tied.is_empty() {
+        let paths = Paths::from_starts(&combined.dfa);
+        let mut ties: BTreeMap<RuleId, Tie> = BTreeMap::new();
+        for &state in &paths.order {
+            if let Some(&[first, second]) = tied.get(&(combined.dfa.output(state) as usize)) {
+                let priority = rules[first].priority;
+                ties.entry(second).or_insert_with(|| Tie {
+                    first,
+                    second,
+                    priority,
+                    text: paths.text_to(state),
+                });
+            }
+        }
+        errors.extend(ties.values().map(|tie| complaint::tie(set, tie)));
+    }
+    verdicts
 }
 
-pub(super) struct Referee<'c> {
+struct Referee<'c> {
     set: &'c RuleSet,
-    rules: &'c [Prepared],
+    rules: &'c PreparedRules,
     combined: &'c Combined,
-    conditions: &'c [Option<Dfa>],
     /// For each mode and rule, the lists of matches that hold the rule.
-    lists: HashMap<(usize, usize), Vec<usize>>,
-    inside: HashMap<(usize, usize), bool>,
-    compatible: HashMap<(usize, usize), bool>,
+    lists: HashMap<usize, HashMap<RuleId, Vec<usize>>>,
+    inside: HashMap<[RuleId; 2], bool>,
+    compatible: HashMap<[RuleId; 2], bool>,
+}
+
+/// The order in which rules are tried before a symbol of one of these kinds.
+struct Ranking {
+    next: Kinds,
+    rules: Vec<RuleId>,
 }
 
 impl<'c> Referee<'c> {
-    pub(super) fn new(
-        set: &'c RuleSet,
-        rules: &'c [Prepared],
-        combined: &'c Combined,
-        conditions: &'c [Option<Dfa>],
-    ) -> Self {
-        Self {
-            set,
-            rules,
-            combined,
-            conditions,
-            lists: HashMap::new(),
-            inside: HashMap::new(),
-            compatible: HashMap::new(),
+    fn verdict(&mut self, list: &[Choice]) -> Result<Verdict, Rivals> {
+        if let [only] = list {
+            return Ok(vec![*only]);
         }
-    }
-
-    /// The verdict for each list of matches, and the ties, one for each rule at most.
-    pub(super) fn decide(mut self) -> (Vec<Verdict>, Vec<Tie>) {
-        let Combined { dfa, matches } = self.combined;
-        let mut verdicts = Vec::with_capacity(matches.len());
-        let mut tied: HashMap<u32, (usize, usize)> = HashMap::new();
-        for (output, list) in matches.iter().enumerate() {
-            verdicts.push(self.verdict(list).unwrap_or_else(|rivals| {
-                tied.insert(output as u32, rivals);
-                Vec::new()
-            }));
+        let cases = if list.iter().all(|found| found.next == Kinds::ALL) {
+            vec![Kinds::ALL]
+        } else {
+            Kind::ALL.map(Kinds::only).to_vec()
+        };
+        let mut rankings: Vec<Ranking> = Vec::new();
+        for next in cases {
+            let matching = list.iter().filter(|found| found.next.0 & next.0 != 0);
+            let rules = self.rank(matching.map(|found| found.rule).collect())?;
+            match rankings.iter_mut().find(|known| known.rules == rules) {
+                Some(known) => known.next.0 |= next.0,
+                None => rankings.push(Ranking { next, rules }),
+            }
         }
-        let mut ties: BTreeMap<usize, Tie> = BTreeMap::new();
-        if !tied.is_empty() {
-            let paths = Paths::new(dfa, &dfa.starts);
-            for &state in &paths.order {
-                if let Some(&rivals) = tied.get(&dfa.output(state)) {
-                    ties.entry(rivals.1).or_insert_with(|| Tie {
-                        rivals,
-                        text: dfa.alphabet.spell(&paths.classes_to(state)),
-                    });
+        let mut verdict = Verdict::new();
+        for Ranking { next, rules } in rankings {
+            for rule in rules {
+                for found in list.iter().filter(|found| found.rule == rule && found.next.0 & next.0 != 0) {
+                    verdict.push(Choice { next: Kinds(found.next.0 & next.0), ..*found });
                 }
             }
         }
-        (verdicts, ties.into_values().collect())
-    }
-
-    fn verdict(&mut self, list: &[Match]) -> Result<Verdict, (usize, usize)> {
-        let mut rankings: Vec<(Kinds, Vec<usize>)> = Vec::new();
-        let uniform = list.iter().all(|found| found.next == Kinds::ALL);
-        for &kind in &Kind::ALL[..if uniform { 1 } else { Kind::COUNT }] {
-            let ranking =
-                self.rank(list.iter().filter(|found| found.next.has(kind)).map(|found| found.nfa).collect())?;
-            let kinds = if uniform { Kinds::ALL } else { Kinds::only(kind) };
-            match rankings.iter_mut().find(|known| known.1 == ranking) {
-                Some(known) => known.0.0 |= kinds.0,
-                None => rankings.push((kinds, ranking)),
-            }
-        }
-        let choice = |next: Kinds, at: usize| Choice {
-            rule: self.rules[at].rule,
-            next,
-            conditional: self.conditions[at].is_some(),
-        };
-        Ok(rankings.iter().flat_map(|(next, ranking)| ranking.iter().map(|&at| choice(*next, at))).collect())
+        Ok(verdict)
     }
 
     /// The rules in the order they are to be tried, up to the first that has no condition.
-    fn rank(&mut self, mut left: Vec<usize>) -> Result<Vec<usize>, (usize, usize)> {
+    fn rank(&mut self, mut left: Vec<RuleId>) -> Result<Vec<RuleId>, Rivals> {
         let mut ranking = Vec::new();
-        while let Some(top) = left.iter().map(|&at| self.rules[at].priority).max() {
-            let equals: Vec<usize> =
-                left.iter().copied().filter(|&at| self.rules[at].priority == top).collect();
+        while let Some(top) = left.iter().map(|&rule| self.rules[rule].priority).max() {
+            let equals: Vec<RuleId> =
+                left.iter().copied().filter(|&rule| self.rules[rule].priority == top).collect();
             let winner = self.narrowest(&equals)?;
             ranking.push(winner);
-            if self.conditions[winner].is_none() {
+            if self.condition(winner).is_none() {
                 break;
             }
-            left.retain(|&at| at != winner);
+            left.retain(|&rule| rule != winner);
         }
         Ok(ranking)
     }
 
-    fn narrowest(&mut self, equals: &[usize]) -> Result<usize, (usize, usize)> {
-        if let Some(&winner) =
-            equals.iter().find(|&&a| equals.iter().all(|&b| a == b || self.goes_before(a, b)))
-        {
-            return Ok(winner);
+    fn narrowest(&mut self, equals: &[RuleId]) -> Result<RuleId, Rivals> {
+        for &a in equals {
+            if equals.iter().all(|&b| a == b || self.goes_before(a, b)) {
+                return Ok(a);
+            }
         }
-        let mut pairs =
-            equals.iter().enumerate().flat_map(|(at, &a)| equals[at + 1..].iter().map(move |&b| (a, b)));
-        Err(pairs
-            .find(|&(a, b)| !self.goes_before(a, b) && !self.goes_before(b, a))
-            .unwrap_or((equals[0], equals[1])))
+        for (at, &a) in equals.iter().enumerate() {
+            for &b in &equals[at + 1..] {
+                if !self.goes_before(a, b) && !self.goes_before(b, a) {
+                    return Err([a, b]);
+                }
+            }
+        }
+        Err([equals[0], equals[1]])
     }
 
-    fn goes_before(&mut self, a: usize, b: usize) -> bool {
+    fn goes_before(&mut self, a: RuleId, b: RuleId) -> bool {
         !self.are_compatible(a, b) || self.is_inside(a, b) && !self.is_inside(b, a)
     }
 
+    fn condition(&self, rule: RuleId) -> Option<&'c Dfa> {
+        self.combined.rule_conditions.get(&rule).map(|id| &self.combined.conditions[id.0])
+    }
+
     /// Whether some text satisfies the conditions of both.
-    fn are_compatible(&mut self, a: usize, b: usize) -> bool {
-        let (Some(left), Some(right)) = (&self.conditions[a], &self.conditions[b]) else { return true };
+    fn are_compatible(&mut self, a: RuleId, b: RuleId) -> bool {
+        let (Some(left), Some(right)) = (self.condition(a), self.condition(b)) else { return true };
         let set = self.set;
         *self
             .compatible
-            .entry((a.min(b), a.max(b)))
+            .entry([a.min(b), a.max(b)])
             .or_insert_with(|| may_accept(left, right, |a, b| a && b, set))
     }
 
-    fn is_inside(&mut self, a: usize, b: usize) -> bool {
-        if let Some(&known) = self.inside.get(&(a, b)) {
+    fn is_inside(&mut self, a: RuleId, b: RuleId) -> bool {
+        if let Some(&known) = self.inside.get(&[a, b]) {
             return known;
         }
-        let implied = match (&self.conditions[a], &self.conditions[b]) {
+        let implied = match (self.condition(a), self.condition(b)) {
             (Some(left), Some(right)) => !may_accept(left, right, |a, b| a && !b, self.set),
             (_, right) => right.is_none(),
         };
         let inside = implied && self.language_is_inside(a, b);
-        self.inside.insert((a, b), inside);
+        self.inside.insert([a, b], inside);
         inside
     }
 
     /// Looks only at a mode that has both rules: elsewhere `b` is missing for another reason.
-    fn language_is_inside(&mut self, a: usize, b: usize) -> bool {
-        let Combined { dfa, matches } = self.combined;
-        let modes = |at: usize| &self.set.rules[self.rules[at].rule].modes;
-        let mode = modes(a).iter().copied().find(|mode| modes(b).contains(mode)).unwrap_or(0);
-        if !self.lists.contains_key(&(mode, a)) {
-            let reached = Paths::new(dfa, &dfa.starts[mode * Kind::COUNT..][..Kind::COUNT]).order;
-            let mut outputs: Vec<usize> =
-                reached.into_iter().map(|state| dfa.output(state) as usize).collect();
-            outputs.sort_unstable();
-            outputs.dedup();
-            for output in outputs {
-                matches[output]
-                    .iter()
-                    .for_each(|found| self.lists.entry((mode, found.nfa)).or_default().push(output));
-            }
-        }
-        let kinds = |output: usize, rule: usize| {
-            let list = &matches[output];
-            list.binary_search_by_key(&rule, |found| found.nfa).map_or(0, |at| list[at].next.0)
+    fn language_is_inside(&mut self, a: RuleId, b: RuleId) -> bool {
+        let combined = self.combined;
+        let mode =
+            self.set[a].modes.iter().copied().find(|mode| self.set[b].modes.contains(mode)).unwrap_or(0);
+        let lists = self.lists.entry(mode).or_insert_with(|| lists_in_mode(combined, mode));
+        let kinds = |output: usize, rule: RuleId| {
+            let list = &combined.matches[output];
+            let from = list.partition_point(|found| found.rule < rule);
+            list[from..]
+                .iter()
+                .take_while(|found| found.rule == rule)
+                .fold(0, |all, found| all | found.next.0)
         };
-        self.lists
-            .get(&(mode, a))
-            .into_iter()
-            .flatten()
-            .all(|&output| kinds(output, a) & !kinds(output, b) == 0)
+        lists.get(&a).into_iter().flatten().all(|&output| kinds(output, a) & !kinds(output, b) == 0)
     }
+}
+
+/// For each rule, the lists of matches that hold it and that `mode` can reach.
+fn lists_in_mode(combined: &Combined, mode: usize) -> HashMap<RuleId, Vec<usize>> {
+    let dfa = &combined.dfa;
+    let starts = dfa.starts[mode * Kind::COUNT..][..Kind::COUNT].iter().flatten().copied();
+    let mut outputs: Vec<usize> =
+        Paths::new(dfa, starts).order.into_iter().map(|state| dfa.output(state) as usize).collect();
+    outputs.sort_unstable();
+    outputs.dedup();
+    let mut lists: HashMap<RuleId, Vec<usize>> = HashMap::new();
+    for output in outputs {
+        for found in &combined.matches[output] {
+            lists.entry(found.rule).or_default().push(output);
+        }
+    }
+    lists
 }
 
 /// If the product is too large to tell, the answer is yes, which at worst asks for a priority.

@@ -1,7 +1,7 @@
 //! Glushkov's construction: nullable, first and last for each subexpression, bottom up, adding to
 //! the follow sets at each concatenation and loop. It costs one step for each edge it makes.
 
-use super::{END, Edge};
+use super::edge::Edge;
 use crate::{
     limits::{Error, Limit, Limits},
     pattern::{Op, Pattern, context::Contexts},
@@ -45,14 +45,18 @@ pub(super) fn edges(pattern: &Pattern, limits: &Limits) -> Result<Vec<Vec<Edge>>
         stack.push(sets);
     }
     // The initial state and the end marker are positions on either side of the pattern.
-    stack.push(Sets::position(END));
+    stack.push(Sets::position(Edge::END));
     stack.into_iter().try_fold(Sets::empty(Contexts::ALWAYS), |a, b| follow.concat(a, b))?;
     for edges in follow.edges.iter_mut().filter(|edges| edges.len() > 1) {
         edges.sort_by_key(|edge| edge.to);
-        edges.dedup_by(|next, kept| {
-            kept.when.0 |= if next.to == kept.to { next.when.0 } else { 0 };
-            next.to == kept.to
-        });
+        let mut merged: Vec<Edge> = Vec::with_capacity(edges.len());
+        for &edge in edges.iter() {
+            match merged.last_mut() {
+                Some(last) if last.to == edge.to => last.when.0 |= edge.when.0,
+                _ => merged.push(edge),
+            }
+        }
+        *edges = merged;
     }
     Ok(follow.edges)
 }

@@ -1,10 +1,13 @@
 //! Stage 2: a pattern as an automaton without ε-moves.
 //!
 //! State 0 is initial and every other state is a position of the pattern, entered only by reading
-//! a symbol of that position's set. Assertions survive as guards on the edges.
+//! a symbol of that position's set. Assertions survive as conditions on the edges.
 
+mod edge;
 mod glushkov;
 mod thompson;
+
+pub(crate) use edge::Edge;
 
 use crate::{
     limits::{Error, Limits},
@@ -13,15 +16,6 @@ use crate::{
         context::{Contexts, Kind},
     },
 };
-
-/// The target of an edge that ends the match.
-pub(crate) const END: u32 = u32::MAX;
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Edge {
-    pub(crate) to: u32,
-    pub(crate) when: Contexts,
-}
 
 /// A position automaton: nondeterministic, without ε-moves, with state 0 initial.
 #[derive(Clone, Debug)]
@@ -81,7 +75,12 @@ impl Nfa {
 
     /// The states that can come next: the first set for state 0, and the follow set for the others.
     pub fn follow(&self, state: usize) -> impl Iterator<Item = usize> {
-        self.edges.get(state).into_iter().flatten().filter(|edge| edge.to != END).map(|edge| edge.to as usize)
+        self.edges
+            .get(state)
+            .into_iter()
+            .flatten()
+            .filter(|edge| edge.to != Edge::END)
+            .map(|edge| edge.to as usize)
     }
 
     /// Whether a match can end in `state`.
@@ -90,7 +89,7 @@ impl Nfa {
     }
 
     pub(crate) fn ends_when(&self, state: usize) -> Contexts {
-        let ends = self.edges.get(state).into_iter().flatten().filter(|edge| edge.to == END);
+        let ends = self.edges.get(state).into_iter().flatten().filter(|edge| edge.to == Edge::END);
         Contexts(ends.fold(0, |all, edge| all | edge.when.0))
     }
 
@@ -119,11 +118,11 @@ impl Nfa {
         next
     }
 
-    /// Adds the distinct assertions on its edges to `guards`.
-    pub(crate) fn collect_guards(&self, guards: &mut Vec<Contexts>) {
+    /// Adds the distinct assertions on its edges to `assertions`.
+    pub(crate) fn collect_assertions(&self, assertions: &mut Vec<Contexts>) {
         for edge in self.edges.iter().flatten() {
-            if edge.when.0 != Contexts::ALWAYS.0 && !guards.contains(&edge.when) {
-                guards.push(edge.when);
+            if edge.when.0 != Contexts::ALWAYS.0 && !assertions.contains(&edge.when) {
+                assertions.push(edge.when);
             }
         }
     }

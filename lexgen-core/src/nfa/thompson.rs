@@ -3,7 +3,7 @@
 //! Closures are taken depth first, preferred branch first, so each state's edges come out in the
 //! order that a backtracking matcher would try them. Lazy repeats rely on that order.
 
-use super::{END, Edge};
+use super::edge::Edge;
 use crate::{
     limits::{Error, Limit, Limits},
     pattern::{Greed, Op, Pattern, context::Contexts},
@@ -44,7 +44,7 @@ pub(super) fn edges(pattern: &Pattern, limits: &Limits) -> Result<Vec<Vec<Edge>>
         stack.push(graph.fragment(op, &operands));
     }
     let whole = graph.concat(&stack);
-    let end = graph.add(Node::Read(END));
+    let end = graph.add(Node::Read(Edge::END));
     graph.connect(whole.exit, end);
     graph.shorten();
     graph.closures(limits)
@@ -72,7 +72,9 @@ impl Graph {
     }
 
     fn concat(&mut self, parts: &[Fragment]) -> Fragment {
-        parts.windows(2).for_each(|pair| self.connect(pair[0].exit, pair[1].entry));
+        for pair in parts.windows(2) {
+            self.connect(pair[0].exit, pair[1].entry);
+        }
         let nullable = parts.iter().all(|part| part.nullable);
         Fragment { entry: parts[0].entry, exit: parts[parts.len() - 1].exit, nullable }
     }
@@ -83,7 +85,9 @@ impl Graph {
             Op::Concat(_) => return self.concat(parts),
             _ => self.pass(Contexts::ALWAYS).exit,
         };
-        parts.iter().for_each(|part| self.connect(part.exit, exit));
+        for part in parts {
+            self.connect(part.exit, exit);
+        }
         let mut nullable = parts.iter().any(|part| part.nullable);
         let entry = match op {
             Op::Optional(greed) => {

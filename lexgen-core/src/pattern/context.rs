@@ -6,13 +6,13 @@
 
 use regex_syntax::hir::{Class, HirKind, Look};
 
-use super::{SymbolSet, Unit};
+use super::set::{SymbolSet, Unit, char_ranges};
 
-/// What stands next to a place. The runtime's tables hold these numbers.
+/// What stands next to a place. The tables hold these numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Kind {
     /// The start or the end of the input.
-    Edge,
+    Edge = lexgen_engine::tables::Kind::EDGE.0 as isize,
     LineFeed,
     Return,
     AsciiWord,
@@ -22,7 +22,7 @@ pub(crate) enum Kind {
 }
 
 impl Kind {
-    pub(crate) const COUNT: usize = 6;
+    pub(crate) const COUNT: usize = lexgen_engine::tables::Kind::COUNT;
     pub(crate) const ALL: [Self; Self::COUNT] =
         [Self::Edge, Self::LineFeed, Self::Return, Self::AsciiWord, Self::WideWord, Self::Other];
 
@@ -43,7 +43,7 @@ impl Kind {
             Self::Return => vec![(13, 13)],
             Self::AsciiWord => vec![(0x30, 0x39), (0x41, 0x5A), (0x5F, 0x5F), (0x61, 0x7A)],
             Self::WideWord => match regex_syntax::parse(r"[\w--[:ascii:]]").ok()?.kind() {
-                HirKind::Class(Class::Unicode(class)) => super::lower::char_ranges(class),
+                HirKind::Class(Class::Unicode(class)) => char_ranges(class),
                 _ => return None,
             },
             Self::Edge | Self::Other => return None,
@@ -61,6 +61,10 @@ impl Kinds {
 
     pub(crate) fn only(kind: Kind) -> Self {
         Self(1 << kind as u8)
+    }
+
+    pub(crate) fn of(kinds: impl IntoIterator<Item = Kind>) -> Self {
+        Self(kinds.into_iter().fold(0, |bits, kind| bits | Self::only(kind).0))
     }
 
     pub(crate) fn has(self, kind: Kind) -> bool {

@@ -3,7 +3,13 @@
 
 use regex_syntax::hir::{self, Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Repetition};
 
-use super::{Case, Greed, Op, Pattern, SymbolSet, Syntax, Unit, context::Contexts, utf8};
+use super::{
+    context::Contexts,
+    postfix::{Greed, Op, Pattern},
+    set::{SymbolSet, Unit, char_ranges},
+    syntax::{Case, Syntax},
+    utf8,
+};
 use crate::limits::{Error, Limit, Limits};
 
 pub(super) fn lower(hir: &Hir, syntax: Syntax, limits: &Limits) -> Result<Pattern, Error> {
@@ -32,16 +38,18 @@ pub(super) fn literal(text: &[u8], mut syntax: Syntax, limits: &Limits) -> Resul
     Ok(lowering.pattern)
 }
 
-pub(super) fn char_ranges(class: &ClassUnicode) -> Vec<(u32, u32)> {
-    class.iter().map(|range| (range.start().into(), range.end().into())).collect()
+#[derive(Clone, Copy, Default)]
+struct Size {
+    ops: usize,
+    positions: usize,
 }
 
 struct Lowering<'l> {
     pattern: Pattern,
     case: Case,
     limits: &'l Limits,
-    /// For each repeat being read, the counts of operations and positions before it.
-    open_repeats: Vec<(usize, usize)>,
+    /// For each repeat being read, what came before it.
+    open_repeats: Vec<Size>,
     /// The priority of each finished subexpression.
     priorities: Vec<usize>,
 }
@@ -84,7 +92,9 @@ impl<'l> Lowering<'l> {
             }
             Unit::Byte => text.iter().map(|&byte| byte.into()).collect(),
         };
-        symbols.iter().try_for_each(|&symbol| self.set(vec![(symbol, symbol)]))?;
+        for &symbol in &symbols {
+            self.set(vec![(symbol, symbol)])?;
+        }
         self.concat(symbols.len());
         Ok(())
     }
@@ -108,13 +118,16 @@ impl<'l> Lowering<'l> {
                 self.concat(2);
             }
         }
-        self.pattern.ops.extend((count > 1).then_some(Op::Alternate(count)));
+        if count > 1 {
+            self.pattern.ops.push(Op::Alternate(count));
+        }
         Ok(())
     }
 
     /// `x{2,4}` becomes `xx(x(x)?)?` and `x{2,}` becomes `xx+`, which keep the follow sets small.
     fn repeat(&mut self, repeat: &Repetition) -> Result<(), Error> {
-        let (ops_before, positions_before) = self.open_repeats.pop().unwrap_or_default();
+        let Size { ops: ops_before, positions: positions_before } =
+            self.open_repeats.pop().unwrap_or_default();
         let greed = if repeat.greedy { Greed::Greedy } else { Greed::Lazy };
         let least = repeat.min as usize;
         let copies = repeat.max.map_or(least.max(1), |most| most as usize);
@@ -152,7 +165,7 @@ impl hir::Visitor for Lowering<'_> {
 
     fn visit_pre(&mut self, hir: &Hir) -> Result<(), Error> {
         if let HirKind::Repetition(_) = hir.kind() {
-            self.open_repeats.push((self.pattern.ops.len(), self.pattern.positions));
+            self.open_repeats.push(Size { ops: self.pattern.ops.len(), positions: self.pattern.positions });
         }
         Ok(())
     }

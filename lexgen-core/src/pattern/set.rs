@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Write};
 
+use regex_syntax::hir::ClassUnicode;
+
 /// What an automaton reads at each step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Unit {
@@ -31,6 +33,17 @@ pub struct SymbolSet {
     pub(crate) unit: Unit,
     /// Inclusive, sorted, apart from each other, and free of surrogates.
     pub(crate) ranges: Vec<(u32, u32)>,
+}
+
+/// A symbol for examples. Those that read better sort first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Sample {
+    rank: usize,
+    pub(crate) symbol: u32,
+}
+
+pub(super) fn char_ranges(class: &ClassUnicode) -> Vec<(u32, u32)> {
+    class.iter().map(|range| (range.start().into(), range.end().into())).collect()
 }
 
 const BEFORE_SURROGATES: u32 = 0xD7FF;
@@ -68,10 +81,14 @@ impl SymbolSet {
         let mut gaps = Vec::new();
         let mut from = 0;
         for &(low, high) in &self.ranges {
-            gaps.extend((from < low).then(|| (from, low - 1)));
+            if from < low {
+                gaps.push((from, low - 1));
+            }
             from = high + 1;
         }
-        gaps.extend((from <= self.unit.max()).then_some((from, self.unit.max())));
+        if from <= self.unit.max() {
+            gaps.push((from, self.unit.max()));
+        }
         Self::new(self.unit, gaps)
     }
 
@@ -103,19 +120,19 @@ impl SymbolSet {
         wide.flat_map(|&(low, high)| lead(low.max(0x80))..=lead(high)).fold(0, |bits, byte| bits | 1 << byte)
     }
 
-    /// The member that reads best in an example, with a rank that is lower for better ones.
-    pub(crate) fn sample(&self) -> (usize, u32) {
+    /// The member that reads best in an example.
+    pub(crate) fn sample(&self) -> Sample {
         const LIKED: [(u32, u32); 6] =
             [(0x61, 0x7A), (0x30, 0x39), (0x41, 0x5A), (0x21, 0x7E), (0x20, 0x20), (9, 10)];
         for (rank, (low, high)) in LIKED.into_iter().enumerate() {
             if let Some(range) = self.ranges.iter().find(|range| range.0 <= high && range.1 >= low) {
-                return (rank, range.0.max(low));
+                return Sample { rank, symbol: range.0.max(low) };
             }
         }
         let mut members = self.ranges.iter().flat_map(|&(low, high)| low..=high).take(2000);
         match members.find(|&symbol| self.is_legible(symbol)) {
-            Some(symbol) => (LIKED.len(), symbol),
-            None => (LIKED.len() + 1, self.ranges.first().map_or(0, |range| range.0)),
+            Some(symbol) => Sample { rank: LIKED.len(), symbol },
+            None => Sample { rank: LIKED.len() + 1, symbol: self.ranges.first().map_or(0, |range| range.0) },
         }
     }
 
@@ -140,19 +157,21 @@ impl SymbolSet {
 
     /// The ranges as they are written, where the gap of the surrogates does not show.
     fn written_ranges(&self) -> Vec<(u32, u32)> {
-        let mut ranges = self.ranges.clone();
-        ranges.dedup_by(|next, last| {
-            let joined = last.1 == BEFORE_SURROGATES && next.0 == AFTER_SURROGATES;
-            last.1 = if joined { next.1 } else { last.1 };
-            joined
-        });
+        let mut ranges: Vec<(u32, u32)> = Vec::new();
+        for &(low, high) in &self.ranges {
+            match ranges.last_mut() {
+                Some((_, end)) if *end == BEFORE_SURROGATES && low == AFTER_SURROGATES => *end = high,
+                _ => ranges.push((low, high)),
+            }
+        }
         ranges
     }
 }
 
 impl fmt::Display for SymbolSet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (inside, outside) = (self.written_ranges(), self.complement().written_ranges());
+        let inside = self.written_ranges();
+        let outside = self.complement().written_ranges();
         match (&inside[..], &outside[..]) {
             ([], _) => return f.write_str(r"[^\s\S]"),
             (_, []) => return f.write_str("(?s:.)"),

@@ -35,7 +35,8 @@ pub(super) fn build(alphabet: &Alphabet, columns: &[u16]) -> Vec<u8> {
 impl Builder<'_> {
     /// The node for the characters from `first` that have `depth` bytes left.
     fn node(&mut self, first: u32, depth: u32) -> u16 {
-        let (alphabet, columns) = (self.alphabet, self.columns);
+        let alphabet = self.alphabet;
+        let columns = self.columns;
         let last = first + (1 << (6 * depth)) - 1;
         // Overlong forms never occur, so ASCII has no say here.
         let intervals = || {
@@ -48,7 +49,9 @@ impl Builder<'_> {
         }
         let mut node = [0; 64];
         if depth == 1 {
-            intervals().for_each(|(from, column)| node[from as usize % 64..].fill(column));
+            for (from, column) in intervals() {
+                node[from as usize % 64..].fill(column);
+            }
         } else {
             for (index, entry) in (0..).zip(&mut node) {
                 *entry = self.node(first + (index << (6 * (depth - 1))), depth - 1);
@@ -58,7 +61,9 @@ impl Builder<'_> {
             self.nodes.push(node);
             self.nodes.len() as u16 - 1
         });
-        self.uniform.extend(is_uniform.then_some(((depth, column), number)));
+        if is_uniform {
+            self.uniform.insert((depth, column), number);
+        }
         number
     }
 }

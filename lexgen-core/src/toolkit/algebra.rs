@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, ops::RangeInclusive, sync::Arc};
 
 use crate::{
     alphabet::Alphabet,
-    dfa::{Dfa, NONE, State, product::product, search::Paths},
+    dfa::{Dfa, Move, StateId, product::product, search::Paths},
     limits::{Error, Limits},
     pattern::{SymbolSet, Unit},
 };
@@ -30,57 +30,69 @@ impl Dfa {
             )
         };
         let sets: Vec<SymbolSet> = moves.iter().map(|(_, chars, _)| set_of(chars)).collect();
-        let alphabet = Alphabet::new(Unit::Char, &sets, &[]);
-        let mut cells = vec![NONE; accepting.len() * alphabet.len()];
+        let alphabet = Arc::new(Alphabet::new(Unit::Char, &sets, &[]));
+        let mut rows: Vec<BTreeMap<usize, usize>> = vec![BTreeMap::new(); accepting.len()];
         for (&(from, _, to), set) in moves.iter().zip(&sets) {
             if from.max(to) >= accepting.len() {
                 return Err(Error::BadState(from.max(to)));
             }
             for class in alphabet.classes_in(set) {
-                if ![NONE, to as State]
-                    .contains(&std::mem::replace(&mut cells[from * alphabet.len() + class], to as State))
-                {
+                if *rows[from].entry(class).or_insert(to) != to {
                     return Err(Error::BadState(from));
                 }
             }
         }
-        let (outputs, start) = (
-            accepting.iter().map(|&accepts| accepts.into()).collect(),
-            if accepting.is_empty() { NONE } else { 0 },
-        );
-        Ok(Self { alphabet: Arc::new(alphabet), moves: cells, outputs, starts: vec![start] })
+        let start = if accepting.is_empty() { None } else { Some(StateId(0)) };
+        let mut dfa = Self::empty(&alphabet, vec![start]);
+        for (row, &accepts) in rows.into_iter().zip(accepting) {
+            for (class, to) in row {
+                dfa.add_step(class, StateId(to as u32));
+            }
+            dfa.end_state(accepts.into());
+        }
+        Ok(dfa)
     }
 
     /// The moves from `state`: for each target, in order, the characters that lead there.
     pub fn moves_from(&self, state: usize) -> Vec<(SymbolSet, usize)> {
-        let mut ranges: BTreeMap<State, Vec<(u32, u32)>> = BTreeMap::new();
-        let row = if state < self.state_count() { self.row(state as State) } else { &[] };
-        for (&target, class) in row.iter().zip(&self.alphabet.classes).filter(|(target, _)| **target != NONE)
-        {
-            ranges.entry(target).or_default().extend(&class.ranges);
+        let Some(state) = self.state(state) else { return Vec::new() };
+        let mut ranges: BTreeMap<StateId, Vec<(u32, u32)>> = BTreeMap::new();
+        for step in self.moves(state) {
+            for class in &self.alphabet.classes[step.classes()] {
+                ranges.entry(step.to).or_default().extend(&class.ranges);
+            }
         }
         ranges
             .into_iter()
-            .map(|(target, ranges)| (SymbolSet::new(self.alphabet.unit, ranges), target as usize))
+            .map(|(target, ranges)| (SymbolSet::new(self.alphabet.unit, ranges), target.index()))
             .collect()
     }
 
     /// Without the states that no word reaches.
     #[must_use]
     pub fn accessible(&self) -> Self {
-        self.quotient(&self.states().collect::<Vec<_>>())
+        self.quotient(&self.states().map(|state| Some(state.0)).collect::<Vec<_>>())
     }
 
     /// With a move on every character from every state. A dead state is added last if one is needed.
     #[must_use]
     pub fn complete(&self) -> Self {
-        let mut complete = self.clone();
-        if self.moves.contains(&NONE) || self.starts.contains(&NONE) {
-            complete.outputs.push(0);
-            complete.moves.resize(self.moves.len() + self.alphabet.len(), NONE);
-            let missing =
-                complete.moves.iter_mut().chain(&mut complete.starts).filter(|target| **target == NONE);
-            missing.for_each(|target| *target = self.state_count() as State);
+        let dead = StateId(self.state_count() as u32);
+        let width = self.alphabet.len();
+        let mut needs_dead = self.starts.contains(&None);
+        let starts = self.starts.iter().map(|start| Some(start.unwrap_or(dead))).collect();
+        let mut complete = Self::empty(&self.alphabet, starts);
+        for state in self.states() {
+            for class in 0..width {
+                let next = self.step(state, class);
+                needs_dead |= next.is_none();
+                complete.add_step(class, next.unwrap_or(dead));
+            }
+            complete.end_state(self.output(state));
+        }
+        if needs_dead {
+            complete.add_move(Move { first: 0, last: width as u32 - 1, to: dead });
+            complete.end_state(0);
         }
         complete
     }
@@ -89,7 +101,9 @@ impl Dfa {
     #[must_use]
     pub fn complement(&self) -> Self {
         let mut complement = self.complete();
-        complement.outputs.iter_mut().for_each(|output| *output = (*output == 0).into());
+        for output in &mut complement.outputs {
+            *output = (*output == 0).into();
+        }
         complement
     }
 
@@ -113,8 +127,9 @@ impl Dfa {
 
     /// Emptiness: an accepted word, or `None` if the language is empty.
     pub fn shortest_word(&self) -> Option<String> {
-        let paths = Paths::new(self, &self.starts);
-        Some(self.word_to(&paths, *paths.order.iter().find(|&&state| self.output(state) != 0)?))
+        let paths = Paths::from_starts(self);
+        let accepting = paths.order.iter().find(|&&state| self.output(state) != 0)?;
+        Some(word_to(&paths, *accepting))
     }
 
     /// Inclusion: a word that this accepts and `other` does not, or `None` if `other` includes this.
@@ -131,11 +146,7 @@ impl Dfa {
     /// automata are so exactly when their languages are equal.
     pub fn is_isomorphic(&self, other: &Self) -> bool {
         let [left, right] = self.aligned(other).map(|dfa| dfa.accessible());
-        (left.moves, left.outputs) == (right.moves, right.outputs)
-    }
-
-    pub(super) fn word_to(&self, paths: &Paths, state: State) -> String {
-        String::from_utf8_lossy(&self.alphabet.spell(&paths.classes_to(state))).into_owned()
+        left.is_identical(&right)
     }
 
     fn combine(&self, other: &Self, accept: fn(bool, bool) -> bool, limits: &Limits) -> Result<Self, Error> {
@@ -153,16 +164,20 @@ impl Dfa {
         [self, other].map(|dfa| {
             let classes: Vec<usize> =
                 alphabet.samples.iter().map(|&symbol| dfa.alphabet.class_of(symbol)).collect();
-            let moves = dfa
-                .states()
-                .flat_map(|state| classes.iter().map(move |&class| dfa.step(state, class)))
-                .collect();
-            Self {
-                alphabet: Arc::clone(&alphabet),
-                moves,
-                outputs: dfa.outputs.clone(),
-                starts: dfa.starts.clone(),
+            let mut refined = Self::empty(&alphabet, dfa.starts.clone());
+            for state in dfa.states() {
+                for (class, &coarser) in classes.iter().enumerate() {
+                    if let Some(to) = dfa.step(state, coarser) {
+                        refined.add_step(class, to);
+                    }
+                }
+                refined.end_state(dfa.output(state));
             }
+            refined
         })
     }
+}
+
+pub(super) fn word_to(paths: &Paths<'_>, state: StateId) -> String {
+    String::from_utf8_lossy(&paths.text_to(state)).into_owned()
 }

@@ -29,7 +29,8 @@ impl Dfa {
         let minimal = self.minimize();
         let Some(start) = minimal.start() else { return Ok(r"[^\s\S]".to_owned()) };
         // Two more unknowns: the whole language, and the empty word.
-        let (whole, end) = (minimal.state_count(), minimal.state_count() + 1);
+        let whole = minimal.state_count();
+        let end = minimal.state_count() + 1;
         let mut system = Equations {
             all: Expressions::new(),
             terms: vec![BTreeMap::new(); end + 1],
@@ -71,14 +72,17 @@ impl Equations {
             .get(&unknown)
             .map_or(coefficient, |&old| self.all.alternate(old, coefficient));
         self.terms[equation].insert(unknown, sum);
-        self.users[unknown].extend((equation != unknown).then_some(equation));
+        if equation != unknown {
+            self.users[unknown].insert(equation);
+        }
         sum
     }
 
     /// About how much text the removal of an unknown writes.
     fn cost(&self, unknown: usize) -> usize {
         let size = |id: &Id| self.all.text(*id).len() + 1;
-        let (users, terms) = (&self.users[unknown], &self.terms[unknown]);
+        let users = &self.users[unknown];
+        let terms = &self.terms[unknown];
         let incoming: usize = users.iter().map(|&user| size(&self.terms[user][&unknown])).sum();
         incoming * terms.len() + terms.values().map(size).sum::<usize>() * users.len()
     }

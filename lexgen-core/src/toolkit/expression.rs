@@ -120,7 +120,8 @@ impl Expressions {
         if let (Form::Set(left), Form::Set(right)) = (&self.nodes[a].form, &self.nodes[b].form) {
             return Some(self.set(left.union(right)));
         }
-        let (left, right) = (self.factors(a), self.factors(b));
+        let left = self.factors(a);
+        let right = self.factors(b);
         let front = left.iter().zip(&right).take_while(|pair| pair.0 == pair.1).count();
         let back = left[front..]
             .iter()

@@ -52,7 +52,8 @@ pub(super) fn spell(set: &SymbolSet) -> String {
     };
     for (negation, wanted) in [("", set.clone()), ("^", set.complement())] {
         for (name, named) in NAMED.iter().filter(|_| !wanted.ranges.is_empty()) {
-            let (extra, missing) = (bracketed(&minus(&wanted, named)), bracketed(&minus(named, &wanted)));
+            let extra = bracketed(&minus(&wanted, named));
+            let missing = bracketed(&minus(named, &wanted));
             let text = match (negation, extra.as_str(), missing.as_str()) {
                 ("", "", "") => (*name).to_owned(),
                 (_, _, "") => format!("[{negation}{name}{extra}]"),

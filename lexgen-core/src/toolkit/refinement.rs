@@ -1,9 +1,7 @@
 //! The two textbook minimisers: slow, plain twins of Hopcroft's that can show their work.
 
-use std::collections::HashMap;
-
 use crate::{
-    dfa::{Dfa, NONE, State},
+    dfa::{Dfa, StateId, numbering::Numbering},
     limits::{Error, Limit, Limits},
 };
 
@@ -30,16 +28,20 @@ impl Dfa {
         let mut rounds: Vec<Round> = Vec::new();
         loop {
             let mut round = vec![Vec::new(); blocks.iter().max().map_or(0, |&last| last as usize + 1)];
-            blocks.iter().enumerate().for_each(|(state, &block)| round[block as usize].push(state));
+            for (state, &block) in blocks.iter().enumerate() {
+                round[block as usize].push(state);
+            }
             if rounds.last() == Some(&round) {
+                let blocks: Vec<Option<u32>> = blocks.into_iter().map(Some).collect();
                 return Ok((dfa.quotient(&blocks).trim(), rounds));
             }
             rounds.push(round);
-            if rounds.len().saturating_mul(dfa.moves.len()) > limits.max_work() {
+            if rounds.len().saturating_mul(cell_count(&dfa)) > limits.max_work() {
                 return Err(limits.passed(Limit::States));
             }
-            let signature =
-                |state: State| [state].iter().chain(dfa.row(state)).map(|&s| blocks[s as usize]).collect();
+            let signature = |state: StateId| {
+                [state].into_iter().chain(targets(&dfa, state)).map(|state| blocks[state.index()]).collect()
+            };
             blocks = numbered(dfa.states().map(signature));
         }
     }
@@ -52,20 +54,25 @@ impl Dfa {
     pub fn pair_table(&self, limits: &Limits) -> Result<PairTable, Error> {
         let mut table = PairTable { complete: self.complete(), marks: Vec::new() };
         let dfa = &table.complete;
-        let pairs = || dfa.states().flat_map(|a| (0..=a).map(move |b| (a, b)));
-        for round in 0.. {
-            if (round as usize + 1).saturating_mul(dfa.moves.len()).saturating_mul(dfa.state_count()) / 2
-                > limits.max_work()
-            {
+        let work_of_a_round = cell_count(dfa).saturating_mul(dfa.state_count()) / 2;
+        for round in 0u32.. {
+            if (round as usize + 1).saturating_mul(work_of_a_round) > limits.max_work() {
                 return Err(limits.passed(Limit::States));
             }
-            let mark = |(a, b): (State, State)| table.round(a as usize, b as usize);
-            let differs = |(a, b): (State, State)| {
+            let marked_in = |a: StateId, b: StateId| table.round(a.index(), b.index());
+            let differ = |a: StateId, b: StateId| {
                 dfa.output(a) != dfa.output(b)
-                    || dfa.row(a).iter().zip(dfa.row(b)).any(|(&a, &b)| mark((a, b)).is_some())
+                    || targets(dfa, a).zip(targets(dfa, b)).any(|(a, b)| marked_in(a, b).is_some())
             };
-            let marks: Vec<Option<u32>> =
-                pairs().map(|pair| mark(pair).map(|r| r as u32).or(differs(pair).then_some(round))).collect();
+            let mut marks: Vec<Option<u32>> = Vec::new();
+            for a in dfa.states() {
+                for b in dfa.states().take(a.index() + 1) {
+                    marks.push(match marked_in(a, b) {
+                        Some(earlier) => Some(earlier as u32),
+                        None => differ(a, b).then_some(round),
+                    });
+                }
+            }
             if marks == table.marks {
                 break;
             }
@@ -79,25 +86,30 @@ impl PairTable {
     /// The round in which the pair was marked, which is the length of a shortest word that tells the
     /// two apart. Equivalent states are never marked.
     pub fn round(&self, a: usize, b: usize) -> Option<usize> {
-        let (larger, smaller) = (a.max(b), a.min(b));
+        let larger = a.max(b);
+        let smaller = a.min(b);
         (*self.marks.get(larger.checked_mul(larger.checked_add(1)?)? / 2 + smaller)?)
             .map(|round| round as usize)
     }
 
     /// The minimal automaton: each unmarked pair merged.
     pub fn minimal(&self) -> Dfa {
-        let first_alike =
-            |a: State| (0..=a).find(|&b| self.round(a as usize, b as usize).is_none()).unwrap_or(NONE);
+        let first_alike = |a: StateId| (0..=a.0).find(|&b| self.round(a.index(), b as usize).is_none());
         self.complete.quotient(&self.complete.states().map(first_alike).collect::<Vec<_>>()).trim()
     }
 }
 
+/// The target on each class, in a complete automaton.
+fn targets(dfa: &Dfa, state: StateId) -> impl Iterator<Item = StateId> {
+    dfa.moves(state).iter().flat_map(|step| step.classes().map(|_| step.to))
+}
+
+fn cell_count(dfa: &Dfa) -> usize {
+    dfa.state_count() * dfa.alphabet.len()
+}
+
 /// Equal keys get equal numbers, in order of first appearance.
 fn numbered(keys: impl Iterator<Item = Vec<u32>>) -> Vec<u32> {
-    let mut numbers: HashMap<Vec<u32>, u32> = HashMap::new();
-    let number = |key: Vec<u32>| {
-        let fresh = numbers.len() as u32;
-        *numbers.entry(key).or_insert(fresh)
-    };
-    keys.map(number).collect()
+    let mut numbering = Numbering::new();
+    keys.map(|key| numbering.number(key)).collect()
 }

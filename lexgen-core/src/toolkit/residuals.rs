@@ -2,8 +2,9 @@
 
 use std::collections::HashMap;
 
+use super::algebra::word_to;
 use crate::{
-    dfa::{Dfa, NONE, State, search::Paths},
+    dfa::{Dfa, search::Paths},
     limits::{Error, Limits},
 };
 
@@ -12,8 +13,8 @@ impl Dfa {
     /// `self.minimize().complete()`, so the class of the hopeless words, if there is one, is last.
     pub fn residuals(&self) -> Vec<String> {
         let minimal = self.minimize().complete();
-        let paths = Paths::new(&minimal, &minimal.starts);
-        minimal.states().map(|state| minimal.word_to(&paths, state)).collect()
+        let paths = Paths::from_starts(&minimal);
+        minimal.states().map(|state| word_to(&paths, state)).collect()
     }
 
     /// A shortest suffix that is accepted from just one of two states, or `None` if they are
@@ -22,9 +23,10 @@ impl Dfa {
     /// # Errors
     /// If the search passes [`Limits::max_states`].
     pub fn suffix_between(&self, a: usize, b: usize, limits: &Limits) -> Result<Option<String>, Error> {
-        let from = |state: usize| Self {
-            starts: vec![if state < self.state_count() { state as State } else { NONE }],
-            ..self.clone()
+        let from = |state: usize| {
+            let mut dfa = self.clone();
+            dfa.starts = vec![self.state(state)];
+            dfa
         };
         from(a).word_between(&from(b), limits)
     }

@@ -1,37 +1,52 @@
 //! Reads a derivation back out of a finished chart.
 
-use super::{Chart, Link, NONE};
+use super::run::{Chart, ItemId, Link};
 use crate::grammar::{
-    Failure,
+    failure::Failure,
     tree::{Expansion, Tree},
 };
 
+/// The finished item that derives a symbol, unless that is a terminal or derives nothing.
+type Child = Option<ItemId>;
+
 impl Chart<'_> {
-    /// The tree of the run. With `deviate`, it takes the second way at the first place that has one,
-    /// and says whether there was such a place: that is, whether the word is ambiguous.
-    pub(in crate::grammar) fn tree(
+    /// The tree of a successful run.
+    pub(in crate::grammar) fn tree(&mut self, root: usize, length: usize) -> Result<Tree, Failure> {
+        self.derive(root, length, &mut false)
+    }
+
+    /// The tree that takes the second way at the first place that has one, if the word is ambiguous.
+    pub(in crate::grammar) fn other_tree(
         &mut self,
         root: usize,
         length: usize,
-        deviate: bool,
-    ) -> Result<(Tree, bool), Failure> {
-        let (recognizer, mut pending) = (self.recognizer, deviate);
-        let top = self.children(self.finish, &mut pending)[0];
-        let expand = |symbol: usize, item: u32| match item {
-            NONE => self.empty(symbol, &mut pending),
-            _ => (self.dot(item).production as usize, self.children(item, &mut pending)),
-        };
-        let tree = Tree::build(&recognizer.grammar, (root, top), length, expand)?;
-        Ok((tree, deviate && !pending))
+    ) -> Result<Option<Tree>, Failure> {
+        let mut deviate = true;
+        let tree = self.derive(root, length, &mut deviate)?;
+        Ok(if deviate { None } else { Some(tree) })
     }
 
-    /// For each symbol before the dot of `item`, the finished item that derives it, or `NONE`.
-    fn children(&mut self, mut item: u32, deviate: &mut bool) -> Vec<u32> {
+    /// While `deviate` is set, a second way is taken if there is one, which clears it.
+    fn derive(&mut self, root: usize, length: usize, deviate: &mut bool) -> Result<Tree, Failure> {
+        let recognizer = self.recognizer;
+        let top = self.children(self.finish.expect("the run succeeded"), deviate)[0];
+        let expand = |symbol: usize, child: Child| match child {
+            None => self.empty(symbol, deviate),
+            Some(item) => {
+                (self.dot(item).production.unwrap_or_default() as usize, self.children(item, deviate))
+            }
+        };
+        Tree::build(&recognizer.grammar, (root, top), length, expand)
+    }
+
+    /// One for each symbol before the dot of `item`.
+    fn children(&mut self, mut item: ItemId, deviate: &mut bool) -> Vec<Child> {
         let mut children = Vec::new();
-        while self.items[item as usize].made.previous != NONE {
-            let other =
-                self.others.as_ref().and_then(|others| others.get(&item)).filter(|_| std::mem::take(deviate));
-            let link = other.copied().unwrap_or(self.items[item as usize].made);
+        while let Some(mut link) = self.item(item).made {
+            if *deviate && let Some(&other) = self.others.as_ref().and_then(|others| others.get(&item)) {
+                link = other;
+                *deviate = false;
+            }
             children.push(self.below(link));
             item = link.previous;
         }
@@ -40,35 +55,34 @@ impl Chart<'_> {
     }
 
     /// The link's child, after making the items that Leo's shortcut passed over.
-    fn below(&mut self, Link { previous: top, mut child }: Link) -> u32 {
-        while child != NONE
-            && let Some(waiter) =
-                self.sole_waiter(child).map(|waiter| self.waiters[waiter].item).filter(|&item| item != top)
+    fn below(&mut self, link: Link) -> Child {
+        let mut child = link.child?;
+        while let Some(waiter) = self.sole_waiter(child)
+            && self.waiters[waiter].item != link.previous
         {
-            let mut link = Link { previous: waiter, child };
-            while self.dot(link.previous).next.is_some() {
-                self.items.push(self.advanced(link));
-                link = Link { previous: self.items.len() as u32 - 1, child: NONE };
+            child = self.advance(Link { previous: self.waiters[waiter].item, child: Some(child) });
+            while self.dot(child).next.is_some() {
+                child = self.advance(Link { previous: child, child: None });
             }
-            child = link.previous;
         }
-        child
+        Some(child)
     }
 
     /// A step of a derivation of the empty word.
-    fn empty(&self, symbol: usize, deviate: &mut bool) -> Expansion<u32> {
-        let (shortest, productions) = (&self.recognizer.shortest, &self.recognizer.grammar.productions);
-        let mut production = shortest.0[symbol].map_or(0, |entry| entry.1);
+    fn empty(&self, symbol: usize, deviate: &mut bool) -> Expansion<Child> {
+        let recognizer = self.recognizer;
+        let productions = &recognizer.grammar.productions;
+        let mut production = recognizer.shortest.0[symbol].map_or(0, |(_, production)| production);
         if *deviate {
-            let mut all = self.recognizer.predictions[symbol]
-                .iter()
-                .map(|&dot| self.recognizer.dots[dot as usize].production as usize);
-            if let Some(other) = all
-                .find(|&other| other != production && shortest.of_body(&productions[other].body) == Some(0))
-            {
-                (production, *deviate) = (other, false);
+            let all = recognizer.predictions[symbol].iter().filter_map(|&dot| recognizer.dot(dot).production);
+            let is_other_empty = |&other: &usize| {
+                other != production && recognizer.shortest.of_body(&productions[other].body) == Some(0)
+            };
+            if let Some(other) = all.map(|index| index as usize).find(is_other_empty) {
+                production = other;
+                *deviate = false;
             }
         }
-        (production, vec![NONE; productions[production].body.len()])
+        (production, vec![None; productions[production].body.len()])
     }
 }

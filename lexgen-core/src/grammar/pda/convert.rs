@@ -9,7 +9,9 @@ impl Grammar {
     /// The top-down automaton: one state, which expands a nonterminal or matches a terminal, and
     /// accepts by empty stack.
     pub fn to_pda(&self) -> Pda {
-        let (mut states, mut symbols, mut used) = (Roster::default(), Roster::default(), BTreeSet::new());
+        let mut states = Roster::default();
+        let mut symbols = Roster::default();
+        let mut used = BTreeSet::new();
         let state = states.number("q");
         let mut number = |symbol: Symbol| {
             used.extend(if let Symbol::Terminal(terminal) = symbol { Some(terminal) } else { None });
@@ -62,7 +64,8 @@ impl Pda {
     /// stack in exactly when it would have accepted. The old moves keep their indices.
     pub(super) fn with_floor(&self) -> (Self, usize) {
         let mut pda = self.clone();
-        let (floor, last) = (pda.symbols.fresh("floor"), pda.states.fresh("done"));
+        let floor = pda.symbols.fresh("floor");
+        let last = pda.states.fresh("done");
         pda.initial_stack.push(floor);
         let pop = |from: usize, symbol: usize| Move {
             from,

@@ -78,8 +78,9 @@ impl Pda {
     pub(super) fn written(&self, step: &Move) -> String {
         let read =
             step.read.map_or("ε".to_owned(), |terminal| self.vocabulary.terminals[terminal].to_string());
-        let (states, pop, push) =
-            (&self.states.names, self.written_symbols(step.pop.as_slice()), self.written_symbols(&step.push));
+        let states = &self.states.names;
+        let pop = self.written_symbols(step.pop.as_slice());
+        let push = self.written_symbols(&step.push);
         format!("{}, {read}, {pop} -> {}, {push}", states[step.from], states[step.to])
     }
 }
@@ -95,7 +96,10 @@ impl fmt::Display for Pda {
             )?,
             None => writeln!(f, "empty-stack")?,
         }
-        self.moves.iter().try_for_each(|step| writeln!(f, "{}", self.written(step)))
+        for step in &self.moves {
+            writeln!(f, "{}", self.written(step))?;
+        }
+        Ok(())
     }
 }
 
@@ -105,8 +109,9 @@ impl Reader {
         let again = |what: &str| Err(Complaint::error(whole.clone(), format!("{what} is already given")));
         match line {
             [from, read, pop, (Token::Defines, _), to, push @ ..] => {
-                let (from, read, pop) =
-                    (self.state(from)?, self.input(read)?, self.stack(std::slice::from_ref(pop))?.pop());
+                let from = self.state(from)?;
+                let read = self.input(read)?;
+                let pop = self.stack(std::slice::from_ref(pop))?.pop();
                 let step = Move { from, read, pop, to: self.state(to)?, push: self.stack(push)? };
                 self.moves.push(step);
             }

@@ -157,10 +157,12 @@ impl fmt::Display for Run<'_> {
         };
         let mut stack: Vec<usize> = pda.initial_stack.iter().rev().copied().collect();
         line(&format!("start {}", pda.states.names[pda.start]), &stack)?;
-        self.moves.iter().map(|&index| &pda.moves[index]).try_for_each(|step| {
+        for &index in &self.moves {
+            let step = &pda.moves[index];
             stack.truncate(stack.len() - usize::from(step.pop.is_some()));
             stack.extend(step.push.iter().rev());
-            line(&pda.written(step), &stack)
-        })
+            line(&pda.written(step), &stack)?;
+        }
+        Ok(())
     }
 }

@@ -87,7 +87,8 @@ impl<'p> Builder<'p> {
         for (at, (_, step)) in moves.iter().enumerate() {
             by_top.entry((step.from, step.pop)).or_default().push(at);
         }
-        let (pda, name) = (self.pda, self.names.unused("start"));
+        let pda = self.pda;
+        let name = self.names.unused("start");
         let start = self.names.add(name, None, 0..0);
         let mut made: Vec<(Production, Option<usize>)> = Vec::new();
         for end in self.after(pda.start, &pda.initial_stack)? {
@@ -131,13 +132,15 @@ impl<'p> Builder<'p> {
     /// Saturates: a move is looked at again whenever a symbol that it pushes gains an exit.
     fn find_exits(&mut self, moves: &[(usize, Move)]) -> Result<(), Failure> {
         let mut pushers = vec![BTreeSet::new(); self.pda.symbols.names.len()];
-        moves
-            .iter()
-            .enumerate()
-            .for_each(|(at, (_, step))| step.push.iter().for_each(|&symbol| pushers[symbol].extend([at])));
+        for (at, (_, step)) in moves.iter().enumerate() {
+            for &symbol in &step.push {
+                pushers[symbol].extend([at]);
+            }
+        }
         let mut stale: BTreeSet<usize> = (0..moves.len()).collect();
         while let Some((_, step)) = stale.pop_last().map(|at| &moves[at]) {
-            let (top, found) = (step.pop.unwrap_or_default(), self.after(step.to, &step.push)?);
+            let top = step.pop.unwrap_or_default();
+            let found = self.after(step.to, &step.push)?;
             let known = self.exits.entry((step.from, top)).or_default();
             if !found.is_subset(known) {
                 known.extend(found);
@@ -171,7 +174,9 @@ impl<'p> Builder<'p> {
         let is_lone = candidates.len() == 1;
         let mut middles = Vec::new();
         for middle in candidates {
-            middles.extend((is_lone || self.after(middle, &symbols[1..])?.contains(&end)).then_some(middle));
+            if is_lone || self.after(middle, &symbols[1..])?.contains(&end) {
+                middles.push(middle);
+            }
         }
         Ok(middles)
     }
@@ -183,9 +188,12 @@ impl<'p> Builder<'p> {
             && let [middle] = self.middles((from, symbols, end))?[..]
         {
             body.push(self.symbol((from, &symbols[..1], middle)));
-            (from, symbols) = (middle, &symbols[1..]);
+            from = middle;
+            symbols = &symbols[1..];
         }
-        body.extend((!symbols.is_empty()).then(|| self.symbol((from, symbols, end))));
+        if !symbols.is_empty() {
+            body.push(self.symbol((from, symbols, end)));
+        }
         Ok(body)
     }
 

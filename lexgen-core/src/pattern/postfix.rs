@@ -1,0 +1,78 @@
+//! A pattern as data.
+
+use super::{
+    context::Contexts,
+    set::{SymbolSet, Unit},
+};
+
+/// Which way a repeat leans when it could both go on and stop.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Greed {
+    Greedy,
+    Lazy,
+}
+
+/// One step of a postfix program that builds a language.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Op {
+    /// One symbol of the set with this index: a position.
+    Set(u32),
+    /// The empty string, where its neighbours are among these.
+    Empty(Contexts),
+    Concat(usize),
+    Alternate(usize),
+    Optional(Greed),
+    Star(Greed),
+    Plus(Greed),
+}
+
+impl Op {
+    fn is_lazy(self) -> bool {
+        matches!(self, Op::Optional(Greed::Lazy) | Op::Star(Greed::Lazy) | Op::Plus(Greed::Lazy))
+    }
+
+    /// How many finished languages it takes from the stack.
+    pub(crate) fn arity(self) -> usize {
+        match self {
+            Op::Set(_) | Op::Empty(_) => 0,
+            Op::Concat(count) | Op::Alternate(count) => count,
+            Op::Optional(_) | Op::Star(_) | Op::Plus(_) => 1,
+        }
+    }
+}
+
+/// A parsed regex, in the syntax of the `regex` crate, with its counted repeats expanded.
+#[derive(Clone, Debug)]
+pub struct Pattern {
+    pub(crate) unit: Unit,
+    pub(crate) ops: Vec<Op>,
+    pub(crate) sets: Vec<SymbolSet>,
+    pub(crate) positions: usize,
+    /// 2 for each character or class on the shortest way through.
+    pub(crate) priority: usize,
+}
+
+impl Pattern {
+    /// The number of characters and classes in it.
+    pub fn position_count(&self) -> usize {
+        self.positions
+    }
+
+    pub(crate) fn has_lazy_repeat(&self) -> bool {
+        self.ops.iter().any(|op| op.is_lazy())
+    }
+
+    /// Whether a lazy repeat can come last, where nothing would ever make it go on.
+    pub(crate) fn ends_lazily(&self) -> bool {
+        let mut stack: Vec<bool> = Vec::new();
+        for &op in &self.ops {
+            let operands = stack.split_off(stack.len() - op.arity());
+            stack.push(match op {
+                Op::Concat(_) => operands.last() == Some(&true),
+                Op::Alternate(_) | Op::Optional(Greed::Greedy) => operands.contains(&true),
+                _ => op.is_lazy(),
+            });
+        }
+        stack == [true]
+    }
+}

@@ -1,0 +1,51 @@
+//! From the text of a regex to regex-syntax's HIR.
+
+use regex_syntax::{ParserBuilder, ast, hir::Hir};
+
+use super::set::Unit;
+use crate::limits::{Error, Limit, Limits};
+
+/// How letters of the other case are treated.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Case {
+    /// As different letters.
+    #[default]
+    Exact,
+    /// As the same letter, by Unicode's simple case folding (ASCII's in a byte literal).
+    Ignore,
+    /// As the same letter, for ASCII letters only.
+    IgnoreAscii,
+}
+
+/// How to read the text of a pattern.
+#[derive(Clone, Copy)]
+pub(crate) struct Syntax {
+    pub(crate) unit: Unit,
+    /// The initial value of the `u` flag.
+    pub(crate) unicode: bool,
+    pub(crate) case: Case,
+}
+
+pub(crate) fn parse_hir(regex: &str, syntax: Syntax, limits: &Limits) -> Result<Hir, Error> {
+    let mut parser = ParserBuilder::new();
+    parser
+        .utf8(false)
+        .unicode(syntax.unicode)
+        .case_insensitive(syntax.case == Case::Ignore)
+        .nest_limit(u32::try_from(limits.max_nesting).unwrap_or(u32::MAX));
+    parser.build().parse(regex).map_err(|error| {
+        let at = |cause: String, span: &ast::Span| Error::Syntax {
+            cause,
+            range: span.start.offset..span.end.offset,
+        };
+        match &error {
+            regex_syntax::Error::Parse(error) => match error.kind() {
+                ast::ErrorKind::NestLimitExceeded(_) => limits.passed(Limit::Nesting),
+                kind => at(kind.to_string(), error.span()),
+            },
+            regex_syntax::Error::Translate(error) => at(error.kind().to_string(), error.span()),
+            other => Error::Syntax { cause: other.to_string(), range: 0..regex.len() },
+        }
+    })
+}

@@ -1,0 +1,50 @@
+//! Sets of bytes, a bit for each.
+
+/// A set of bytes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct ByteSet([u128; 2]);
+
+impl ByteSet {
+    pub(super) fn of(mut member: impl FnMut(u8) -> bool) -> Self {
+        let mut set = Self::default();
+        for byte in 0..256 {
+            set.0[byte / 128] |= u128::from(member(byte as u8)) << (byte % 128);
+        }
+        set
+    }
+
+    pub(super) fn insert(&mut self, byte: u8) {
+        self.0[usize::from(byte / 128)] |= 1 << (byte % 128);
+    }
+
+    pub(super) fn has(self, byte: u8) -> bool {
+        self.0[usize::from(byte / 128)] >> (byte % 128) & 1 == 1
+    }
+
+    pub(super) fn bytes(self) -> impl Iterator<Item = u8> {
+        (0..=255).filter(move |&byte| self.has(byte))
+    }
+
+    /// How many members it has.
+    pub fn count(self) -> u32 {
+        self.0[0].count_ones() + self.0[1].count_ones()
+    }
+
+    /// All the other bytes.
+    #[must_use]
+    pub fn complement(self) -> Self {
+        Self(self.0.map(|half| !half))
+    }
+
+    /// Its members as inclusive ranges.
+    pub fn ranges(self) -> Vec<(u8, u8)> {
+        let mut ranges: Vec<(u8, u8)> = Vec::new();
+        for byte in self.bytes() {
+            match ranges.last_mut() {
+                Some((_, high)) if *high + 1 == byte => *high = byte,
+                _ => ranges.push((byte, byte)),
+            }
+        }
+        ranges
+    }
+}

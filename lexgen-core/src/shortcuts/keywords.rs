@@ -1,0 +1,107 @@
+//! A perfect hash of keywords.
+//!
+//! A key is a word's first eight bytes. For a few keys, the top bits of `key * multiplier` are the
+//! slot. For many, they choose a bucket, the next bits a slot, and each bucket has a number, xored
+//! into the slot, that moves its keys to free ones: hash and displace.
+
+use lexgen_engine::Action;
+
+/// The most slots to spend on saving the load of a displacement.
+const MOST_SPARSE: usize = 2048;
+
+/// Clears the bit that tells a letter's two cases apart.
+const FOLD: u64 = 0xDFDF_DFDF_DFDF_DFDF;
+
+/// A word with an action of its own.
+#[derive(Clone, Copy)]
+pub(super) struct Entry {
+    pub(super) key: u64,
+    pub(super) action: Action,
+}
+
+impl Entry {
+    const VACANT: Self = Self { key: 0, action: Action::DECLINE };
+}
+
+/// What becomes the engine's `Keywords`, which documents the fields.
+pub(super) struct HashTable {
+    pub(super) fold: u64,
+    pub(super) multiplier: u64,
+    pub(super) displacements: Vec<u16>,
+    pub(super) slots: Vec<Entry>,
+}
+
+pub(super) fn key(word: &[u8], folded: bool) -> u64 {
+    word.iter().rfold(0, |key, &byte| key << 8 | u64::from(byte)) & mask(folded)
+}
+
+fn mask(folded: bool) -> u64 {
+    if folded { FOLD } else { u64::MAX }
+}
+
+/// A fixed sequence, so that the same keys give the same table.
+fn multipliers() -> impl Iterator<Item = u64> {
+    let next = |multiplier: &u64| Some(multiplier.wrapping_mul(0xD134_2543_DE82_EF95));
+    std::iter::successors(Some(0x9E37_79B9_7F4A_7C15), next).take(2000)
+}
+
+impl HashTable {
+    pub(super) fn new(entries: &[Entry], folded: bool) -> Option<Self> {
+        let fold = mask(folded);
+        // With n² / 10 slots, about one multiplier in 150 has no collision.
+        let sparse = (entries.len() * entries.len() / 10).max(2 * entries.len()).next_power_of_two();
+        if sparse <= MOST_SPARSE
+            && let Some(table) =
+                multipliers().find_map(|multiplier| Self::direct(entries, sparse, multiplier, fold))
+        {
+            return Some(table);
+        }
+        let dense = (entries.len() + entries.len() / 4).next_power_of_two().max(4);
+        if dense > 1 << 16 {
+            return None;
+        }
+        multipliers().find_map(|multiplier| Self::displaced(entries, dense, multiplier, fold))
+    }
+
+    fn direct(entries: &[Entry], size: usize, multiplier: u64, fold: u64) -> Option<Self> {
+        let slot = |entry: &Entry| (entry.key.wrapping_mul(multiplier) >> (64 - size.ilog2())) as usize;
+        let mut taken = vec![false; size];
+        for entry in entries {
+            if taken[slot(entry)] {
+                return None;
+            }
+            taken[slot(entry)] = true;
+        }
+        let mut slots = vec![Entry::VACANT; size];
+        for entry in entries {
+            slots[slot(entry)] = *entry;
+        }
+        Some(Self { fold, multiplier, displacements: Vec::new(), slots })
+    }
+
+    fn displaced(entries: &[Entry], size: usize, multiplier: u64, fold: u64) -> Option<Self> {
+        let hash = |entry: &Entry| (entry.key.wrapping_mul(multiplier) >> (64 - 2 * size.ilog2())) as usize;
+        let mut buckets: Vec<Vec<Entry>> = vec![Vec::new(); size];
+        for entry in entries {
+            let bucket = &mut buckets[hash(entry) / size];
+            if bucket.iter().any(|known| hash(known) == hash(entry)) {
+                return None;
+            }
+            bucket.push(*entry);
+        }
+        let mut order: Vec<usize> = (0..size).collect();
+        order.sort_by_key(|&bucket| std::cmp::Reverse(buckets[bucket].len()));
+        let mut slots: Vec<Option<Entry>> = vec![None; size];
+        let mut displacements = vec![0; size];
+        for bucket in order {
+            let homes: Vec<usize> = buckets[bucket].iter().map(|entry| hash(entry) % size).collect();
+            let shift = (0..size).find(|shift| homes.iter().all(|home| slots[home ^ shift].is_none()))?;
+            for (home, &entry) in homes.iter().zip(&buckets[bucket]) {
+                slots[home ^ shift] = Some(entry);
+            }
+            displacements[bucket] = shift as u16;
+        }
+        let slots = slots.into_iter().map(|slot| slot.unwrap_or(Entry::VACANT)).collect();
+        Some(Self { fold, multiplier, displacements, slots })
+    }
+}

@@ -1,0 +1,54 @@
+//! The arrays that say where runs start and what they match.
+
+use lexgen_engine::{Action, tables::Choice};
+
+use super::layout::Layout;
+use crate::lexer::{Automaton, verdict::plain};
+
+/// The engine's `Tables` documents each.
+pub(super) struct Outputs {
+    pub(super) starts: Vec<u32>,
+    pub(super) of_states: Vec<u32>,
+    pub(super) choices: Vec<u32>,
+}
+
+impl Outputs {
+    pub(super) fn new(automaton: &Automaton, layout: &Layout<'_>, actions: &[Action]) -> Self {
+        let mut starts = Vec::new();
+        let mut first_starts = Vec::new();
+        for placed in layout.automata() {
+            first_starts.push(starts.len());
+            starts.extend(placed.dfa.starts.iter().map(|&start| placed.number(start).0 as u32));
+        }
+        let of_conditions = &first_starts[1..];
+
+        let mut choices = Choice::END_OF_LIST.to_words().to_vec();
+        let mut of_verdicts = Vec::new();
+        for verdict in &automaton.verdicts {
+            if let Some(rule) = plain(verdict) {
+                of_verdicts.push(actions[rule.0].0);
+            } else if verdict.is_empty() {
+                of_verdicts.push(0);
+            } else {
+                of_verdicts.push(choices.len() as u32);
+                for choice in verdict {
+                    let condition = choice.condition.map_or(0, |id| of_conditions[id.0]);
+                    let stored =
+                        Choice { next_kinds: choice.next.0, action: actions[choice.rule.0], condition };
+                    choices.extend(stored.to_words());
+                }
+                choices.extend(Choice::END_OF_LIST.to_words());
+            }
+        }
+
+        let of_main: Vec<u32> =
+            automaton.dfa.outputs.iter().map(|&output| of_verdicts[output as usize]).collect();
+        let mut of_states = layout.arrange(&of_main);
+        for condition in &layout.conditions {
+            for (number, &output) in condition.numbers.iter().zip(&condition.dfa.outputs) {
+                of_states[number.0] = output;
+            }
+        }
+        Self { starts, of_states, choices }
+    }
+}

@@ -1,0 +1,63 @@
+//! Finds the *tracked* states: those in which the lexer can run on without bound past the end of a
+//! match, and then have to back up. Only they need a bit in the engine's linear-time guard.
+
+use crate::{
+    dfa::{StateId, search::spread},
+    lexer::{
+        Automaton,
+        verdict::{possible_before, sure_before},
+    },
+    pattern::context::Kinds,
+};
+
+/// The states that a run can enter after its last match and leave towards a loop, or towards a
+/// condition, without being sure to match again.
+pub(super) fn tracked_states(automaton: &Automaton) -> Vec<bool> {
+    let dfa = &automaton.dfa;
+    let sure: Vec<Kinds> = dfa.states().map(|state| sure_before(automaton.verdict(state))).collect();
+    // The moves that a run can make without a sure match on either side.
+    let mut onward: Vec<Vec<StateId>> = vec![Vec::new(); dfa.state_count()];
+    let mut after_match = Vec::new();
+    for state in dfa.states() {
+        let possible = possible_before(automaton.verdict(state));
+        let unsure = Kinds(Kinds::ALL.0 & !sure[state.index()].0);
+        for step in dfa.moves(state) {
+            if sure[step.to.index()].0 == Kinds::ALL.0 {
+                continue;
+            }
+            if dfa.alphabet.first_of_kinds(step.classes(), possible).is_some() {
+                after_match.push(step.to);
+            }
+            if dfa.alphabet.first_of_kinds(step.classes(), unsure).is_some() {
+                onward[state.index()].push(step.to);
+            }
+        }
+    }
+    let unbounded = unbounded_states(automaton, &onward);
+    let reached = spread(&onward, after_match);
+    reached.into_iter().zip(unbounded).map(|(reached, unbounded)| reached && unbounded).collect()
+}
+
+/// What is left after peeling off, again and again, the states with no way on and no condition.
+fn unbounded_states(automaton: &Automaton, onward: &[Vec<StateId>]) -> Vec<bool> {
+    let dfa = &automaton.dfa;
+    let mut sources: Vec<Vec<StateId>> = vec![Vec::new(); dfa.state_count()];
+    let mut ways_on: Vec<usize> = Vec::new();
+    for (state, targets) in dfa.states().zip(onward) {
+        for target in targets {
+            sources[target.index()].push(state);
+        }
+        let looks_ahead = automaton.verdict(state).iter().any(|choice| choice.condition.is_some());
+        ways_on.push(targets.len() + usize::from(looks_ahead));
+    }
+    let mut bounded: Vec<StateId> = dfa.states().filter(|state| ways_on[state.index()] == 0).collect();
+    while let Some(state) = bounded.pop() {
+        for &source in &sources[state.index()] {
+            ways_on[source.index()] -= 1;
+            if ways_on[source.index()] == 0 {
+                bounded.push(source);
+            }
+        }
+    }
+    ways_on.into_iter().map(|ways| ways > 0).collect()
+}

@@ -1,0 +1,35 @@
+//! Finds the next match in a text. It knows nothing of token types or callbacks.
+//!
+//! **This crate has no stable interface.** `lexgen-dfa` runs derived lexers on it, and `lexgen-core`
+//! writes its formats and runs rules made at run time on it. Both pin its exact version.
+//!
+//! The [`tables`] are the source of truth. The [`shortcuts`] stand in front of them, and each gives
+//! the same answer or declines. Every read is checked, so wrong data can give wrong tokens or a
+//! panic, and never undefined behaviour.
+#![no_std]
+#![deny(unsafe_code)]
+#![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "__testing")]
+extern crate std;
+
+mod action;
+mod cursor;
+pub mod extend;
+mod modes;
+pub mod packed;
+mod scan;
+pub mod shortcuts;
+mod simd;
+pub mod steps;
+pub mod tables;
+
+pub use action::Action;
+pub use cursor::Cursor;
+pub use modes::{Mode, ModeStack};
+pub use scan::{scan, scan_tables};
+
+/// A byte-order mark in UTF-8.
+pub const BOM: &[u8] = "\u{FEFF}".as_bytes();

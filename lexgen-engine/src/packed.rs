@@ -1,0 +1,66 @@
+//! Arrays of numbers as little-endian byte strings, which a compiler reads far faster than lists.
+//!
+//! Each reader has two forms. Without optimisation `as_chunks` is several calls, and with it the
+//! bytewise form is several loads.
+
+/// Entry `index` of an array of 16-bit numbers.
+#[inline(always)]
+pub fn u16_at(bytes: &[u8], index: usize) -> usize {
+    if cfg!(debug_assertions) {
+        return bytes[2 * index] as usize | (bytes[2 * index + 1] as usize) << 8;
+    }
+    u16::from_le_bytes(bytes.as_chunks().0[index]) as usize
+}
+
+#[inline(always)]
+pub(crate) fn u32_at(bytes: &[u8], index: usize) -> usize {
+    if cfg!(debug_assertions) {
+        return u16_at(bytes, 2 * index) | u16_at(bytes, 2 * index + 1) << 16;
+    }
+    u32::from_le_bytes(bytes.as_chunks().0[index]) as usize
+}
+
+#[inline(always)]
+pub(crate) fn u64_at(bytes: &[u8], index: usize) -> u64 {
+    u64::from_le_bytes(bytes.as_chunks().0[index])
+}
+
+/// Takes values off the front of a byte string. It works at compile time too.
+#[derive(Clone, Copy, Debug)]
+pub struct Reader<'b>(pub &'b [u8]);
+
+impl<'b> Reader<'b> {
+    /// The next `count` bytes.
+    pub const fn bytes(&mut self, count: usize) -> &'b [u8] {
+        let (front, rest) = self.0.split_at(count);
+        self.0 = rest;
+        front
+    }
+
+    /// The next `N` bytes.
+    pub const fn array<const N: usize>(&mut self) -> &'b [u8; N] {
+        self.bytes(N).first_chunk().expect("that many were taken")
+    }
+
+    /// A number, from [`write_number`].
+    pub const fn number(&mut self) -> usize {
+        u32::from_le_bytes(*self.array()) as usize
+    }
+
+    /// A byte string, from [`write_section`].
+    pub const fn section(&mut self) -> &'b [u8] {
+        let length = self.number();
+        self.bytes(length)
+    }
+}
+
+/// Writes a number in 32 bits.
+pub fn write_number(out: &mut impl Extend<u8>, number: usize) {
+    out.extend((number as u32).to_le_bytes());
+}
+
+/// Writes a byte string after its length.
+pub fn write_section(out: &mut impl Extend<u8>, bytes: &[u8]) {
+    write_number(out, bytes.len());
+    out.extend(bytes.iter().copied());
+}

@@ -1,0 +1,108 @@
+//! The self-loops of direct code: skips a run of bytes, 16 at a time.
+
+use crate::{simd::members, steps};
+
+/// Inclusive ranges of bytes.
+type Ranges = &'static [(u8, u8)];
+
+/// A set of bytes that is neither empty nor everything.
+#[derive(Clone, Copy)]
+pub enum Bytes {
+    /// Those in the ranges.
+    In(Ranges),
+    /// Those outside the ranges.
+    Outside(Ranges),
+}
+
+impl Bytes {
+    /// A bit for each of the 16 bytes that is not in the set.
+    #[inline(always)]
+    fn outsiders(self, chunk: &[u8; 16]) -> u32 {
+        match self {
+            Self::In(ranges) => members(chunk, ranges) ^ 0xFFFF,
+            Self::Outside(ranges) => members(chunk, ranges),
+        }
+    }
+
+    #[inline(always)]
+    fn has(self, byte: u8) -> bool {
+        let (Self::In(ranges) | Self::Outside(ranges)) = self;
+        let mut is_in_a_range = false;
+        for &(low, high) in ranges {
+            is_in_a_range |= low <= byte && byte <= high;
+        }
+        is_in_a_range == matches!(self, Self::In(_))
+    }
+
+    /// Whether it is as small as the digits or the blanks, whose runs are often a byte or two.
+    #[inline(always)]
+    fn is_small(self) -> bool {
+        let Self::In(ranges) = self else { return false };
+        let mut count = 0;
+        for &(low, high) in ranges {
+            count += (high - low) as u32 + 1;
+        }
+        count <= 16
+    }
+}
+
+#[inline(always)]
+fn chunk_at(text: &[u8], at: usize) -> Option<&[u8; 16]> {
+    steps::count(16);
+    text.get(at..)?.first_chunk()
+}
+
+/// The end of the run of `set` that starts at `at`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn run(text: &[u8], mut at: usize, set: Bytes) -> usize {
+    // On a short run, a predicted branch beats a vector's latency.
+    if set.is_small() {
+        for _ in 0..3 {
+            match text.get(at) {
+                Some(&byte) if set.has(byte) => at += 1,
+                _ => return at,
+            }
+        }
+    }
+    while let Some(chunk) = chunk_at(text, at) {
+        let stops = set.outsiders(chunk);
+        if stops != 0 {
+            return at + stops.trailing_zeros() as usize;
+        }
+        at += 16;
+    }
+    if let Some(last) = text.last_chunk() {
+        let stops = (set.outsiders(last) | 1 << 16) >> (at + 16 - text.len());
+        return at + stops.trailing_zeros() as usize;
+    }
+    while at < text.len() && set.has(text[at]) {
+        at += 1;
+    }
+    at
+}
+
+/// As [`run`], but it may pass over a byte outside `set` unless one of `second` comes next.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn run_to_pair(text: &[u8], mut at: usize, set: Bytes, second: Ranges) -> usize {
+    while let (Some(chunk), Some(next)) = (chunk_at(text, at), chunk_at(text, at + 1)) {
+        let stops = set.outsiders(chunk) & members(next, second);
+        if stops != 0 {
+            return at + stops.trailing_zeros() as usize;
+        }
+        at += 16;
+    }
+    run(text, at, set)
+}
+
+/// The end of the non-ASCII character that starts at `at`.
+#[inline(always)]
+pub fn char_end(text: &[u8], at: usize) -> usize {
+    // Branches, since a script keeps to one length and the next token need not wait for this load.
+    match text[at] {
+        ..0xE0 => at + 2,
+        0xE0..0xF0 => at + 3,
+        _ => at + 4,
+    }
+}

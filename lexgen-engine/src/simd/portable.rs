@@ -1,0 +1,35 @@
+//! Arithmetic on 64-bit words, for any processor.
+
+use super::range::ByteRange;
+
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn members<R: ByteRange>(bytes: &[u8; 16], ranges: &[R]) -> u32 {
+    const EACH: u64 = 0x0101_0101_0101_0101;
+    const TOP: u64 = 0x80 * EACH;
+
+    /// With the top bits cleared, adding to a byte cannot carry into the next.
+    #[inline(always)]
+    fn between(word: u64, low: u8, high: u8) -> u64 {
+        ((word & !TOP) + u64::from(0x80 - low) * EACH) & !((word & !TOP) + u64::from(0x7F - high) * EACH)
+    }
+
+    #[inline(always)]
+    fn half<R: ByteRange>(word: u64, ranges: &[R]) -> u32 {
+        let (mut ascii, mut others) = (0, 0);
+        for range in ranges {
+            let (low, high) = range.ends();
+            if low < 0x80 {
+                ascii |= between(word, low, high.min(0x7F));
+            }
+            if high >= 0x80 {
+                others |= between(word, low.saturating_sub(0x80), high - 0x80);
+            }
+        }
+        // The product gathers the eight top bits in its last byte.
+        (((ascii & !word | others & word) & TOP).wrapping_mul(0x0002_0408_1020_4081) >> 56) as u32
+    }
+
+    let all = u128::from_le_bytes(*bytes);
+    half(all as u64, ranges) | half((all >> 64) as u64, ranges) << 8
+}

@@ -1,0 +1,31 @@
+//! SSE2, which every x86-64 processor has, so there is nothing to detect.
+
+use super::range::ByteRange;
+
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[expect(unsafe_code, reason = "intrinsics are unsafe to call")]
+pub(crate) fn members<R: ByteRange>(bytes: &[u8; 16], ranges: &[R]) -> u32 {
+    use core::arch::x86_64::{
+        _mm_add_epi8, _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_loadu_si128, _mm_movemask_epi8, _mm_or_si128,
+        _mm_set1_epi8, _mm_setzero_si128,
+    };
+    // SAFETY: this module is compiled only for targets with SSE2. The one load reads the 16 bytes of `bytes`, and needs no
+    // alignment.
+    unsafe {
+        let bytes = _mm_loadu_si128(bytes.as_ptr().cast());
+        let mut found = _mm_setzero_si128();
+        for range in ranges {
+            let (low, high) = range.ends();
+            let inside = if low == high {
+                _mm_cmpeq_epi8(bytes, _mm_set1_epi8(low as i8))
+            } else {
+                // Moves `high` to the largest signed byte, so that one comparison tests both ends.
+                let moved = _mm_add_epi8(bytes, _mm_set1_epi8(0x7Fu8.wrapping_sub(high) as i8));
+                _mm_cmpgt_epi8(moved, _mm_set1_epi8(0x7Eu8.wrapping_sub(high.wrapping_sub(low)) as i8))
+            };
+            found = _mm_or_si128(found, inside);
+        }
+        _mm_movemask_epi8(found) as u32
+    }
+}

@@ -1,0 +1,210 @@
+//! What keeps lexing linear: the outcomes of earlier runs, carried forward beside the scan.
+//!
+//! Two runs in the same state at the same place have the same future. So once a run has gone far and
+//! matched nothing, any later run that meets it can stop. Reps (1998) stores every such (state, place)
+//! pair. Here only the states at one place are stored, and moved along as the lexer advances, so
+//! memory depends on the rules and not on the input. Conditions are remembered in the same way,
+//! whether they failed or held.
+
+use super::format::{State, Tables};
+
+/// The bits that the guard holds without a heap.
+pub const INLINE_GUARD_BITS: usize = 256;
+const INLINE_WORDS: usize = INLINE_GUARD_BITS / 64;
+
+/// Whether this build of the runtime can hold a guard of so many bits.
+pub const fn has_guard_room(bits: usize) -> bool {
+    cfg!(feature = "alloc") || bits <= INLINE_GUARD_BITS
+}
+
+/// Backing up no further than this is never worth remembering.
+const SHORT: usize = 16;
+
+#[derive(Clone)]
+pub(crate) struct Guard {
+    /// Bytes read and then given up, by runs that did not consult the guard.
+    wasted: usize,
+    pub(super) known: Known,
+}
+
+impl Guard {
+    #[inline]
+    pub(crate) fn new() -> Self {
+        Self { wasted: 0, known: Known::new(0) }
+    }
+
+    /// Whether runs must consult it.
+    #[inline(always)]
+    pub(crate) fn is_engaged(&self) -> bool {
+        self.known.any
+    }
+
+    /// Counts a run that read `overrun` bytes past its match. Until the total passes twice the
+    /// input, as it never does for one unclosed comment, rescanning is the cheaper way.
+    #[inline]
+    pub(super) fn is_too_costly(&mut self, overrun: usize, text: &[u8]) -> bool {
+        if overrun <= SHORT {
+            return false;
+        }
+        self.wasted = self.wasted.saturating_add(overrun);
+        self.wasted / 2 > text.len()
+    }
+
+    /// Whether a long run may still go on alone. Each tracked state may need one full run to learn
+    /// its fate, and dragging the others along would multiply that cost.
+    pub(super) fn can_afford_a_run(&self, text: &[u8], tables: &Tables<'_>) -> bool {
+        self.wasted / (tables.tracked_end.0 + 2) < text.len()
+    }
+
+    /// Moves what `other` knows into this, which knows nothing.
+    #[inline(always)]
+    pub(crate) fn take_from(&mut self, other: &mut Self) {
+        self.wasted = other.wasted;
+        if other.known.any {
+            core::mem::swap(&mut self.known, &mut other.known);
+        }
+    }
+
+    pub(crate) fn drop_front(&mut self, count: usize, resume: usize, text: &[u8], tables: &Tables<'_>) {
+        self.known.advance_to(resume, text, tables);
+        self.known.at -= count;
+        self.wasted = self.wasted.saturating_sub(count.saturating_mul(2));
+    }
+}
+
+/// The states whose outcome is known at one place.
+///
+/// Bit `state` says that a run in that state accepts nothing here or later, or that a condition
+/// fails. Bit `tracked_end + state` says that a condition holds.
+#[derive(Clone)]
+pub(super) struct Known {
+    at: usize,
+    any: bool,
+    inline: [u64; INLINE_WORDS],
+    #[cfg(feature = "alloc")]
+    #[expect(
+        clippy::box_collection,
+        reason = "one word keeps the lexer small, and it is almost always `None`"
+    )]
+    spilled: Option<alloc::boxed::Box<alloc::vec::Vec<u64>>>,
+}
+
+impl Known {
+    #[inline]
+    fn new(at: usize) -> Self {
+        Self {
+            at,
+            any: false,
+            inline: [0; INLINE_WORDS],
+            #[cfg(feature = "alloc")]
+            spilled: None,
+        }
+    }
+
+    #[inline(always)]
+    fn word(&self, index: usize) -> Option<u64> {
+        if index < INLINE_WORDS {
+            return Some(self.inline[index]);
+        }
+        #[cfg(feature = "alloc")]
+        if let Some(spilled) = &self.spilled {
+            return spilled.get(index - INLINE_WORDS).copied();
+        }
+        None
+    }
+
+    #[inline(always)]
+    fn set(&mut self, bit: usize) {
+        self.any = true;
+        if bit / 64 < INLINE_WORDS {
+            self.inline[bit / 64] |= 1 << (bit % 64);
+        } else {
+            #[cfg(feature = "alloc")]
+            {
+                let spilled = self.spilled.get_or_insert_default();
+                let index = bit / 64 - INLINE_WORDS;
+                spilled.resize(spilled.len().max(index + 1), 0);
+                spilled[index] |= 1 << (bit % 64);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn has(&self, bit: usize) -> bool {
+        matches!(self.word(bit / 64), Some(word) if word >> (bit % 64) & 1 == 1)
+    }
+
+    /// Records an outcome at the present place, if the state is one worth tracking.
+    #[inline(always)]
+    fn record(&mut self, state: State, holds: bool, tables: &Tables<'_>) {
+        if state.0 >= State::FIRST.0 && state.0 < tables.tracked_end.0 {
+            self.set(if holds { tables.tracked_end.0 + state.0 } else { state.0 });
+        }
+    }
+
+    /// Records the outcome of a run that was in `state` at `at`, unless that place has been passed.
+    pub(super) fn learn(&mut self, state: State, at: usize, holds: bool, text: &[u8], tables: &Tables<'_>) {
+        self.advance_to(at, text, tables);
+        if self.at == at {
+            self.record(state, holds, tables);
+        }
+    }
+
+    /// The outcome of a run in `state` at `at`, if it is known. Places must be asked for in order.
+    #[inline]
+    pub(super) fn outcome(
+        &mut self,
+        state: State,
+        at: usize,
+        text: &[u8],
+        tables: &Tables<'_>,
+    ) -> Option<bool> {
+        if !self.any || state.0 >= tables.tracked_end.0 {
+            return None;
+        }
+        self.advance_to(at, text, tables);
+        if self.at != at {
+            return None;
+        }
+        if self.has(state.0) {
+            Some(false)
+        } else if self.has(tables.tracked_end.0 + state.0) {
+            Some(true)
+        } else {
+            None
+        }
+    }
+
+    pub(super) fn advance_to(&mut self, place: usize, text: &[u8], tables: &Tables<'_>) {
+        while self.any && self.at < place {
+            *self = self.after_one_symbol(text, tables);
+        }
+        if !self.any {
+            self.at = place;
+        }
+    }
+
+    #[inline(always)]
+    fn after_one_symbol(&self, text: &[u8], tables: &Tables<'_>) -> Self {
+        let symbol = tables.symbol(text, self.at);
+        let mut next = Self::new(symbol.end);
+        let mut index = 0;
+        while let Some(mut word) = self.word(index) {
+            while word != 0 {
+                let bit = 64 * index + word.trailing_zeros() as usize;
+                word &= word - 1;
+                let holds = bit >= tables.tracked_end.0;
+                let state = State(if holds { bit - tables.tracked_end.0 } else { bit });
+                next.record(tables.step(state, symbol.column), holds, tables);
+                if tables.looks_ahead && state.0 >= tables.conditions_end.0 {
+                    // This run accepted nothing, so each condition it met here failed.
+                    for candidate in tables.candidates(state, text, self.at) {
+                        next.record(tables.step(candidate.condition, symbol.column), false, tables);
+                    }
+                }
+            }
+            index += 1;
+        }
+        next
+    }
+}

@@ -1,0 +1,12 @@
+//! The minimal DFA as flat arrays, and the longest match by walking them in linear time.
+
+mod format;
+pub(crate) mod guard;
+mod guarded;
+pub(crate) mod input;
+mod step;
+pub(crate) mod walk;
+
+pub use format::{Choice, Column, Kind, State, Tables};
+pub use guard::{INLINE_GUARD_BITS, has_guard_room};
+pub use step::Stop;

@@ -1,0 +1,190 @@
+//! Single steps through the tables, each in constant time unless it says otherwise.
+
+use super::format::{Choice, Column, Kind, State, Tables};
+use crate::{
+    BOM,
+    action::Action,
+    modes::Mode,
+    packed::{u16_at, u32_at, u64_at},
+    steps,
+};
+
+/// A character or a byte of the input.
+#[derive(Clone, Copy)]
+pub(crate) struct Symbol {
+    pub(crate) column: Column,
+    pub(crate) end: usize,
+}
+
+/// A choice that the next symbol allows.
+pub(crate) struct Candidate {
+    pub(crate) action: Action,
+    /// The start state of its condition, which is [`State::HOLDS`] if it has none.
+    pub(crate) condition: State,
+}
+
+/// Where a run has no move left.
+#[derive(Clone, Copy)]
+pub struct Stop {
+    /// The last state that it was in.
+    pub state: State,
+    /// The place of the symbol that it could not take, or the end of the text.
+    pub at: usize,
+}
+
+impl Tables<'_> {
+    /// Whether symbols are characters, not bytes.
+    #[inline(always)]
+    pub fn reads_text(&self) -> bool {
+        !self.trie.is_empty()
+    }
+
+    /// Whether a match ends in `state` whatever follows.
+    #[inline(always)]
+    pub(crate) fn accepts(&self, state: State) -> bool {
+        state.0 >= self.accepting.0
+    }
+
+    #[inline(always)]
+    pub(crate) fn symbol(&self, text: &[u8], at: usize) -> Symbol {
+        steps::count(1);
+        let byte = text[at] as usize;
+        if byte < 0x80 || !self.reads_text() {
+            return Symbol { column: Column(u16_at(self.columns, byte)), end: at + 1 };
+        }
+        let second = self.descend(u16_at(self.trie, byte & 0x3F), text[at + 1]);
+        if byte < 0xE0 {
+            return Symbol { column: Column(second), end: at + 2 };
+        }
+        let third = self.descend(second, text[at + 2]);
+        if byte < 0xF0 {
+            return Symbol { column: Column(third), end: at + 3 };
+        }
+        Symbol { column: Column(self.descend(third, text[at + 3])), end: at + 4 }
+    }
+
+    #[inline(always)]
+    fn descend(&self, node: usize, byte: u8) -> usize {
+        u16_at(self.trie, node * 64 + (byte & 0x3F) as usize)
+    }
+
+    #[inline(always)]
+    pub(crate) fn step(&self, state: State, column: Column) -> State {
+        let cell = self.bounds[column.0] as usize + state.0;
+        if cell >= self.bounds[column.0 + 1] as usize {
+            return State::DEAD;
+        }
+        State(match Self::cell_bytes(self.states) {
+            1 => self.cells[cell] as usize,
+            2 => u16_at(self.cells, cell),
+            _ => u32_at(self.cells, cell),
+        })
+    }
+
+    /// The action of a state that [accepts](Self::accepts).
+    #[inline(always)]
+    pub(crate) fn action(&self, state: State) -> Action {
+        Action(u32_at(self.outputs, state.0) as u32)
+    }
+
+    /// Whether a condition holds if the input ends in `state`.
+    #[inline]
+    pub(crate) fn holds_at_end(&self, state: State) -> bool {
+        u32_at(self.outputs, state.0) != 0
+    }
+
+    /// The state in which a match from `at` begins.
+    #[inline(always)]
+    pub fn start(&self, mode: Mode, text: &[u8], at: usize) -> State {
+        let before = if self.looks_behind { self.kind_before(text, at) } else { Kind::EDGE };
+        State(u32_at(self.starts, mode.0 as usize * Kind::COUNT + before.0 as usize))
+    }
+
+    pub(crate) fn kind_at(&self, text: &[u8], at: usize) -> Kind {
+        if at == text.len() { Kind::EDGE } else { Kind(self.kinds[self.symbol(text, at).column.0]) }
+    }
+
+    pub(crate) fn kind_before(&self, text: &[u8], at: usize) -> Kind {
+        if at == 0 || at == BOM.len() && self.skips_bom && text.starts_with(BOM) {
+            return Kind::EDGE;
+        }
+        let mut from = at - 1;
+        while from > 0 && self.reads_text() && text[from] & 0xC0 == 0x80 {
+            from -= 1;
+        }
+        self.kind_at(text, from)
+    }
+
+    /// The choices of a state that does not plainly accept, best first.
+    #[inline]
+    pub(crate) fn choices(&self, state: State) -> impl Iterator<Item = Choice> {
+        let places = (u32_at(self.outputs, state.0)..).step_by(Choice::WORDS);
+        places.map(|place| Choice::read(self.choices, place)).take_while(|choice| choice.next_kinds != 0)
+    }
+
+    /// Those of a state's choices that can end a match at `at`.
+    #[inline]
+    pub(crate) fn candidates(&self, state: State, text: &[u8], at: usize) -> impl Iterator<Item = Candidate> {
+        self.choices(state)
+            .filter(move |choice| choice.next_kinds >> self.kind_at(text, at).0 & 1 == 1)
+            .map(move |choice| self.candidate(choice, text, at))
+    }
+
+    #[inline]
+    pub(crate) fn candidate(&self, choice: Choice, text: &[u8], at: usize) -> Candidate {
+        let mut condition = State::HOLDS;
+        if choice.condition != 0 {
+            condition = State(u32_at(self.starts, choice.condition + self.kind_before(text, at).0 as usize));
+        }
+        Candidate { action: choice.action, condition }
+    }
+
+    fn all_columns(&self) -> impl Iterator<Item = Column> {
+        (0..self.kinds.len()).map(Column)
+    }
+
+    /// Whether `state` has any move. It costs a step for each column.
+    pub(crate) fn has_moves(&self, state: State) -> bool {
+        self.all_columns().any(|column| !self.step(state, column).is(State::DEAD))
+    }
+
+    /// Whether more input could change what a run that stands in `state` matches.
+    pub fn is_open(&self, state: State) -> bool {
+        !state.is(State::DEAD) && (!self.accepts(state) || self.has_moves(state))
+    }
+
+    /// Where an error ends that began at `start`. It takes the symbol at which its run stopped if
+    /// that is its first, or if some rule could still take the symbol's first byte.
+    #[inline(always)]
+    pub(crate) fn error_end(&self, text: &[u8], start: usize, stop: Stop) -> usize {
+        let Stop { state, at } = stop;
+        if at == text.len() {
+            return at;
+        }
+        let end = self.symbol(text, at).end;
+        if at == start || end > at + 1 && self.takes_first_byte(state, text[at]) { end } else { at }
+    }
+
+    /// Whether `state` has a move on some character that begins with this non-ASCII byte.
+    #[inline]
+    fn takes_first_byte(&self, state: State, byte: u8) -> bool {
+        self.all_columns().any(|column| {
+            u64_at(self.leads, column.0) >> (byte & 0x3F) & 1 == 1
+                && !self.step(state, column).is(State::DEAD)
+        })
+    }
+
+    /// Follows moves from `state` at `at` for as long as there are any.
+    pub fn follow(&self, text: &[u8], mut state: State, mut at: usize) -> Stop {
+        while at < text.len() {
+            let symbol = self.symbol(text, at);
+            let next = self.step(state, symbol.column);
+            if next.is(State::DEAD) {
+                break;
+            }
+            state = next;
+            at = symbol.end;
+        }
+        Stop { state, at }
+    }
+}

@@ -1,0 +1,57 @@
+//! The longest match by the textbook loop, for as long as backing up stays cheap.
+
+use super::{format::State, guard::Guard, guarded, input::Input, step::Stop};
+use crate::action::{Action, Match};
+
+/// The longest match at `start`, which is before the end of the text.
+#[inline(always)]
+pub(crate) fn longest(input: Input<'_>, guard: &mut Guard, start: usize) -> Match {
+    let Input { text, tables, .. } = input;
+    if tables.looks_ahead || guard.is_engaged() {
+        return guarded::longest(input, guard, start);
+    }
+    let mut state = input.start_state(start);
+    let mut at = start;
+    // The latest accepting state that the run has left, and where.
+    let mut accepted = State::DEAD;
+    let mut end = start;
+    while at < text.len() {
+        let symbol = tables.symbol(text, at);
+        let next = tables.step(state, symbol.column);
+        if next.is(State::DEAD) {
+            break;
+        }
+        // A branch, so that while the state stays the same no load waits for the one before it.
+        if next.is(state) {
+            at = symbol.end;
+            // The letters of a script mostly share a column, and then need no step at all.
+            while at < text.len() && text[at] >= 0x80 {
+                let letter = tables.symbol(text, at);
+                if letter.column.0 != symbol.column.0 {
+                    break;
+                }
+                at = letter.end;
+            }
+            continue;
+        }
+        if tables.accepts(state) && !tables.accepts(next) {
+            accepted = state;
+            end = at;
+        }
+        state = next;
+        at = symbol.end;
+    }
+    if input.awaits(at) && tables.is_open(state) {
+        return Match::undecided(start);
+    }
+    if tables.accepts(state) {
+        return Match { action: tables.action(state), end: at };
+    }
+    if accepted.is(State::DEAD) {
+        return Match { action: Action::ERROR, end: tables.error_end(text, start, Stop { state, at }) };
+    }
+    if guard.is_too_costly(at - end, text) {
+        return guarded::longest(input, guard, start);
+    }
+    Match { action: tables.action(accepted), end }
+}

@@ -1,0 +1,58 @@
+//! A grammar that the derive has checked, to be read again when it is first used.
+
+use std::sync::OnceLock;
+
+use lexgen_core::grammar::{Grammar, Recognizer, Terminal, Vocabulary};
+
+/// One variant, as a grammar sees it.
+pub struct StoredTerminal {
+    /// The variant's name.
+    pub name: &'static str,
+    /// The texts of its `#[token]` rules.
+    pub texts: &'static [&'static str],
+    /// Whether those ignore case.
+    pub ignores_case: bool,
+    /// A text that lexes as it, or nothing.
+    pub example: &'static str,
+}
+
+/// The grammar's text and its terminals.
+pub struct StoredGrammar {
+    notation: &'static str,
+    terminals: &'static [StoredTerminal],
+    separator: &'static str,
+    recognizer: OnceLock<Recognizer>,
+}
+
+impl StoredGrammar {
+    /// Reads nothing yet.
+    pub const fn new(
+        notation: &'static str,
+        terminals: &'static [StoredTerminal],
+        separator: &'static str,
+    ) -> Self {
+        Self { notation, terminals, separator, recognizer: OnceLock::new() }
+    }
+
+    /// The grammar, ready to parse.
+    pub fn recognizer(&self) -> &Recognizer {
+        self.recognizer.get_or_init(|| {
+            let grammar = Grammar::from_notation(self.notation, Some(&self.vocabulary()));
+            Recognizer::new(&grammar.expect("the derive checked it"))
+        })
+    }
+
+    fn vocabulary(&self) -> Vocabulary {
+        let mut vocabulary = Vocabulary::default();
+        vocabulary.separator = self.separator.into();
+        for stored in self.terminals {
+            let mut terminal = Terminal::new(stored.name, stored.texts);
+            terminal.ignores_case = stored.ignores_case;
+            if !stored.example.is_empty() {
+                terminal.example = Some(stored.example.into());
+            }
+            vocabulary.terminals.push(terminal);
+        }
+        vocabulary
+    }
+}

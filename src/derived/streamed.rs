@@ -1,0 +1,36 @@
+//! How a stream names a token type for each lifetime of its buffer.
+
+use lexgen_engine::tables::Tables;
+
+use super::{lex::Derived, text::Text};
+use crate::lexer::Lexgen;
+
+/// A token type, named with `'static`, that can be lexed from a buffer of any lifetime. The derive
+/// implements it where the enum has no type parameters and its extras do not borrow the input.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be read from a stream",
+    note = "it must derive `Lexgen`, have no type parameters and at most one lifetime, and its extras must not borrow the input"
+)]
+pub trait Streamed {
+    /// `str` or `[u8]`.
+    type Text: Text + ?Sized;
+    /// The extras.
+    type State;
+    /// The token type for a buffer that lives for `'s`.
+    type Token<'s>: Derived<'s, Source = Self::Text, Extras = Self::State>;
+    /// Its tables.
+    const TABLES: &'static Tables<'static>;
+}
+
+/// A streamed token type that, like its error type, does not borrow the buffer.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` borrows its text, so a stream gives it through `next_with`"
+)]
+pub trait Owned: Streamed + Sized {
+    /// The error type.
+    type Failure;
+    /// The token as it is.
+    fn token(token: Self::Token<'_>) -> Self;
+    /// The error as it is.
+    fn error<'s>(error: <Self::Token<'s> as Lexgen<'s>>::Error) -> Self::Failure;
+}

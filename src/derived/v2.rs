@@ -1,0 +1,30 @@
+//! What the derive writes today. The engine's data stands in it only as byte strings.
+
+pub use core::{
+    assert, include_bytes, matches,
+    option::Option::{self, None, Some},
+    primitive::{str, u8, u32, usize},
+    result::Result::{self, Err, Ok},
+};
+
+pub use lexgen_engine::{
+    Cursor,
+    extend::Closing,
+    shortcuts::{Bytes, Shortcuts, char_end, run, run_to_pair},
+    tables::{Tables, has_guard_room},
+};
+
+#[cfg(feature = "grammar")]
+pub use super::grammar::{StoredGrammar, StoredTerminal};
+pub use super::{
+    errors::{Defaulted, Described, Errors, Fault, parts},
+    infer::{IntoError, Settled, prefer},
+    lex::{Derived, Next, close_nest, lex, scan, unknown_run},
+    returns::{FromSlice, Outcome, SkipReturn, UnitReturn, call, fill},
+    streamed::{Owned, Streamed},
+};
+pub use crate::{
+    error::Cause,
+    lexer::{Lexer, Lexgen},
+    modes::Modal,
+};
