@@ -19,13 +19,10 @@ pub(super) fn lower(hir: &Hir, syntax: Syntax, limits: &Limits) -> Result<Patter
     hir::visit(hir, Lowering::new(syntax, limits))
 }
 
-pub(super) fn literal(text: &[u8], mut syntax: Syntax, limits: &Limits) -> Result<Pattern, Error> {
-    if syntax.case == Case::Ignore && !syntax.unicode {
-        syntax.case = Case::IgnoreAscii;
-    }
+pub(super) fn literal(text: &[u8], syntax: Syntax, limits: &Limits) -> Result<Pattern, Error> {
     let mut lowering = Lowering::new(syntax, limits);
     match std::str::from_utf8(text) {
-        Ok(text) if syntax.case == Case::Ignore => {
+        Ok(text) if syntax.case == Case::Ignore && syntax.unicode => {
             for c in text.chars() {
                 let mut class = ClassUnicode::new([ClassUnicodeRange::new(c, c)]);
                 class.case_fold_simple();
@@ -33,7 +30,7 @@ pub(super) fn literal(text: &[u8], mut syntax: Syntax, limits: &Limits) -> Resul
             }
             lowering.concat(text.chars().count());
         }
-        _ => lowering.literal(text)?,
+        _ => lowering.literal(text, syntax.case)?,
     }
     Ok(lowering.pattern)
 }
@@ -46,7 +43,6 @@ struct Size {
 
 struct Lowering<'l> {
     pattern: Pattern,
-    case: Case,
     limits: &'l Limits,
     /// For each repeat being read, what came before it.
     open_repeats: Vec<Size>,
@@ -58,13 +54,13 @@ impl<'l> Lowering<'l> {
     fn new(syntax: Syntax, limits: &'l Limits) -> Self {
         let pattern =
             Pattern { unit: syntax.unit, ops: Vec::new(), sets: Vec::new(), positions: 0, priority: 0 };
-        Self { pattern, case: syntax.case, limits, open_repeats: Vec::new(), priorities: Vec::new() }
+        Self { pattern, limits, open_repeats: Vec::new(), priorities: Vec::new() }
     }
 
     fn set(&mut self, ranges: Vec<(u32, u32)>) -> Result<(), Error> {
         let set = SymbolSet::new(self.pattern.unit, ranges);
         self.pattern.ops.push(Op::Set(self.pattern.sets.len() as u32));
-        self.pattern.sets.push(if self.case == Case::IgnoreAscii { set.fold_ascii() } else { set });
+        self.pattern.sets.push(set);
         self.pattern.positions += 1;
         self.check_size(self.pattern.positions, 0)
     }
@@ -85,7 +81,8 @@ impl<'l> Lowering<'l> {
         }
     }
 
-    fn literal(&mut self, text: &[u8]) -> Result<(), Error> {
+    /// Unless `case` is `Exact`, ASCII letters match in both cases.
+    fn literal(&mut self, text: &[u8], case: Case) -> Result<(), Error> {
         let symbols: Vec<u32> = match self.pattern.unit {
             Unit::Char => {
                 std::str::from_utf8(text).map_err(|_| Error::NotUtf8)?.chars().map(u32::from).collect()
@@ -93,7 +90,11 @@ impl<'l> Lowering<'l> {
             Unit::Byte => text.iter().map(|&byte| byte.into()).collect(),
         };
         for &symbol in &symbols {
-            self.set(vec![(symbol, symbol)])?;
+            let mut ranges = vec![(symbol, symbol)];
+            if case != Case::Exact && u8::try_from(symbol).is_ok_and(|byte| byte.is_ascii_alphabetic()) {
+                ranges.push((symbol ^ 0x20, symbol ^ 0x20));
+            }
+            self.set(ranges)?;
         }
         self.concat(symbols.len());
         Ok(())
@@ -104,9 +105,7 @@ impl<'l> Lowering<'l> {
             return self.set(ranges);
         }
         let set = SymbolSet::new(Unit::Char, ranges);
-        self.branches(utf8::encodings(
-            &if self.case == Case::IgnoreAscii { set.fold_ascii() } else { set }.ranges,
-        ))
+        self.branches(utf8::encodings(&set.ranges))
     }
 
     fn branches(&mut self, branches: Vec<utf8::Branch>) -> Result<(), Error> {
@@ -182,7 +181,7 @@ impl hir::Visitor for Lowering<'_> {
                 0
             }
             HirKind::Literal(text) => {
-                self.literal(&text.0)?;
+                self.literal(&text.0, Case::Exact)?;
                 2 * std::str::from_utf8(&text.0).map_or(text.0.len(), |text| text.chars().count())
             }
             HirKind::Class(Class::Unicode(class)) => {

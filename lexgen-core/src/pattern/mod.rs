@@ -3,6 +3,7 @@
 //! The list is in postfix order, so that every later pass is a loop with a stack of its own and no
 //! pattern, however deep, can overflow the compiler's stack.
 
+mod ascii_case;
 pub(crate) mod context;
 mod lower;
 mod postfix;

@@ -92,21 +92,9 @@ impl SymbolSet {
         Self::new(self.unit, gaps)
     }
 
+    #[cfg(feature = "toolkit")]
     pub(crate) fn union(&self, other: &Self) -> Self {
         Self::new(self.unit, [&self.ranges[..], &other.ranges].concat())
-    }
-
-    /// Closes the set under ASCII case. A negated class loses letters instead of gaining them.
-    pub(crate) fn fold_ascii(&self) -> Self {
-        let close = |set: &Self| {
-            let twins = (0..128u8).filter(|b| b.is_ascii_alphabetic() && set.has(u32::from(*b)));
-            set.union(&Self::new(
-                set.unit,
-                twins.map(|b| (u32::from(b ^ 0x20), u32::from(b ^ 0x20))).collect(),
-            ))
-        };
-        let negated = self.has(self.unit.max()) && self.has(0x7F);
-        if negated { close(&self.complement()).complement() } else { close(self) }
     }
 
     /// The bytes that begin its non-ASCII characters in UTF-8, a bit for each by its low six bits.

@@ -2,7 +2,7 @@
 
 use regex_syntax::{ParserBuilder, ast, hir::Hir};
 
-use super::set::Unit;
+use super::{ascii_case, set::Unit};
 use crate::limits::{Error, Limit, Limits};
 
 /// How letters of the other case are treated.
@@ -28,6 +28,18 @@ pub(crate) struct Syntax {
 }
 
 pub(crate) fn parse_hir(regex: &str, syntax: Syntax, limits: &Limits) -> Result<Hir, Error> {
+    // The regex as written comes first, so that a fault is found at its own place.
+    let hir = parse_as_written(regex, syntax, limits)?;
+    if syntax.case == Case::IgnoreAscii
+        && let Ok(tree) = ast::parse::ParserBuilder::new().nest_limit(u32::MAX).build().parse(regex)
+    {
+        let unlimited = Limits { max_nesting: usize::MAX, ..*limits };
+        return parse_as_written(&ascii_case::fold(regex, &tree), syntax, &unlimited);
+    }
+    Ok(hir)
+}
+
+fn parse_as_written(regex: &str, syntax: Syntax, limits: &Limits) -> Result<Hir, Error> {
     let mut parser = ParserBuilder::new();
     parser
         .utf8(false)
