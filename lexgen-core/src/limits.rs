@@ -21,23 +21,79 @@ impl Default for Limits {
 }
 
 impl Limits {
-    /// NFA edges grow with the square of the positions at worst, so they have a bound of their own.
-    pub(crate) fn max_edges(&self) -> usize {
-        self.max_positions.saturating_mul(10).max(10_000)
-    }
-
-    /// Steps of the subset construction: a few states can be costly if each holds many positions.
-    pub(crate) fn max_work(&self) -> usize {
-        self.max_states.saturating_mul(600).max(1_000_000)
-    }
-
     pub(crate) fn passed(&self, limit: Limit) -> Error {
-        let value = match limit {
+        Error::TooLarge { limit, value: self.value(limit), implied: None }
+    }
+
+    fn value(&self, limit: Limit) -> usize {
+        match limit {
             Limit::States => self.max_states,
             Limit::Positions => self.max_positions,
             Limit::Nesting => self.max_nesting,
+        }
+    }
+
+    /// Fails if `amount` is past the bound on `measure`.
+    pub(crate) fn check(&self, measure: Measure, amount: usize) -> Result<(), Error> {
+        let (limit, times, least) = match measure {
+            Measure::Steps => (Limit::States, 600, 1_000_000),
+            Measure::Cells => (Limit::States, 300, 500_000),
+            Measure::Edges => (Limit::Positions, 10, 10_000),
+            Measure::ClosureSteps => (Limit::Positions, 30, 30_000),
+            Measure::Operations => (Limit::Positions, 8, 1_000),
+            Measure::ExpandedBytes => (Limit::Positions, 2, 10_000),
         };
-        Error::TooLarge { limit, value }
+        let value = self.value(limit);
+        let most = value.saturating_mul(times).max(least);
+        if amount > most {
+            return Err(Error::TooLarge { limit, value, implied: Some(ImpliedBound { measure, most }) });
+        }
+        Ok(())
+    }
+}
+
+/// What can grow much faster than states and positions do, and so has a bound in proportion to theirs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Measure {
+    /// Of a construction on automata. A few states can be costly if each holds many positions.
+    Steps,
+    /// Of the tables: states times columns.
+    Cells,
+    /// Of an NFA, which at worst has the square of its positions.
+    Edges,
+    /// Of taking the ε-closures in Thompson's construction.
+    ClosureSteps,
+    /// Of a pattern, which repeats can multiply without adding a position.
+    Operations,
+    /// Of a regex with its subpatterns written out.
+    ExpandedBytes,
+}
+
+/// A bound that follows from a limit.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ImpliedBound {
+    measure: Measure,
+    most: usize,
+}
+
+impl fmt::Display for ImpliedBound {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let most = self.most;
+        match self.measure {
+            Measure::Steps => write!(f, "the automaton is too costly: it takes more than {most} steps"),
+            Measure::Cells => write!(f, "the tables are too large: they need more than {most} cells"),
+            Measure::Edges => write!(f, "the pattern is too intricate: its NFA has more than {most} edges"),
+            Measure::ClosureSteps => {
+                write!(f, "the pattern is too intricate: its NFA takes more than {most} steps")
+            }
+            Measure::Operations => {
+                write!(f, "the pattern is too large: its repeats expand to more than {most} parts")
+            }
+            Measure::ExpandedBytes => {
+                write!(f, "the pattern is too large: its subpatterns expand to more than {most} bytes")
+            }
+        }
     }
 }
 
@@ -91,6 +147,9 @@ pub enum Error {
         limit: Limit,
         /// Its setting.
         value: usize,
+        /// What was passed, if not the limit itself.
+        #[doc(hidden)]
+        implied: Option<ImpliedBound>,
     },
 }
 
@@ -106,7 +165,10 @@ impl fmt::Display for Error {
                 write!(f, "state {state} does not exist, or has two moves on one character")
             }
             Self::RegexTooLong(most) => write!(f, "the regex would be longer than {most} bytes"),
-            Self::TooLarge { limit, value } => {
+            Self::TooLarge { limit, value, implied: Some(bound) } => {
+                write!(f, "{bound} (a bound that grows with {limit} = {value})")
+            }
+            Self::TooLarge { limit, value, implied: None } => {
                 let what = match limit {
                     Limit::States => "the automaton is too large",
                     Limit::Positions => "the pattern is too large once its repeats are expanded",

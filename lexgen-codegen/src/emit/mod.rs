@@ -22,6 +22,10 @@ use actions::Actions;
 use dispatch::Dispatch;
 pub(crate) use reports::reports;
 
+/// After an error the rules still get their code, so that the compiler checks the callbacks too, unless
+/// there are so many that it would keep the error waiting.
+const MOST_RULES_CHECKED: usize = 2000;
+
 /// The path of the runtime crate.
 pub(crate) fn runtime(definition: &Definition) -> TokenStream {
     let default = format_ident!("{}", keyword(definition.dialect));
@@ -38,7 +42,8 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
     let extras = resolved(&options.extras);
     let error = resolved(&options.error);
     let text = if definition.reads_bytes() { quote!([__lexgen::u8]) } else { quote!(__lexgen::str) };
-    let actions = Actions::new(definition);
+    let is_hopeless = automaton.is_none() && definition.entries.len() > MOST_RULES_CHECKED;
+    let actions = if is_hopeless { Actions::default() } else { Actions::new(definition) };
     let dispatch = Dispatch::new(definition, &actions);
     let data::Data { items: data, scan, is_small } = match automaton {
         Some(automaton) => data::items(automaton, &actions.of_rules, dispatch.describes_errors()),

@@ -4,7 +4,7 @@ use super::{
     automaton::{Dfa, StateId},
     numbering::Numbering,
 };
-use crate::limits::{Error, Limit, Limits};
+use crate::limits::{Error, Limit, Limits, Measure};
 
 /// A state of each automaton, or none where its run has failed.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -29,9 +29,8 @@ pub(crate) fn product(
         both.starts.push(if is_useful(pair) { Some(pairs.state(pair)) } else { None });
     }
     while let Some(&pair) = pairs.values.get(both.state_count()) {
-        if pairs.values.len() > limits.max_states
-            || both.state_count() * left.alphabet.len() > limits.max_work()
-        {
+        limits.check(Measure::Steps, both.state_count() * left.alphabet.len())?;
+        if pairs.values.len() > limits.max_states {
             return Err(limits.passed(Limit::States));
         }
         for class in 0..left.alphabet.len() {

@@ -2,7 +2,7 @@
 //!
 //! A state is the positions just read, with the kind of the symbol read, on which assertions
 //! depend. Positions stand in ascending order, except within an ordered NFA, where they stand in
-//! order of preference and a match drops those after it. The cost is bounded by `max_work`.
+//! order of preference and a match drops those after it. Its steps are counted against a limit.
 
 use std::{
     collections::{HashMap, HashSet},
@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{
     alphabet::Alphabet,
-    limits::{Error, Limit, Limits},
+    limits::{Error, Limit, Limits, Measure},
     nfa::{Edge, Nfa},
     pattern::{
         Pattern, SymbolSet, Unit,
@@ -88,8 +88,18 @@ pub(crate) struct Subsets {
 pub(crate) struct Blame {
     pub(crate) error: Error,
     pub(crate) nfa: usize,
-    /// Whether it took many more different subsets than it has positions, or very large ones.
-    pub(crate) overlaps_itself: bool,
+    pub(crate) growth: Growth,
+}
+
+/// How the NFA most to blame makes the automaton grow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Growth {
+    /// It takes many more different subsets than it has positions, or very large ones.
+    OverlapsItself,
+    /// It has many positions.
+    Long,
+    /// Its part is small: the size comes from the number of NFAs.
+    Shared,
 }
 
 pub(crate) fn alphabet_of(unit: Unit, nfas: &[&Nfa]) -> Arc<Alphabet> {
@@ -119,9 +129,10 @@ pub(crate) fn determinize(
     }
     let mut matches = Numbering::starting_with(Vec::new());
     while dfa.state_count() < builder.members.len() {
-        if builder.members.len() > limits.max_states || builder.work > limits.max_work() {
+        if builder.members.len() > limits.max_states {
             return Err(builder.blame(limits.passed(Limit::States)));
         }
+        limits.check(Measure::Steps, builder.work).map_err(|error| builder.blame(error))?;
         let found = builder.expand(&mut dfa);
         dfa.end_state(matches.number(found));
     }
@@ -339,16 +350,24 @@ impl<'n> Builder<'n> {
 
     /// Looks at the latest states for the NFA with the most to keep track of.
     fn blame(&self, error: Error) -> Blame {
+        const SAMPLE: usize = 2000;
         let mut shares: Vec<HashSet<&[u32]>> = vec![HashSet::new(); self.nfas.len()];
         let owner = |position: &u32| self.positions[*position as usize].nfa;
-        for members in self.members.iter().rev().take(2000) {
+        for members in self.members.iter().rev().take(SAMPLE) {
             for share in members.chunk_by(|a, b| owner(a) == owner(b)) {
                 shares[owner(&share[0])].insert(share);
             }
         }
         let load = |nfa: usize| shares[nfa].iter().map(|share| share.len()).sum::<usize>();
         let nfa = (0..self.nfas.len()).max_by_key(|&nfa| load(nfa)).unwrap_or(0);
-        Blame { error, nfa, overlaps_itself: load(nfa) > 2 * shares[nfa].len() }
+        let growth = if 10 * load(nfa) < self.members.len().min(SAMPLE) {
+            Growth::Shared
+        } else if load(nfa) > 2 * shares[nfa].len() {
+            Growth::OverlapsItself
+        } else {
+            Growth::Long
+        };
+        Blame { error, nfa, growth }
     }
 }
 

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use super::{
     combine::{self, Combined},
-    complaint::Complaint,
+    complaint::{self, Complaint},
     prepare::{self, PreparedRules},
     rules::{Place, RuleSet},
     shadow, ties,
@@ -13,6 +13,7 @@ use super::{
 use crate::{
     dfa::{Dfa, StateId, numbering::Numbering, search::Paths},
     diagnostic::Diagnostic,
+    limits::Measure,
     machine::{Machine, Outcome, Token},
     pattern::context::Kind,
 };
@@ -50,6 +51,9 @@ impl Automaton {
         }
         let warnings = shadow::warnings(&set, &combined, &verdicts);
         let (dfa, verdicts) = minimize(&combined.dfa, verdicts);
+        if let Err(error) = set.limits.check(Measure::Cells, dfa.cell_count()) {
+            return Err(vec![complaint::too_large_together(&error)]);
+        }
         Ok(Self { set, prepared, combined, dfa, verdicts, warnings, machine: OnceLock::new() })
     }
 

@@ -13,7 +13,7 @@ use crate::{
     alphabet::Alphabet,
     dfa::{
         Dfa,
-        subset::{self, Blame, Entry, Match},
+        subset::{self, Blame, Entry, Growth, Match},
     },
     nfa::Nfa,
     pattern::context::Kind,
@@ -60,7 +60,7 @@ pub(super) fn within_limits(
         };
         errors.push(complaint::too_many_states(set, rule, part, &blame));
         // Without a single culprit, the next complaint would be the same fault again.
-        if !blame.overlaps_itself {
+        if blame.growth != Growth::OverlapsItself {
             return None;
         }
         rules.remove(rule);

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::rules::{Matcher, Part, Place, Rule, RuleId, RuleSet};
 use crate::{
-    dfa::subset::Blame,
+    dfa::subset::{Blame, Growth},
     diagnostic::{Diagnostic, Severity, clipped, excerpt, quoted},
     limits::{Error, Limit},
 };
@@ -47,6 +47,9 @@ pub(super) fn pattern(error: &Error, place: Place, written: &str) -> Complaint {
         }
         Error::NotUtf8 => complaint.help("to lex `[u8]` instead of `str`, set `utf8 = false` on the enum"),
         Error::UnicodeBoundaryInBytes => complaint.help(r"write `(?-u:\b)` for an ASCII word boundary"),
+        Error::TooLarge { limit: Limit::Positions, implied: Some(_), .. } => {
+            complaint.help(raise("match something simpler and check it in a callback", Limit::Positions))
+        }
         Error::TooLarge { limit: Limit::Positions, .. } => complaint
             .note("a counted repeat stands for that many copies, and nested repeats multiply")
             .help(raise("use `+` or `*` and check the length in a callback", Limit::Positions)),
@@ -67,8 +70,12 @@ fn raise(instead: &str, limit: Limit) -> String {
     format!("{instead}, or raise the limit with `{limit} = N` on the enum")
 }
 
-pub(super) fn too_many(rules: usize, modes: usize) -> Complaint {
-    Complaint::error(Place::Whole, format!("a lexer can have at most {rules} rules and {modes} modes"))
+/// `what` is a plural noun.
+pub(super) fn too_many(what: &str, count: usize, most: usize) -> Complaint {
+    Complaint::error(
+        Place::Whole,
+        format!("this lexer has {count} {what}, and the most that one can have is {most}"),
+    )
 }
 
 pub(super) fn too_many_classes(most: usize) -> Complaint {
@@ -76,18 +83,35 @@ pub(super) fn too_many_classes(most: usize) -> Complaint {
 }
 
 pub(super) fn too_many_positions(set: &RuleSet, largest: RuleId, positions: usize) -> Complaint {
+    if 10 * positions < set.limits.max_positions {
+        let message = format!(
+            "the rules have too many characters and classes in all (max_positions = {})",
+            set.limits.max_positions
+        );
+        return Complaint::error(Place::Whole, message).help(raise("use fewer rules", Limit::Positions));
+    }
     pattern(&set.limits.passed(Limit::Positions), largest.place(), "").note(format!(
         "the limit counts all the rules; {} is the largest, with {positions} positions",
         set[largest]
     ))
 }
 
+pub(super) fn too_large_together(error: &Error) -> Complaint {
+    Complaint::error(Place::Whole, error.to_string())
+        .note("no single rule is at fault: the size comes from all of them together")
+        .help(raise("match a family of words with one rule and look them up in a callback", Limit::States))
+}
+
 pub(super) fn too_many_states(set: &RuleSet, rule: RuleId, part: Part, blame: &Blame) -> Complaint {
-    let why = if blame.overlaps_itself {
-        "its parts overlap, as when a loop comes before a counted repeat of the same characters, \
-         so each combination of places it could be in needs a state"
-    } else {
-        "it needs a state for each of its positions, times those of the rules that overlap it"
+    let why = match blame.growth {
+        Growth::OverlapsItself => {
+            "its parts overlap, as when a loop comes before a counted repeat of the same characters, \
+             so each combination of places it could be in needs a state"
+        }
+        Growth::Long => {
+            "it needs a state for each of its positions, times those of the rules that overlap it"
+        }
+        Growth::Shared => return too_large_together(&blame.error),
     };
     Complaint::error(Place::Rule(rule.0, part), blame.error.to_string())
         .note(format!("{} grows it most: {why}", set[rule]))

@@ -66,9 +66,13 @@ impl Index<RuleId> for PreparedRules {
 
 pub(super) fn prepare(set: &RuleSet, complaints: &mut Vec<Complaint>) -> PreparedRules {
     let mut prepared = PreparedRules::default();
-    if set.rules.len() > MOST_RULES || set.modes.len() > MOST_MODES {
-        complaints.push(complaint::too_many(MOST_RULES, MOST_MODES));
-        return prepared;
+    for (what, count, most) in
+        [("rules", set.rules.len(), MOST_RULES), ("modes", set.modes.len(), MOST_MODES)]
+    {
+        if count > most {
+            complaints.push(complaint::too_many(what, count, most));
+            return prepared;
+        }
     }
     let subpatterns = Subpatterns::new(set, complaints);
     let mut positions = 0;
@@ -85,7 +89,12 @@ pub(super) fn prepare(set: &RuleSet, complaints: &mut Vec<Complaint>) -> Prepare
         {
             positions -= largest.positions();
             refused += 1;
-            complaints.push(complaint::too_many_positions(set, largest.id, largest.positions()));
+            let complaint = complaint::too_many_positions(set, largest.id, largest.positions());
+            let is_everyones = complaint.place == Place::Whole;
+            complaints.push(complaint);
+            if is_everyones {
+                return PreparedRules::default();
+            }
             prepared.remove(largest.id);
         }
     }

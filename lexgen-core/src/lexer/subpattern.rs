@@ -7,7 +7,7 @@ use super::{
     rules::{Literal, Place, RuleSet},
 };
 use crate::{
-    limits::{Error, Limit, Limits},
+    limits::{Error, Measure},
     pattern::{self, Case, Syntax, Unit},
 };
 
@@ -96,23 +96,16 @@ impl<'r> Subpatterns<'r> {
             };
             text += &written[copied..range.start];
             text += body.as_ref().ok_or(None)?;
-            if text.len() > longest_expansion(&self.set.limits) {
-                return Err(Some(complaint::pattern(
-                    &self.set.limits.passed(Limit::Positions),
-                    place,
-                    &written,
-                )));
-            }
+            self.set
+                .limits
+                .check(Measure::ExpandedBytes, text.len())
+                .map_err(|error| complaint::pattern(&error, place, &written))?;
             copied = range.end;
             found.push((text.len(), range));
         }
         text += &written[copied..];
         Ok(Expanded { text, written, references: found })
     }
-}
-
-fn longest_expansion(limits: &Limits) -> usize {
-    limits.max_positions.saturating_mul(2).max(10_000)
 }
 
 impl Expanded {

@@ -3,7 +3,7 @@
 
 use super::edge::Edge;
 use crate::{
-    limits::{Error, Limit, Limits},
+    limits::{Error, Limits, Measure},
     pattern::{Op, Pattern, context::Contexts},
 };
 
@@ -117,7 +117,7 @@ impl Follow<'_> {
 
     fn spend(&mut self, steps: usize) -> Result<(), Error> {
         self.count = self.count.saturating_add(steps);
-        if self.count > self.limits.max_edges() { Err(self.limits.passed(Limit::Positions)) } else { Ok(()) }
+        self.limits.check(Measure::Edges, self.count)
     }
 }
 

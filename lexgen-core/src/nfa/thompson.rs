@@ -5,7 +5,7 @@
 
 use super::edge::Edge;
 use crate::{
-    limits::{Error, Limit, Limits},
+    limits::{Error, Limits, Measure},
     pattern::{Greed, Op, Pattern, context::Contexts},
 };
 
@@ -128,7 +128,7 @@ impl Graph {
     }
 
     fn closures(&self, limits: &Limits) -> Result<Vec<Vec<Edge>>, Error> {
-        let mut steps_left = limits.max_edges().saturating_mul(3);
+        let mut steps = 0;
         // For each node: the closure that last met it, and the contexts in which it did.
         let mut seen = vec![(usize::MAX, 0); self.nodes.len()];
         let mut all = Vec::with_capacity(self.after.len());
@@ -136,7 +136,7 @@ impl Graph {
             let mut edges = Vec::new();
             let mut stack = vec![(from, Contexts::ALWAYS.0)];
             while let Some((node, when)) = stack.pop() {
-                steps_left = steps_left.checked_sub(1).ok_or_else(|| limits.passed(Limit::Positions))?;
+                steps += 1;
                 let met = if seen[node].0 == state { seen[node].1 } else { 0 };
                 seen[node] = (state, met | when);
                 match (self.nodes[node], when & !met) {
@@ -146,6 +146,7 @@ impl Graph {
                     (Node::Fork(first, second), when) => stack.extend([(second, when), (first, when)]),
                 }
             }
+            limits.check(Measure::ClosureSteps, steps)?;
             all.push(edges);
         }
         Ok(all)

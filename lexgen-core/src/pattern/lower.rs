@@ -10,7 +10,7 @@ use super::{
     syntax::{Case, Syntax},
     utf8,
 };
-use crate::limits::{Error, Limit, Limits};
+use crate::limits::{Error, Limit, Limits, Measure};
 
 pub(super) fn lower(hir: &Hir, syntax: Syntax, limits: &Limits) -> Result<Pattern, Error> {
     if syntax.unit == Unit::Byte && hir.properties().look_set().contains_word_unicode() {
@@ -67,10 +67,10 @@ impl<'l> Lowering<'l> {
 
     fn check_size(&self, positions: usize, ops: usize) -> Result<(), Error> {
         let most = self.limits.max_positions;
-        if positions > most || ops > most.saturating_mul(8).max(1000) {
+        if positions > most {
             return Err(self.limits.passed(Limit::Positions));
         }
-        Ok(())
+        self.limits.check(Measure::Operations, ops)
     }
 
     fn concat(&mut self, count: usize) {

@@ -88,6 +88,8 @@ impl Tables {
             starts: &packed(&outputs.starts, u32::to_le_bytes),
             outputs: &packed(&outputs.of_states, u32::to_le_bytes),
             choices: &packed(&outputs.choices, u32::to_le_bytes),
+            sparse: &packed(&columns.sparse, u32::to_le_bytes),
+            exceptions: &packed(&columns.exceptions, u32::to_le_bytes),
         };
         let nearest_rules = packed(&layout.arrange(&nearest::rules(automaton)), u16::to_le_bytes);
         let mut stored = Self { numbers: Vec::new(), bytes: Vec::new(), nearest_rules };

@@ -2,7 +2,7 @@
 
 use crate::{
     dfa::{Dfa, StateId, numbering::Numbering},
-    limits::{Error, Limit, Limits},
+    limits::{Error, Limits, Measure},
 };
 
 /// One round of Moore's refinement: the blocks of states that no word so far tells apart.
@@ -36,9 +36,7 @@ impl Dfa {
                 return Ok((dfa.quotient(&blocks).trim(), rounds));
             }
             rounds.push(round);
-            if rounds.len().saturating_mul(cell_count(&dfa)) > limits.max_work() {
-                return Err(limits.passed(Limit::States));
-            }
+            limits.check(Measure::Steps, rounds.len().saturating_mul(cell_count(&dfa)))?;
             let signature = |state: StateId| {
                 [state].into_iter().chain(targets(&dfa, state)).map(|state| blocks[state.index()]).collect()
             };
@@ -56,9 +54,7 @@ impl Dfa {
         let dfa = &table.complete;
         let work_of_a_round = cell_count(dfa).saturating_mul(dfa.state_count()) / 2;
         for round in 0u32.. {
-            if (round as usize + 1).saturating_mul(work_of_a_round) > limits.max_work() {
-                return Err(limits.passed(Limit::States));
-            }
+            limits.check(Measure::Steps, (round as usize + 1).saturating_mul(work_of_a_round))?;
             let marked_in = |a: StateId, b: StateId| table.round(a.index(), b.index());
             let differ = |a: StateId, b: StateId| {
                 dfa.output(a) != dfa.output(b)

@@ -5,7 +5,12 @@
 //! the length of each array, and the bytes are those arrays in order. What a shorter header lacks
 //! reads as 0, so a new array goes last, and must mean "not used" when it is empty.
 
-use crate::{action::Action, packed::Reader};
+use core::ops::Range;
+
+use crate::{
+    action::Action,
+    packed::{Reader, u32_at},
+};
 
 /// The number of a state in the tables.
 ///
@@ -71,11 +76,59 @@ impl Choice {
 
     #[inline(always)]
     pub(super) fn read(choices: &[u8], place: usize) -> Self {
-        use crate::packed::u32_at;
         Self {
             next_kinds: u32_at(choices, place) as u8,
             action: Action(u32_at(choices, place + 1) as u32),
             condition: u32_at(choices, place + 2),
+        }
+    }
+}
+
+/// A column that is stored as its differences from a whole one.
+#[derive(Clone, Debug)]
+pub struct SparseColumn {
+    /// The whole one.
+    pub background: Column,
+    /// Its places in [`Tables::exceptions`], which are in order of state.
+    pub exceptions: Range<usize>,
+}
+
+impl SparseColumn {
+    /// Its stored form.
+    pub fn to_words(&self) -> [u32; 3] {
+        [self.background.0 as u32, self.exceptions.start as u32, self.exceptions.end as u32]
+    }
+
+    pub(super) fn read(sparse: &[u8], index: usize) -> Self {
+        Self {
+            background: Column(u32_at(sparse, 3 * index)),
+            exceptions: u32_at(sparse, 3 * index + 1)..u32_at(sparse, 3 * index + 2),
+        }
+    }
+}
+
+/// A move of a sparse column.
+#[derive(Clone, Copy, Debug)]
+pub struct Exception {
+    /// Its source.
+    pub state: State,
+    /// Its target.
+    pub to: State,
+}
+
+impl Exception {
+    /// How many 32-bit words one takes.
+    pub const WORDS: usize = 2;
+
+    /// Its stored form.
+    pub fn to_words(self) -> [u32; Self::WORDS] {
+        [self.state.0 as u32, self.to.0 as u32]
+    }
+
+    pub(super) fn read(exceptions: &[u8], index: usize) -> Self {
+        Self {
+            state: State(u32_at(exceptions, Self::WORDS * index)),
+            to: State(u32_at(exceptions, Self::WORDS * index + 1)),
         }
     }
 }
@@ -111,6 +164,7 @@ pub struct Tables<'t> {
     /// The kind of each column.
     pub kinds: &'t [u8],
     /// 64 bits for each column: the first bytes of its non-ASCII characters, by their low six bits.
+    /// With sparse columns it is for each state instead: the first bytes of those that it has a move on.
     pub leads: &'t [u8],
     /// 32 bits each: for each mode and then each condition, a start for each kind of symbol before.
     pub starts: &'t [u8],
@@ -119,6 +173,10 @@ pub struct Tables<'t> {
     pub outputs: &'t [u8],
     /// Lists of [`Choice`]s, best first.
     pub choices: &'t [u8],
+    /// A [`SparseColumn`] for each column after those that `bounds` has. Only large alphabets have any.
+    pub sparse: &'t [u8],
+    /// Their [`Exception`]s.
+    pub exceptions: &'t [u8],
 }
 
 /// Takes numbers off the front of a header, and zeros after its end.
@@ -171,6 +229,8 @@ impl<'t> Tables<'t> {
             starts: arrays.bytes(header.next()),
             outputs: arrays.bytes(header.next()),
             choices: arrays.bytes(header.next()),
+            sparse: arrays.bytes(header.next()),
+            exceptions: arrays.bytes(header.next()),
         }
     }
 
@@ -190,8 +250,19 @@ impl<'t> Tables<'t> {
         numbers.extend(self.bounds.iter().copied());
     }
 
-    fn arrays(&self) -> [&'t [u8]; 8] {
-        [self.cells, self.columns, self.trie, self.kinds, self.leads, self.starts, self.outputs, self.choices]
+    fn arrays(&self) -> [&'t [u8]; 10] {
+        [
+            self.cells,
+            self.columns,
+            self.trie,
+            self.kinds,
+            self.leads,
+            self.starts,
+            self.outputs,
+            self.choices,
+            self.sparse,
+            self.exceptions,
+        ]
     }
 
     /// The bits of memory that the guard needs: one for each tracked state and two for a condition's.

@@ -1,6 +1,8 @@
 //! Single steps through the tables, each in constant time unless it says otherwise.
 
-use super::format::{Choice, Column, Kind, State, Tables};
+use core::cmp::Ordering;
+
+use super::format::{Choice, Column, Exception, Kind, SparseColumn, State, Tables};
 use crate::{
     BOM,
     action::Action,
@@ -70,6 +72,37 @@ impl Tables<'_> {
 
     #[inline(always)]
     pub(crate) fn step(&self, state: State, column: Column) -> State {
+        if let [_, ..] = self.sparse
+            && column.0 >= self.whole_columns()
+        {
+            return self.sparse_step(state, column);
+        }
+        self.whole_step(state, column)
+    }
+
+    #[inline(always)]
+    fn whole_columns(&self) -> usize {
+        self.bounds.len() - 1
+    }
+
+    /// A binary search among the column's exceptions.
+    fn sparse_step(&self, state: State, column: Column) -> State {
+        let SparseColumn { background, mut exceptions } =
+            SparseColumn::read(self.sparse, column.0 - self.whole_columns());
+        while exceptions.start < exceptions.end {
+            let middle = exceptions.start.midpoint(exceptions.end);
+            let exception = Exception::read(self.exceptions, middle);
+            match exception.state.cmp(&state) {
+                Ordering::Less => exceptions.start = middle + 1,
+                Ordering::Greater => exceptions.end = middle,
+                Ordering::Equal => return exception.to,
+            }
+        }
+        self.whole_step(state, background)
+    }
+
+    #[inline(always)]
+    fn whole_step(&self, state: State, column: Column) -> State {
         let cell = self.bounds[column.0] as usize + state.0;
         if cell >= self.bounds[column.0 + 1] as usize {
             return State::DEAD;
@@ -145,6 +178,12 @@ impl Tables<'_> {
 
     /// Whether `state` has any move. It costs a step for each column.
     pub(crate) fn has_moves(&self, state: State) -> bool {
+        if !self.sparse.is_empty() {
+            // Every move is on a non-ASCII character or in the column of an ASCII one.
+            let has_move =
+                |byte: usize| !self.step(state, Column(u16_at(self.columns, byte))).is(State::DEAD);
+            return u64_at(self.leads, state.0) != 0 || (0..0x80).any(has_move);
+        }
         self.all_columns().any(|column| !self.step(state, column).is(State::DEAD))
     }
 
@@ -168,6 +207,9 @@ impl Tables<'_> {
     /// Whether `state` has a move on some character that begins with this non-ASCII byte.
     #[inline]
     fn takes_first_byte(&self, state: State, byte: u8) -> bool {
+        if !self.sparse.is_empty() {
+            return u64_at(self.leads, state.0) >> (byte & 0x3F) & 1 == 1;
+        }
         self.all_columns().any(|column| {
             u64_at(self.leads, column.0) >> (byte & 0x3F) & 1 == 1
                 && !self.step(state, column).is(State::DEAD)
