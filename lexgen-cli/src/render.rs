@@ -63,7 +63,7 @@ pub(crate) fn complaints(name: &str, text: &str, complaints: &[Complaint]) {
         );
     }
     if complaints.len() > MOST_SHOWN {
-        plain(Level::NOTE, &format!("{} more are not shown", complaints.len() - MOST_SHOWN));
+        plain(Level::NOTE, &format!("not shown: {} more", complaints.len() - MOST_SHOWN));
     }
 }
 

@@ -157,3 +157,9 @@ pub fn excerpt(text: &str, fault: std::ops::Range<usize>) -> String {
     }
     format!("    {line}\n    {}{}", " ".repeat(indent), "^".repeat(carets))
 }
+
+/// A count and its noun, which takes an `s` unless the count is 1.
+#[doc(hidden)]
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

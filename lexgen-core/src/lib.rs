@@ -37,11 +37,13 @@ pub mod toolkit;
 mod alphabet;
 #[cfg(feature = "lexer")]
 mod dfa;
+#[cfg(all(feature = "lexer", feature = "grammar"))]
+mod examples;
 #[cfg(feature = "lexer")]
 pub mod lexer;
 #[cfg(feature = "lexer")]
 mod limits;
-#[cfg(feature = "lexer")]
+#[cfg(any(feature = "lexer", feature = "grammar"))]
 mod machine;
 #[cfg(feature = "lexer")]
 mod nfa;

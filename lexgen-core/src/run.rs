@@ -3,7 +3,7 @@
 use lexgen_engine::{Cursor, tables::has_guard_room};
 
 use crate::{
-    lexer::{Automaton, Matcher, Rule},
+    lexer::{Automaton, Matcher, Rule, RuleSet},
     machine::{Effect, Machine, Nest, Token},
     tables::Tables,
 };
@@ -35,7 +35,7 @@ impl Automaton {
             Machine {
                 numbers,
                 bytes,
-                effects: self.set.rules.iter().map(effect).collect(),
+                effects: self.set.rules.iter().map(|rule| effect(rule, &self.set)).collect(),
                 modes: self.set.mode_count(),
                 has_unknown: self.set.unknown.is_some(),
             }
@@ -43,11 +43,12 @@ impl Automaton {
     }
 }
 
-fn effect(rule: &Rule) -> Effect {
+fn effect(rule: &Rule, set: &RuleSet) -> Effect {
     let nest = match &rule.matcher {
-        Matcher::Nested(open, close) => {
-            Some(Nest { open: open.as_bytes().to_vec(), close: close.as_bytes().to_vec() })
-        }
+        Matcher::Nested(_, close) => Some(Nest {
+            openers: set.openers(close).into_iter().map(<[u8]>::to_vec).collect(),
+            close: close.as_bytes().to_vec(),
+        }),
         _ => None,
     };
     Effect { skip: rule.skip, nest, shift: rule.shift }

@@ -25,8 +25,9 @@ pub fn lexgen(input: TokenStream) -> TokenStream {
 /// The same derive as [`macro@Lexgen`] for code written for logos. Its enum attribute is
 /// `#[logos(..)]`, and its code names the runtime `::logos`.
 ///
-/// `#[end]` and `#[extras]` are accepted and mean nothing, as in logos.
-#[proc_macro_derive(Logos, attributes(logos, token, regex, end, extras))]
+/// `#[end]` and `#[extras]` are accepted and mean nothing, as in logos. `#[error]` on a variant, from
+/// logos 0.12, is an error that says what to write instead.
+#[proc_macro_derive(Logos, attributes(logos, token, regex, end, error, extras))]
 pub fn logos(input: TokenStream) -> TokenStream {
     lexgen_codegen::derive(input.into(), Dialect::Logos).into()
 }

@@ -1,8 +1,8 @@
 //! A grammar that the derive has checked, to be read again when it is first used.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
-use lexgen_core::grammar::{Grammar, Recognizer, Terminal, Vocabulary};
+use lexgen_core::grammar::{Grammar, Recognizer, Speller, Terminal, Vocabulary};
 
 /// One variant, as a grammar sees it.
 pub struct StoredTerminal {
@@ -21,6 +21,8 @@ pub struct StoredGrammar {
     notation: &'static str,
     terminals: &'static [StoredTerminal],
     separator: &'static str,
+    /// A `Speller`, in its stored form.
+    speller: &'static [u8],
     recognizer: OnceLock<Recognizer>,
 }
 
@@ -30,8 +32,9 @@ impl StoredGrammar {
         notation: &'static str,
         terminals: &'static [StoredTerminal],
         separator: &'static str,
+        speller: &'static [u8],
     ) -> Self {
-        Self { notation, terminals, separator, recognizer: OnceLock::new() }
+        Self { notation, terminals, separator, speller, recognizer: OnceLock::new() }
     }
 
     /// The grammar, ready to parse.
@@ -45,6 +48,7 @@ impl StoredGrammar {
     fn vocabulary(&self) -> Vocabulary {
         let mut vocabulary = Vocabulary::default();
         vocabulary.separator = self.separator.into();
+        vocabulary.speller = Some(Arc::new(Speller::from_bytes(self.speller)));
         for stored in self.terminals {
             let mut terminal = Terminal::new(stored.name, stored.texts);
             terminal.ignores_case = stored.ignores_case;

@@ -56,10 +56,10 @@ pub fn scan<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> u32 {
 #[inline]
 pub fn close_nest<'s, L: Lexgen<'s, Source: AsRef<[u8]>>>(
     lexer: &mut Lexer<'s, L>,
-    open: &'static [u8],
-    close: &'static [u8],
+    openers: &[&[u8]],
+    closer: &[u8],
 ) -> extend::Closing {
-    extend::close_nest(&mut lexer.cursor, lexer.source.as_ref(), open, close)
+    extend::close_nest(&mut lexer.cursor, lexer.source.as_ref(), openers, closer)
 }
 
 /// Extends an error over the errors that follow it. Gives `None` if more input is needed.

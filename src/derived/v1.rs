@@ -108,10 +108,10 @@ pub fn scan<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> u32 {
 
 pub fn close_nest<'s, L: Lexgen<'s, Source: AsRef<[u8]>>>(
     lexer: &mut Lexer<'s, L>,
-    open: &'static [u8],
-    close: &'static [u8],
+    open: &[u8],
+    close: &[u8],
 ) -> Option<bool> {
-    match v2::close_nest(lexer, open, close) {
+    match v2::close_nest(lexer, &[open], close) {
         v2::Closing::Closed => Some(true),
         v2::Closing::Unclosed => Some(false),
         v2::Closing::Undecided => None,

@@ -122,7 +122,8 @@ impl Command {
                 Self::Sample { count, seed, max_tokens, shortest, .. } => {
                     let (count, most) = if *shortest { (1, 0) } else { (*count, *max_tokens) };
                     for word in grammar.sentences(*seed, most)?.take(count) {
-                        writeln!(out, "{}", grammar.spell(&word))?;
+                        out.write_all(&grammar.spell_bytes(&word))?;
+                        writeln!(out)?;
                     }
                     Ok(())
                 }

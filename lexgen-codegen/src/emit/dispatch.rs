@@ -1,6 +1,6 @@
 //! From the action of a match to a token, a callback, a skip or an error.
 
-use lexgen_core::lexer::{Dialect, Matcher, Shift};
+use lexgen_core::lexer::{Dialect, Matcher, RuleSet, Shift};
 use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -13,14 +13,15 @@ use crate::read::{Callback, Definition, Entry, is_unit};
 
 pub(super) struct Dispatch<'d> {
     definition: &'d Definition<'d>,
+    set: &'d RuleSet,
     actions: &'d Actions<'d>,
     /// The name of the parameter, made here so that it keeps this hygiene among the user's spans.
     lexer: TokenStream,
 }
 
 impl<'d> Dispatch<'d> {
-    pub(super) fn new(definition: &'d Definition<'d>, actions: &'d Actions<'d>) -> Self {
-        Self { definition, actions, lexer: quote!(lexgen_lexer) }
+    pub(super) fn new(definition: &'d Definition<'d>, set: &'d RuleSet, actions: &'d Actions<'d>) -> Self {
+        Self { definition, set, actions, lexer: quote!(lexgen_lexer) }
     }
 
     /// Whether the error type may be made from a `LexError`.
@@ -134,10 +135,10 @@ impl<'d> Dispatch<'d> {
         if let Some(shift) = entry.rule.shift {
             outcome = self.after_shift(shift, &outcome);
         }
-        if let Matcher::Nested(open, close) = &entry.rule.matcher {
-            let open = bytes(open.as_bytes());
+        if let Matcher::Nested(_, close) = &entry.rule.matcher {
+            let openers = self.set.openers(close).into_iter().map(bytes);
             let close = bytes(close.as_bytes());
-            outcome = quote!(match __lexgen::close_nest(lexgen_lexer, #open, #close) {
+            outcome = quote!(match __lexgen::close_nest(lexgen_lexer, &[#(#openers),*], #close) {
                 __lexgen::Closing::Closed => { #outcome }
                 __lexgen::Closing::Unclosed => __lexgen::Outcome::known(__lexgen::Cause::Unfinished(#name)),
                 __lexgen::Closing::Undecided => return __lexgen::Next::Wait,

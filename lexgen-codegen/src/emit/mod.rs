@@ -44,14 +44,17 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
     let text = if definition.reads_bytes() { quote!([__lexgen::u8]) } else { quote!(__lexgen::str) };
     let is_hopeless = automaton.is_none() && definition.entries.len() > MOST_RULES_CHECKED;
     let actions = if is_hopeless { Actions::default() } else { Actions::new(definition) };
-    let dispatch = Dispatch::new(definition, &actions);
-    let data::Data { items: data, scan, is_small } = match automaton {
-        Some(automaton) => data::items(automaton, &actions.of_rules, dispatch.describes_errors()),
+    let empty;
+    let automaton = match automaton {
+        Some(automaton) => automaton,
         None => {
-            let empty = Automaton::compile(RuleSet::default()).expect("no rules, no faults");
-            data::items(&empty, &[], dispatch.describes_errors())
+            empty = Automaton::compile(RuleSet::default()).expect("no rules, no faults");
+            &empty
         }
     };
+    let dispatch = Dispatch::new(definition, automaton.rules(), &actions);
+    let data::Data { items: data, scan, is_small } =
+        data::items(automaton, &actions.of_rules, dispatch.describes_errors());
     // Inlining keeps a token's span in registers, but every call of `next` gets a copy.
     let inline = if is_small && dispatch.is_small() { quote!(#[inline(always)]) } else { quote!(#[inline]) };
     let units = dispatch.units();

@@ -2,12 +2,14 @@
 
 mod attribute;
 
+use std::sync::Arc;
+
 use lexgen_core::{
     diagnostic::{Severity, excerpt},
     grammar::{Complaint, Failure, Grammar, Recognizer, Terminal, Vocabulary},
     lexer::{Automaton, Case, Dialect, Matcher},
 };
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use syn::DeriveInput;
 
@@ -77,6 +79,8 @@ pub(crate) fn vocabulary(definition: &Definition, automaton: &Automaton) -> Voca
     let mut vocabulary = Vocabulary::new(terminals);
     let is_skipped = |blank: &&str| automaton.tokens(blank.as_bytes()).next().is_none();
     vocabulary.separator = [" ", "\t", "\n"].into_iter().find(is_skipped).unwrap_or_default().to_owned();
+    let terminals = definition.entries.iter().map(|entry| entry.variant).collect();
+    vocabulary.speller = Some(Arc::new(automaton.speller(terminals, definition.unknown)));
     vocabulary
 }
 
@@ -154,6 +158,9 @@ fn implementation(
     let (parameters, arguments, where_clause) = definition.input.generics.split_for_impl();
     let text = notation.map_or("", |notation| &notation.text);
     let separator = &vocabulary.separator;
+    let speller = Literal::byte_string(
+        &vocabulary.speller.as_ref().map(|speller| speller.to_bytes()).unwrap_or_default(),
+    );
     // Including the file is what makes the compiler rebuild when it changes.
     let watched = notation.and_then(|notation| notation.path.as_ref()?.to_str()).into_iter();
     let terminals =
@@ -167,7 +174,7 @@ fn implementation(
         const _: () = {
             use #runtime::__v2 as __lexgen;
             #(const _: &[__lexgen::u8] = __lexgen::include_bytes!(#watched);)*
-            static LEXGEN_GRAMMAR: __lexgen::StoredGrammar = __lexgen::StoredGrammar::new(#text, &[#(#terminals),*], #separator);
+            static LEXGEN_GRAMMAR: __lexgen::StoredGrammar = __lexgen::StoredGrammar::new(#text, &[#(#terminals),*], #separator, #speller);
             #[automatically_derived]
             impl #parameters #runtime::Grammar for #name #arguments #where_clause {
                 fn recognizer() -> &'static #runtime::grammar::Recognizer {

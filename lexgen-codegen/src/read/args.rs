@@ -1,18 +1,22 @@
-//! Cuts an attribute into arguments, and reads the simple kinds of value.
-//!
-//! Callbacks and types pass through as tokens, so only their ends need finding. That spares users
-//! the build time of a full Rust parser, and lets a bad argument leave the others readable.
+//! The arguments of an attribute, and the simple kinds of value.
 
 use lexgen_core::lexer::Literal;
 use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
 use syn::{Attribute, Lit, Meta, ext::IdentExt};
 
+use super::{
+    fragments,
+    split::{self, First},
+    text,
+};
 use crate::site::{Report, Site};
 
-/// The tokens between two commas. There is at least one.
+/// One argument, or the value of one. It has at least one token.
 #[derive(Clone)]
 pub(crate) struct Arg {
     pub(crate) tokens: Vec<TokenTree>,
+    /// Whether all of it came from one variable of a macro, such as a `$meta` or an `$expr`.
+    pub(crate) is_fragment: bool,
 }
 
 /// How a named argument is written.
@@ -30,7 +34,7 @@ pub(crate) enum Shape {
 /// The arguments of `#[name(..)]`.
 pub(crate) fn of_attribute(attribute: &Attribute, example: &str) -> Result<Vec<Arg>, Report> {
     match &attribute.meta {
-        Meta::List(list) => Ok(split(list.tokens.clone(), false)),
+        Meta::List(list) => Ok(split(list.tokens.clone(), First::Any)),
         other => Err(Site::of(other)
             .error("this attribute takes its arguments in parentheses")
             .help(format!("write `{example}`"))),
@@ -45,49 +49,21 @@ pub(crate) fn is_ident(token: Option<&TokenTree>, wanted: &[&str]) -> bool {
     matches!(token, Some(TokenTree::Ident(ident)) if wanted.iter().any(|name| ident == name))
 }
 
-/// Commas inside `<…>` or between a closure's bars do not count. A `<` opens only in a type, after
-/// `::`, or where a value begins; anywhere else it compares.
-fn split(stream: TokenStream, type_first: bool) -> Vec<Arg> {
-    let mut args = Vec::new();
-    let mut tokens: Vec<TokenTree> = Vec::new();
-    let mut angles = 0usize;
-    let mut in_type = type_first;
-    let mut in_parameters = false;
-    for token in stream {
-        let previous = tokens.last();
-        let begins_value = previous.is_none()
-            || tokens.len() == 2 && is_punct(previous, '=')
-            || is_ident(previous, &["move"]);
-        match &token {
-            TokenTree::Punct(punct) => match punct.as_char() {
-                ',' if angles == 0 && !in_parameters => {
-                    if !tokens.is_empty() {
-                        args.push(Arg { tokens: std::mem::take(&mut tokens) });
-                    }
-                    in_type = false;
-                    continue;
-                }
-                '|' if in_parameters || begins_value => in_parameters = !in_parameters,
-                '=' => in_type |= is_ident(tokens.first(), &["extras", "error", "type", "source"]),
-                '>' if is_punct(previous, '-') => in_type = true,
-                '>' => angles = angles.saturating_sub(1),
-                '<' if in_type || angles > 0 || begins_value || is_punct(previous, ':') => angles += 1,
-                _ => {}
-            },
-            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace && angles == 0 => {
-                in_type = false
-            }
-            _ => {}
-        }
-        tokens.push(token);
-    }
-    if !tokens.is_empty() {
-        args.push(Arg { tokens });
-    }
-    args
+fn split(stream: TokenStream, first: First) -> Vec<Arg> {
+    split::arguments(stream, first).into_iter().map(Arg::new).collect()
 }
 
 impl Arg {
+    fn new(tokens: Vec<TokenTree>) -> Self {
+        let mut arg = Self { tokens, is_fragment: false };
+        while let [only] = &arg.tokens[..]
+            && let Some(content) = fragments::content(only).filter(|content| !content.is_empty())
+        {
+            arg = Self { tokens: content.into_iter().collect(), is_fragment: true };
+        }
+        arg
+    }
+
     pub(crate) fn site(&self) -> Site {
         Site { first: self.tokens[0].span(), last: self.tokens[self.tokens.len() - 1].span() }
     }
@@ -98,8 +74,9 @@ impl Arg {
 
     /// Its name and shape, unless it is a literal, a closure, a path of several parts or the like.
     pub(crate) fn named(&self) -> Option<(Ident, Shape)> {
-        let (TokenTree::Ident(name), rest) = self.tokens.split_first()? else { return None };
-        let arg = |tokens: &[TokenTree]| Arg { tokens: tokens.to_vec() };
+        let (first, rest) = self.tokens.split_first()?;
+        let [TokenTree::Ident(name)] = &Self::new(vec![first.clone()]).tokens[..] else { return None };
+        let arg = |tokens: &[TokenTree]| Self::new(tokens.to_vec());
         let shape = match rest {
             [] => Shape::Flag,
             [TokenTree::Punct(sign), value @ ..] if sign.as_char() == '=' => {
@@ -107,7 +84,7 @@ impl Arg {
                 if value.is_empty() || compares { Shape::Word(arg(rest)) } else { Shape::Assign(arg(value)) }
             }
             [TokenTree::Group(group)] if group.delimiter() == Delimiter::Parenthesis => {
-                Shape::List(split(group.stream(), name == "error"))
+                Shape::List(split(group.stream(), if name == "error" { First::Type } else { First::Any }))
             }
             [TokenTree::Punct(sign), ..] if ":|!.".contains(sign.as_char()) => return None,
             _ => Shape::Word(arg(rest)),
@@ -119,24 +96,21 @@ impl Arg {
         syn::parse2(self.stream()).ok()
     }
 
+    /// Whether it is a literal, or a macro that makes one.
     pub(crate) fn is_literal(&self) -> bool {
-        self.lit().is_some()
-    }
-
-    pub(crate) fn literal(&self) -> Result<Literal, Report> {
-        match self.lit() {
-            Some(Lit::Str(text)) => Ok(Literal::Text(text.value())),
-            Some(Lit::ByteStr(bytes)) => Ok(Literal::Bytes(bytes.value())),
-            Some(Lit::Char(c)) => {
-                Err(self.expected("a string").help(format!("write {:?}", c.value().to_string())))
-            }
-            _ => Err(self.expected("a string or a byte string")),
+        match &self.tokens[..] {
+            [TokenTree::Literal(_)] => true,
+            _ => text::is_text(self.stream()),
         }
     }
 
+    pub(crate) fn literal(&self) -> Result<Literal, Report> {
+        text::literal(self.stream(), self.site())
+    }
+
     pub(crate) fn string(&self) -> Result<String, Report> {
-        match self.lit() {
-            Some(Lit::Str(text)) => Ok(text.value()),
+        match self.is_literal().then(|| self.literal()) {
+            Some(Ok(Literal::Text(text))) => Ok(text),
             _ => Err(self.expected("a string")),
         }
     }

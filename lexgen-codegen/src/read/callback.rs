@@ -1,12 +1,17 @@
 //! A callback: any expression that can be called with the lexer.
 
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use syn::Expr;
 
-use super::args::{Arg, is_ident, is_punct};
+use super::{
+    args::{Arg, is_ident, is_punct},
+    fragments,
+};
 use crate::site::{Report, Site};
 
 #[derive(Clone)]
 pub(crate) struct Callback {
+    /// If it is no closure, it can stand before the parentheses of a call.
     pub(crate) tokens: TokenStream,
     pub(crate) site: Site,
     pub(crate) is_closure: bool,
@@ -17,26 +22,35 @@ impl Callback {
         if arg.is_literal() {
             return Err(arg.expected("a callback: a path or a closure"));
         }
-        let mut tokens = arg.tokens.clone();
-        // A macro's `$callback:expr` arrives wrapped in an invisible group.
-        while let [TokenTree::Group(group)] = &tokens[..]
-            && matches!(group.delimiter(), Delimiter::None | Delimiter::Parenthesis)
-        {
-            tokens = group.stream().into_iter().collect();
+        let not_a_closure =
+            || arg.expected("a closure that takes the lexer, such as `|lex| lex.slice().len()`");
+        let mut tokens = without_parentheses(arg.tokens.clone());
+        let first_bar = usize::from(is_ident(tokens.first(), &["move"]));
+        let is_closure = is_punct(tokens.get(first_bar), '|');
+        if is_closure {
+            let parameters =
+                tokens[first_bar + 1..].iter().take_while(|token| !is_punct(Some(token), '|')).count();
+            let body_start = first_bar + parameters + 2;
+            if parameters == 0 || body_start >= tokens.len() {
+                return Err(not_a_closure());
+            }
+            // logos needs two pairs of parentheses around a tuple, and takes statements without braces.
+            let body = without_parentheses(tokens.split_off(body_start));
+            if body.iter().any(|token| is_punct(Some(token), ';')) {
+                tokens.push(Group::new(Delimiter::Brace, body.into_iter().collect()).into());
+            } else {
+                tokens.extend(body);
+            }
         }
-        let from_bar = &tokens[usize::from(is_ident(tokens.first(), &["move"]))..];
-        let is_closure = is_punct(from_bar.first(), '|');
-        let body = from_bar.iter().skip(1).position(|token| is_punct(Some(token), '|')).map(|bar| bar + 2);
-        if tokens.is_empty() || is_closure && body.is_none_or(|body| body == 2 || body == from_bar.len()) {
-            return Err(arg.expected("a closure that takes the lexer, such as `|lex| lex.slice().len()`"));
+        let mut tokens = fragments::with_grouping(tokens.into_iter().collect());
+        if !is_closure {
+            match syn::parse2(tokens.clone()) {
+                Ok(Expr::Tuple(_)) => return Err(not_a_closure()),
+                Ok(Expr::Path(_) | Expr::Call(_)) | Err(_) => {}
+                Ok(_) => tokens = TokenTree::from(Group::new(Delimiter::Parenthesis, tokens)).into(),
+            }
         }
-        // logos takes statements without braces as a closure's body.
-        let from_end = body.map_or(0, |body| from_bar.len() - body);
-        if is_closure && tokens.iter().any(|token| is_punct(Some(token), ';')) {
-            let statements = tokens.split_off(tokens.len() - from_end);
-            tokens.push(Group::new(Delimiter::Brace, statements.into_iter().collect()).into());
-        }
-        Ok(Self { tokens: tokens.into_iter().collect(), site: arg.site(), is_closure })
+        Ok(Self { tokens, site: arg.site(), is_closure })
     }
 
     /// Whether it is the runtime's own `skip`, named in full, so that calling it would do nothing.
@@ -48,16 +62,43 @@ impl Callback {
 
     /// Whether it uses both `?` and `Ok`, and so may leave its error type open.
     pub(crate) fn may_leave_error_open(&self) -> bool {
-        let mut tries = false;
-        let mut succeeds = false;
+        self.is_closure
+            && self.has(|token| is_punct(Some(token), '?'))
+            && self.has(|token| is_ident(Some(token), &["Ok"]))
+    }
+
+    pub(super) fn mentions(&self, name: &Ident) -> bool {
+        self.has(|token| matches!(token, TokenTree::Ident(ident) if ident == name))
+    }
+
+    fn has(&self, wanted: impl Fn(&TokenTree) -> bool) -> bool {
         let mut streams = vec![self.tokens.clone()];
         while let Some(stream) = streams.pop() {
             for token in stream {
-                tries |= is_punct(Some(&token), '?');
-                succeeds |= is_ident(Some(&token), &["Ok"]);
-                streams.extend(if let TokenTree::Group(group) = token { Some(group.stream()) } else { None });
+                if wanted(&token) {
+                    return true;
+                }
+                if let TokenTree::Group(group) = token {
+                    streams.push(group.stream());
+                }
             }
         }
-        self.is_closure && tries && succeeds
+        false
     }
+}
+
+/// Takes off the parentheses around all of `tokens`, but not those that make a tuple.
+fn without_parentheses(mut tokens: Vec<TokenTree>) -> Vec<TokenTree> {
+    while let [whole @ TokenTree::Group(group)] = &tokens[..] {
+        let is_needless = match group.delimiter() {
+            Delimiter::None => true,
+            Delimiter::Parenthesis => !matches!(syn::parse2(whole.clone().into()), Ok(Expr::Tuple(_))),
+            Delimiter::Brace | Delimiter::Bracket => false,
+        };
+        if !is_needless {
+            break;
+        }
+        tokens = group.stream().into_iter().collect();
+    }
+    tokens
 }

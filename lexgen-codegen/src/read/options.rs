@@ -1,14 +1,14 @@
 //! The arguments of the enum's own attribute, `#[lexgen(..)]` or `#[logos(..)]`.
 
-use lexgen_core::lexer::{Literal, SHADOWED};
+use lexgen_core::lexer::{Literal, REGEX_IN_NEST, SHADOWED, UNENTERED_MODE};
 use proc_macro2::{Ident, TokenStream};
-use quote::ToTokens;
 use syn::{Lifetime, Path, Type};
 
 use super::{
     args::{self, Arg, Known, Shape, once},
     callback::Callback,
-    rule::Form,
+    fragments,
+    rule::{Form, Written},
 };
 use crate::site::{Report, Site};
 
@@ -37,6 +37,12 @@ pub(crate) enum SourceLifetime {
     Unrelated,
 }
 
+pub(super) struct Subpattern {
+    pub(super) name: String,
+    pub(super) text: Literal,
+    pub(super) site: Site,
+}
+
 #[derive(Default)]
 pub(crate) struct Options {
     pub(crate) extras: Option<TokenStream>,
@@ -48,10 +54,11 @@ pub(crate) struct Options {
     pub(crate) runtime: Option<Path>,
     pub(crate) export_dir: Option<(String, Site)>,
     pub(super) utf8: Option<bool>,
-    pub(super) subpatterns: Vec<(String, Literal, Site)>,
+    pub(super) subpatterns: Vec<Subpattern>,
     /// Read later, when the modes are known.
-    pub(super) skips: Vec<(Form, Vec<Arg>, Site)>,
-    pub(super) allows_shadowing: bool,
+    pub(super) skips: Vec<Written>,
+    /// The warnings to leave out.
+    pub(super) allowed: Vec<&'static str>,
     pub(super) max_states: Option<usize>,
     pub(super) max_positions: Option<usize>,
     pub(super) max_nesting: Option<usize>,
@@ -66,9 +73,15 @@ impl Options {
         let at = name.span();
         let what = format!("`{word}`");
         match (word.as_str(), shape) {
-            ("skip", Shape::Word(value)) => self.skips.push((Form::Regex, vec![value], arg.site())),
-            ("skip", Shape::List(list)) => self.skips.push((Form::Regex, list, arg.site())),
-            ("skip_nested", Shape::List(list)) => self.skips.push((Form::Nested, list, arg.site())),
+            ("skip", Shape::Word(value)) => {
+                self.skips.push(Written { form: Form::Regex, list: vec![value], site: arg.site() })
+            }
+            ("skip", Shape::List(list)) => {
+                self.skips.push(Written { form: Form::Regex, list, site: arg.site() })
+            }
+            ("skip_nested", Shape::List(list)) => {
+                self.skips.push(Written { form: Form::Nested, list, site: arg.site() })
+            }
             ("extras", Shape::Assign(value)) => once(&mut self.extras, type_of(&value)?, &what, at)?,
             ("error", Shape::Assign(value)) => once(&mut self.error, type_of(&value)?, &what, at)?,
             ("error", Shape::List(list)) if matches!(list.len(), 1 | 2) => {
@@ -79,7 +92,11 @@ impl Options {
                 let Some((name, Shape::Assign(value))) = rest.named() else {
                     return Err(args::misused(arg, &name, ARGUMENTS));
                 };
-                self.subpatterns.push((args::plain_name(&name), value.literal()?, value.site()));
+                self.subpatterns.push(Subpattern {
+                    name: args::plain_name(&name),
+                    text: value.literal()?,
+                    site: value.site(),
+                });
             }
             ("type", Shape::Word(rest)) => {
                 let Some((name, Shape::Assign(value))) = rest.named() else {
@@ -108,7 +125,7 @@ impl Options {
                 once(&mut self.export_dir, (value.string()?, value.site()), &what, at)?
             }
             ("allow", Shape::List(list)) => {
-                self.allows_shadowing |= !args::allowed(&list, &[SHADOWED])?.is_empty()
+                self.allowed.extend(args::allowed(&list, &[SHADOWED, REGEX_IN_NEST, UNENTERED_MODE])?)
             }
             ("max_states", Shape::Assign(value)) => once(&mut self.max_states, value.number()?, &what, at)?,
             ("max_positions", Shape::Assign(value)) => {
@@ -147,7 +164,8 @@ impl Options {
 }
 
 fn type_of(value: &Arg) -> Result<TokenStream, Report> {
-    value.parse::<Type>("a type").map(ToTokens::into_token_stream)
+    value.parse::<Type>("a type")?;
+    Ok(fragments::with_grouping(value.stream()))
 }
 
 fn error_callback(arg: &Arg) -> Result<Callback, Report> {

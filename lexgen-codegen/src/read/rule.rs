@@ -1,7 +1,8 @@
 //! The arguments of one rule: of `#[token]`, `#[regex]`, `#[nested]`, `skip` or `skip_nested`.
 
-use lexgen_core::lexer::{Case, Dialect, Literal, Matcher, Part, Rule, SHADOWED, Shift};
+use lexgen_core::lexer::{Case, Dialect, Literal, Matcher, Part, REGEX_IN_NEST, Rule, SHADOWED, Shift};
 use proc_macro2::Ident;
+use syn::{Expr, Variant};
 
 use super::{
     args::{self, Arg, Known, Shape, once},
@@ -31,13 +32,28 @@ pub(super) enum Form {
     Nested,
 }
 
+/// A rule as it is written.
+pub(super) struct Written {
+    pub(super) form: Form,
+    pub(super) list: Vec<Arg>,
+    pub(super) site: Site,
+}
+
+/// The variant that a rule is on.
+#[derive(Clone, Copy)]
+pub(super) struct Owner<'v> {
+    pub(super) index: usize,
+    pub(super) variant: &'v Variant,
+}
+
 /// A rule, with what the automata need not know of it.
 pub(crate) struct Entry {
     pub(crate) rule: Rule,
     /// The index of its variant. A skip has none.
     pub(crate) variant: Option<usize>,
     pub(crate) callback: Option<Callback>,
-    pub(super) allows_shadowing: bool,
+    /// The warnings to leave out.
+    pub(super) allowed: Vec<&'static str>,
     /// Whether an argument was at fault. The rule is then checked alone, as it may lack the very
     /// argument that settles a tie.
     pub(super) is_damaged: bool,
@@ -50,135 +66,157 @@ pub(super) struct RuleReader<'r> {
     pub(super) reports: &'r mut Vec<Report>,
 }
 
+/// A pattern, and where it is written.
+struct Text {
+    literal: Literal,
+    site: Site,
+}
+
+impl Text {
+    fn new(arg: &Arg) -> Result<Self, Report> {
+        Ok(Self { literal: arg.literal()?, site: arg.site() })
+    }
+}
+
 #[derive(Default)]
 struct Found {
-    patterns: Vec<(Literal, Site)>,
+    patterns: Vec<Text>,
     callback: Option<Callback>,
     priority: Option<usize>,
     case: Option<Case>,
-    /// `except`, `followed_by` and `not_followed_by`.
-    regexes: [Option<(Literal, Site)>; 3],
+    except: Option<Text>,
+    followed_by: Option<Text>,
+    not_followed_by: Option<Text>,
     modes: Option<Vec<usize>>,
     shift: Option<Shift>,
-    allows_shadowing: bool,
+    allowed: Vec<&'static str>,
 }
 
 impl RuleReader<'_> {
-    /// `variant` is the index and the name of the variant, unless the rule is a skip.
-    pub(super) fn read(
-        &mut self,
-        form: Form,
-        list: &[Arg],
-        site: Site,
-        variant: Option<(usize, &Ident)>,
-    ) -> Option<Entry> {
+    /// A skip has no `owner`.
+    pub(super) fn read(&mut self, written: &Written, owner: Option<Owner<'_>>) -> Option<Entry> {
         let reported = self.reports.len();
-        let mut found = Found::default();
-        for arg in list {
-            let outcome = self.argument(form, arg, &mut found);
-            self.reports.extend(outcome.err());
-        }
+        let mut found = self.arguments(written);
         let mut patterns = found.patterns.into_iter();
-        let (matcher, pattern_site) = match (form, patterns.next(), patterns.next()) {
-            (Form::Token, Some((text, site)), _) => (Matcher::Token(text), site),
-            (Form::Regex, Some((text, site)), _) => (Matcher::Regex(text), site),
-            (Form::Nested, Some((open, site)), Some((close, _))) => (Matcher::Nested(open, close), site),
+        let (matcher, site) = match (written.form, patterns.next(), patterns.next()) {
+            (Form::Token, Some(text), _) => (Matcher::Token(text.literal), text.site),
+            (Form::Regex, Some(text), _) => (Matcher::Regex(text.literal), text.site),
+            (Form::Nested, Some(open), Some(close)) => {
+                (Matcher::Nested(open.literal, close.literal), open.site)
+            }
             _ => {
-                let needs = if form == Form::Nested {
-                    "two strings: its opener and its closer"
-                } else {
-                    "a string to match"
-                };
                 if self.reports.len() == reported {
-                    self.reports.push(site.error(format!("this rule needs {needs}")));
+                    self.reports.push(written.site.error(match written.form {
+                        Form::Nested => "this rule needs two strings: its opener and its closer",
+                        _ => "this rule needs a string to match",
+                    }));
                 }
                 return None;
             }
         };
-        let mut rule =
-            Rule::new(variant.map_or("skip".to_owned(), |variant| args::plain_name(variant.1)), matcher);
-        let parts = [Part::Except, Part::FollowedBy, Part::NotFollowedBy].into_iter().zip(&found.regexes);
-        let sites = parts
-            .filter_map(|(part, given)| Some((part, given.as_ref()?.1)))
-            .chain([(Part::Matcher, pattern_site)])
-            .collect();
-        [rule.except, rule.followed_by, rule.not_followed_by] =
-            found.regexes.map(|given| given.map(|given| given.0));
-        rule.skip = variant.is_none() || found.callback.as_ref().is_some_and(Callback::only_skips);
+        let mut sites = vec![(Part::Matcher, site)];
+        let mut placed = |part: Part, text: &mut Option<Text>| {
+            let Text { literal, site } = text.take()?;
+            sites.push((part, site));
+            Some(literal)
+        };
+        let name = owner.map_or("skip".to_owned(), |owner| args::plain_name(&owner.variant.ident));
+        let mut rule = Rule::new(name, matcher);
+        rule.except = placed(Part::Except, &mut found.except);
+        rule.followed_by = placed(Part::FollowedBy, &mut found.followed_by);
+        rule.not_followed_by = placed(Part::NotFollowedBy, &mut found.not_followed_by);
+        rule.skip = owner.is_none() || found.callback.as_ref().is_some_and(Callback::only_skips);
         rule.priority = found.priority;
         rule.case = found.case.unwrap_or_default();
         rule.shift = found.shift;
         rule.modes = found.modes.unwrap_or(rule.modes);
         Some(Entry {
             rule,
-            variant: variant.map(|variant| variant.0),
+            variant: owner.map(|owner| owner.index),
             callback: found.callback,
-            allows_shadowing: found.allows_shadowing,
+            allowed: found.allowed,
             is_damaged: self.reports.len() > reported,
             sites,
         })
     }
 
-    fn argument(&self, form: Form, arg: &Arg, found: &mut Found) -> Result<(), Report> {
-        let at = arg.site().first;
-        if arg.is_literal() {
-            if found.patterns.len() == 1 + usize::from(form == Form::Nested) {
-                return Err(arg
+    fn arguments(&mut self, written: &Written) -> Found {
+        let mut found = Found::default();
+        let wanted = if written.form == Form::Nested { 2 } else { 1 };
+        let lacks_pattern = written.list.iter().filter(|arg| arg.is_literal()).count() < wanted;
+        for (at, arg) in written.list.iter().enumerate() {
+            // A name or a macro where the pattern belongs is meant as one, and not as a callback.
+            let is_pattern = arg.is_literal()
+                || lacks_pattern
+                    && at < wanted
+                    && matches!(arg.parse(""), Ok(Expr::Path(_) | Expr::Macro(_)));
+            let outcome = if !is_pattern {
+                self.option(written.form, arg, &mut found)
+            } else if found.patterns.len() < wanted {
+                Text::new(arg).map(|text| found.patterns.push(text))
+            } else {
+                Err(arg
                     .site()
                     .error("the rule has its pattern already")
-                    .help("give each pattern an attribute of its own"));
-            }
-            found.patterns.push((arg.literal()?, arg.site()));
-            return Ok(());
+                    .help("give each pattern an attribute of its own"))
+            };
+            self.reports.extend(outcome.err());
         }
+        found
+    }
+
+    fn option(&self, form: Form, arg: &Arg, found: &mut Found) -> Result<(), Report> {
+        const CALLBACK: &str = "a callback";
+        const SHIFT: &str = "a change of mode";
+        let at = arg.site().first;
         let Some((name, shape)) = arg.named() else {
-            return once(&mut found.callback, Callback::new(arg)?, "a callback", at);
+            return once(&mut found.callback, Callback::new(arg)?, CALLBACK, at);
         };
         let word = name.to_string();
         let what = format!("`{word}`");
-        let shift = "a change of mode";
         match (word.as_str(), shape) {
-            ("ignore" | "except" | "followed_by" | "not_followed_by", Shape::List(_) | Shape::Assign(_))
-                if form == Form::Nested =>
-            {
+            ("ignore" | "except", Shape::List(_) | Shape::Assign(_)) if form == Form::Nested => {
                 Err(arg.site().error(format!("{what} does not apply to a rule that nests")))
             }
             ("callback", Shape::Assign(value)) => {
-                once(&mut found.callback, Callback::new(&value)?, "a callback", at)
+                once(&mut found.callback, Callback::new(&value)?, CALLBACK, at)
             }
             ("priority", Shape::Assign(value)) => once(&mut found.priority, value.number()?, &what, at),
             ("ignore", Shape::List(list)) => once(&mut found.case, case(arg, &list)?, &what, at),
             ("allow_greedy", Shape::Assign(value)) => value.boolean().map(drop),
-            ("except", Shape::Assign(value)) => {
-                once(&mut found.regexes[0], (value.literal()?, value.site()), &what, at)
-            }
+            ("except", Shape::Assign(value)) => once(&mut found.except, Text::new(&value)?, &what, at),
             ("followed_by", Shape::Assign(value)) => {
-                once(&mut found.regexes[1], (value.literal()?, value.site()), &what, at)
+                once(&mut found.followed_by, Text::new(&value)?, &what, at)
             }
             ("not_followed_by", Shape::Assign(value)) => {
-                once(&mut found.regexes[2], (value.literal()?, value.site()), &what, at)
+                once(&mut found.not_followed_by, Text::new(&value)?, &what, at)
             }
             ("mode", Shape::Assign(value)) => once(&mut found.modes, vec![self.mode(&value)?], &what, at),
-            ("mode", Shape::List(list)) if !list.is_empty() => once(
-                &mut found.modes,
-                list.iter().map(|value| self.mode(value)).collect::<Result<_, _>>()?,
-                &what,
-                at,
-            ),
+            ("mode", Shape::List(list)) if !list.is_empty() => {
+                let modes = list.iter().map(|value| self.mode(value)).collect::<Result<_, _>>()?;
+                once(&mut found.modes, modes, &what, at)
+            }
             ("push", Shape::Assign(value)) => {
-                once(&mut found.shift, Shift::Push(self.mode(&value)?), shift, at)
+                once(&mut found.shift, Shift::Push(self.mode(&value)?), SHIFT, at)
             }
             ("switch", Shape::Assign(value)) => {
-                once(&mut found.shift, Shift::Switch(self.mode(&value)?), shift, at)
+                once(&mut found.shift, Shift::Switch(self.mode(&value)?), SHIFT, at)
             }
-            ("pop", Shape::Flag) if !self.modes.is_empty() => once(&mut found.shift, Shift::Pop, shift, at),
-            ("pop", Shape::Flag) if self.dialect == Dialect::Lexgen => {
+            ("pop", Shape::Flag) if !self.modes.is_empty() => once(&mut found.shift, Shift::Pop, SHIFT, at),
+            ("pop", Shape::Flag) if self.dialect == Dialect::Lexgen && !arg.is_fragment => {
                 Err(no_modes(arg).note("for a callback of this name, write `callback = pop`"))
             }
             ("allow", Shape::List(list)) => {
-                args::allowed(&list, &[SHADOWED]).map(|names| found.allows_shadowing |= !names.is_empty())
+                found.allowed.extend(args::allowed(&list, &[SHADOWED, REGEX_IN_NEST])?);
+                Ok(())
             }
-            (_, Shape::Flag) => once(&mut found.callback, Callback::new(arg)?, "a callback", at),
+            (_, Shape::Flag) => once(&mut found.callback, Callback::new(arg)?, CALLBACK, at),
+            // A macro's `$expr` may be a call that makes the callback.
+            (_, Shape::List(_) | Shape::Word(_))
+                if arg.is_fragment && ARGUMENTS.iter().all(|(known, _)| *known != word) =>
+            {
+                once(&mut found.callback, Callback::new(arg)?, CALLBACK, at)
+            }
             _ => Err(args::misused(arg, &name, ARGUMENTS)),
         }
     }

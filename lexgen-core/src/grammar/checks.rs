@@ -6,7 +6,7 @@ use super::{
     analysis::Shortest,
     model::{Grammar, Symbol},
 };
-use crate::diagnostic::{Severity, clipped, quoted};
+use crate::diagnostic::{Severity, clipped, counted, quoted};
 
 /// The names by which the warnings of [`Grammar::check`] can be allowed.
 pub const WARNINGS: &[&str] = &["unproductive", "unreachable", "unused_tokens", "cycles", "ambiguous"];
@@ -129,10 +129,13 @@ impl Grammar {
     fn ambiguity(&self, search: &Search) -> Complaint {
         let below = search.unambiguous_below;
         let Some(found) = &search.found else {
-            let message = format!(
-                "no ambiguity in any sentence of fewer than {below} tokens, nor in {} random phrases",
-                search.samples
-            );
+            let phrases = counted(search.samples, "random phrase");
+            let message = match (below, search.samples) {
+                (..2, 0) => "the search for ambiguity tried next to nothing; give it more effort".to_owned(),
+                (..2, _) => format!("no ambiguity in {phrases}"),
+                (_, 0) => format!("no ambiguity in any sentence of fewer than {below} tokens"),
+                _ => format!("no ambiguity in any sentence of fewer than {below} tokens, nor in {phrases}"),
+            };
             return Complaint::new(Severity::Note, 0..0, message);
         };
         let [first, second] = &found.trees;
@@ -146,10 +149,14 @@ impl Grammar {
             path.extend(a.symbol().nonterminal().filter(|_| depth > 0));
         }
         let message =
-            format!("the grammar is ambiguous: {} has two trees", quoted(self.spell(&found.word).as_bytes()));
-        self.warning("ambiguous", path[path.len() - 1], message)
+            format!("the grammar is ambiguous: {} has two trees", quoted(&self.spell_bytes(&found.word)));
+        let warning = self
+            .warning("ambiguous", path[path.len() - 1], message)
             .note(first.to_string())
-            .note(second.to_string())
-            .note(format!("every sentence of fewer than {below} tokens was tried, and has one"))
+            .note(second.to_string());
+        if below < 2 {
+            return warning;
+        }
+        warning.note(format!("every sentence of fewer than {below} tokens was tried, and has one"))
     }
 }

@@ -36,6 +36,9 @@ pub use model::{Grammar, Production, Symbol, Terminal, Vocabulary};
 pub use pda::{Acceptance, Pda, Run};
 pub use tree::{Node, Tree};
 
+#[doc(hidden)]
+pub use crate::machine::Speller;
+
 /// How to parse.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]

@@ -2,7 +2,7 @@
 
 use std::{collections::HashSet, fmt, ops::Range, sync::Arc};
 
-use crate::diagnostic::quoted;
+use crate::{diagnostic::quoted, machine::Speller};
 
 /// A terminal or a nonterminal, by its number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -78,12 +78,15 @@ pub struct Vocabulary {
     pub terminals: Vec<Terminal>,
     /// What stands between two tokens in an example.
     pub separator: String,
+    /// The lexer itself, by which examples are written so that they lex back.
+    #[doc(hidden)]
+    pub speller: Option<Arc<Speller>>,
 }
 
 impl Vocabulary {
     /// These tokens, with a space between them in examples.
     pub fn new(terminals: Vec<Terminal>) -> Self {
-        Self { terminals, separator: " ".to_owned() }
+        Self { terminals, separator: " ".to_owned(), speller: None }
     }
 
     /// The terminal with this text, or else this name.
@@ -199,8 +202,17 @@ impl Grammar {
         &self.names.nonterminals[nonterminal].name
     }
 
-    /// A source text for a word of this grammar.
+    /// A source text for a word of this grammar. Over a lexer's tokens, the text lexes back to the
+    /// word wherever one is found that does. A byte that is not UTF-8 becomes U+FFFD.
     pub fn spell(&self, word: &[usize]) -> String {
+        String::from_utf8_lossy(&self.spell_bytes(word)).into_owned()
+    }
+
+    /// As [`spell`](Self::spell), for a lexer of bytes whose tokens may not be UTF-8.
+    pub fn spell_bytes(&self, word: &[usize]) -> Vec<u8> {
+        if let Some(text) = self.speller().and_then(|speller| speller.spell(word)) {
+            return text;
+        }
         let text = |terminal: &Terminal| {
             terminal.example.as_ref().or(terminal.texts.first()).or(terminal.name.as_ref()).cloned()
         };
@@ -208,6 +220,11 @@ impl Grammar {
             .filter_map(|&number| text(self.terminals().get(number)?))
             .collect::<Vec<_>>()
             .join(&self.names.vocabulary.separator)
+            .into_bytes()
+    }
+
+    pub(super) fn speller(&self) -> Option<&Speller> {
+        self.names.vocabulary.speller.as_deref()
     }
 
     pub(super) fn count(&self) -> usize {

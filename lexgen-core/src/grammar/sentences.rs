@@ -11,6 +11,9 @@ use super::{
 /// A grammar of a few rules can have a shortest word of astronomical length.
 const LONGEST: usize = 1_000_000;
 
+/// Draws for a word that can be spelt, after which the search is given up for good.
+const MOST_DRAWS: usize = 80;
+
 pub(super) struct Sampler<'g> {
     grammar: &'g Grammar,
     pub(super) shortest: Shortest,
@@ -30,6 +33,10 @@ impl Grammar {
     /// Endless random words, the same for the same seed. None is longer than `most_tokens`, unless the
     /// shortest is. There are none if the language is empty.
     ///
+    /// Over a lexer's tokens, a word that no text lexes as is passed over, such as one with two runs of
+    /// a string's characters in a row. If nearly every word is such, as when callbacks change the mode,
+    /// none is passed over.
+    ///
     /// # Errors
     /// If the shortest word has more than a million tokens.
     pub fn sentences(
@@ -43,8 +50,22 @@ impl Grammar {
         if least > Some(LONGEST) {
             return Err(Failure::TooLarge(format!("the shortest sentence has more than {LONGEST} tokens")));
         }
+        let mut speller = self.speller();
         Ok(std::iter::from_fn(move || {
-            Some(sampler.word(&[start], most_tokens.min(LONGEST).saturating_sub(least?)))
+            let slack = most_tokens.min(LONGEST).saturating_sub(least?);
+            let first = sampler.word(&[start], slack);
+            let Some(lexer) = speller.filter(|lexer| slack > 0 && lexer.spell(&first).is_none()) else {
+                return Some(first);
+            };
+            for draw in 0..MOST_DRAWS {
+                // A long word has more places to go wrong, so later draws are shorter.
+                let word = sampler.word(&[start], slack >> (draw / 4));
+                if lexer.spell(&word).is_some() {
+                    return Some(word);
+                }
+            }
+            speller = None;
+            Some(first)
         }))
     }
 }

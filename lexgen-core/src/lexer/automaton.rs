@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 use super::{
     combine::{self, Combined},
     complaint::{self, Complaint},
+    lints,
     prepare::{self, PreparedRules},
     rules::{Place, RuleSet},
     shadow, ties,
@@ -49,7 +50,8 @@ impl Automaton {
         if !errors.is_empty() {
             return Err(errors);
         }
-        let warnings = shadow::warnings(&set, &combined, &verdicts);
+        let mut warnings = shadow::warnings(&set, &combined, &verdicts);
+        warnings.extend(lints::warnings(&set));
         let (dfa, verdicts) = minimize(&combined.dfa, verdicts);
         if let Err(error) = set.limits.check(Measure::Cells, dfa.cell_count()) {
             return Err(vec![complaint::too_large_together(&error)]);
@@ -62,7 +64,8 @@ impl Automaton {
         &self.set
     }
 
-    /// A warning for each rule that can never win.
+    /// What is probably a mistake: a rule that can never win, a mode that is never entered, or a nest
+    /// whose delimiters look like regexes.
     pub fn warnings(&self) -> &[Diagnostic<Place>] {
         &self.warnings
     }

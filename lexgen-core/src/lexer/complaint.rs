@@ -2,15 +2,19 @@
 
 use std::ops::Range;
 
-use super::rules::{Matcher, Part, Place, Rule, RuleId, RuleSet};
+use super::rules::{Part, Place, Rule, RuleId, RuleSet};
 use crate::{
     dfa::subset::{Blame, Growth},
-    diagnostic::{Diagnostic, Severity, clipped, excerpt, quoted},
+    diagnostic::{Diagnostic, Severity, clipped, counted, excerpt, quoted},
     limits::{Error, Limit},
 };
 
 /// The name of the warning about a rule that can never win.
 pub const SHADOWED: &str = "shadowed";
+/// The name of the warning about a mode that no rule enters.
+pub const UNENTERED_MODE: &str = "unentered_mode";
+/// The name of the warning about a nest whose delimiters look like regexes.
+pub const REGEX_IN_NEST: &str = "regex_in_nest";
 
 pub(super) type Complaint = Diagnostic<Place>;
 
@@ -39,6 +43,13 @@ pub(super) fn pattern(error: &Error, place: Place, written: &str) -> Complaint {
     match error {
         Error::Syntax { cause, range } => {
             let complaint = complaint.note(excerpt(written, range.clone()));
+            if written.get(range.clone()).is_some_and(|fault| fault.contains("(?<"))
+                && cause.starts_with("look-around")
+            {
+                return complaint.help(
+                    r"a rule can look behind only with `^` and `\b`; to match only after some token, let that token enter a mode",
+                );
+            }
             if cause.starts_with("look-around") {
                 return complaint
                     .help("to look ahead, give the rule `followed_by = \"…\"` or `not_followed_by = \"…\"`");
@@ -118,15 +129,45 @@ pub(super) fn too_many_states(set: &RuleSet, rule: RuleId, part: Part, blame: &B
         .help(raise("match something simpler and check it in a callback", Limit::States))
 }
 
-pub(super) fn matches_empty(id: RuleId, rule: &Rule) -> Complaint {
-    let complaint = Complaint::error(id.place(), format!("{rule} matches the empty string"))
-        .note("the lexer would never get past such a token");
-    match rule.matcher {
-        Matcher::Regex(_) => {
-            complaint.help("make it take at least one character, as with `+` in place of `*`")
-        }
-        _ => complaint.help("give it at least one character"),
-    }
+/// What lets a pattern match the empty string.
+#[derive(Clone, Copy)]
+pub(super) enum Emptiness {
+    /// It has no character at all.
+    NoText,
+    /// It has nothing but assertions.
+    OnlyAssertions,
+    /// It would not if each `*` were a `+`.
+    Star,
+    /// Some other part is optional or empty.
+    Other,
+}
+
+pub(super) fn matches_empty(id: RuleId, rule: &Rule, cause: Emptiness) -> Complaint {
+    Complaint::error(id.place(), format!("{rule} matches the empty string"))
+        .note("the lexer would never get past such a token")
+        .help(match cause {
+            Emptiness::NoText => "give it at least one character",
+            Emptiness::OnlyAssertions => {
+                "an assertion takes no text: put it beside the characters that it is about"
+            }
+            Emptiness::Star => "make it take at least one character, as with `+` in place of `*`",
+            Emptiness::Other => "make every way through it take at least one character",
+        })
+}
+
+pub(super) fn unentered_mode(set: &RuleSet, mode: usize) -> Complaint {
+    let name = &set.modes[mode];
+    Complaint::new(Severity::Warning(UNENTERED_MODE), Place::Mode(mode), format!("the lexer never enters the mode `{name}`"))
+        .note(format!("no rule that can be reached from `{}` pushes it or switches to it", set.modes[0]))
+        .help(format!("give a rule `push = {name}` or `switch = {name}`; if your own code enters it, add `allow({UNENTERED_MODE})` to the enum"))
+}
+
+pub(super) fn regex_in_nest(id: RuleId, delimiter: &[u8]) -> Complaint {
+    let message =
+        format!("{} looks like a regex, but a nest's delimiters are literal text", example(delimiter));
+    Complaint::new(Severity::Warning(REGEX_IN_NEST), id.place(), message).help(format!(
+        "write the characters themselves, without escapes; if these are they, add `allow({REGEX_IN_NEST})` to the rule"
+    ))
 }
 
 pub(super) fn ends_lazily(place: Place) -> Complaint {
@@ -168,7 +209,8 @@ pub(super) fn shadowed(set: &RuleSet, id: RuleId, winners: &[Defeat]) -> Complai
         complaint.related.push((winner.place(), "this rule shadows it".to_owned()));
     }
     if winners.len() > SHOWN {
-        complaint = complaint.note(format!("{} more rules shadow it", winners.len() - SHOWN));
+        complaint =
+            complaint.note(format!("it is shadowed by {} too", counted(winners.len() - SHOWN, "more rule")));
     }
     let fix = if winners.is_empty() { "correct the pattern" } else { "raise its `priority`" };
     complaint.help(format!("{fix}, remove it, or add `allow({SHADOWED})` to the rule or the enum"))

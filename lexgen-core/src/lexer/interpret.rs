@@ -187,13 +187,14 @@ impl<'a> Interpreter<'a> {
     }
 
     fn close_nest(&mut self, rule: RuleId) -> bool {
-        let Matcher::Nested(open, close) = &self.automaton.set[rule].matcher else { return true };
+        let Matcher::Nested(_, close) = &self.automaton.set[rule].matcher else { return true };
+        let openers = self.automaton.set.openers(close);
         let mut depth = 1;
         while depth > 0 && self.at < self.text.len() {
             let length = |delimiter: &[u8]| {
                 if self.text[self.at..].starts_with(delimiter) { delimiter.len() } else { 0 }
             };
-            let opens = length(open.as_bytes());
+            let opens = openers.iter().map(|opener| length(opener)).max().unwrap_or(0);
             let closes = length(close.as_bytes());
             if opens > closes {
                 depth += 1;

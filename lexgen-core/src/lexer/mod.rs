@@ -18,6 +18,7 @@ mod combine;
 mod complaint;
 pub(crate) mod condition;
 mod interpret;
+mod lints;
 mod prepare;
 #[cfg(feature = "toolkit")]
 pub(crate) mod report;
@@ -28,7 +29,7 @@ mod ties;
 pub(crate) mod verdict;
 
 pub use automaton::Automaton;
-pub use complaint::SHADOWED;
+pub use complaint::{REGEX_IN_NEST, SHADOWED, UNENTERED_MODE};
 pub use rules::{Dialect, Literal, Matcher, Part, Place, Rule, RuleSet};
 
 pub use crate::{

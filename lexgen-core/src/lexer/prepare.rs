@@ -4,7 +4,7 @@
 use std::ops::Index;
 
 use super::{
-    complaint::{self, Complaint},
+    complaint::{self, Complaint, Emptiness},
     rules::{Dialect, Literal, Matcher, Part, Place, Rule, RuleId, RuleSet},
     subpattern::Subpatterns,
 };
@@ -12,7 +12,7 @@ use crate::{
     limits::Error,
     machine::Shift,
     nfa::Nfa,
-    pattern::{Pattern, Syntax},
+    pattern::{Op, Pattern, Syntax, context::Contexts},
 };
 
 /// Rules and modes are numbered in 16 and 8 bits in the tables.
@@ -105,6 +105,8 @@ pub(super) fn prepare(set: &RuleSet, complaints: &mut Vec<Complaint>) -> Prepare
 struct Built {
     nfa: Nfa,
     default_priority: usize,
+    /// Why it matches the empty string, if it does.
+    emptiness: Emptiness,
 }
 
 /// A fault that is among the complaints already.
@@ -125,7 +127,10 @@ impl Reader<'_> {
         let except = self.optional_part(Part::Except);
         let followed_by = self.optional_part(Part::FollowedBy);
         let not_followed_by = self.optional_part(Part::NotFollowedBy);
-        let Built { nfa, default_priority } = main.ok()??;
+        let Built { mut nfa, default_priority, emptiness } = main.ok()??;
+        if self.set.dialect == Dialect::Logos {
+            nfa.forbid_empty_match();
+        }
         let prepared = Prepared {
             id: self.id,
             priority: self.rule.priority.unwrap_or(default_priority),
@@ -135,7 +140,9 @@ impl Reader<'_> {
             not_followed_by: not_followed_by.ok()?.map(|built| built.nfa),
         };
         let empty_excepted = prepared.except.as_ref().map_or(0, |except| except.ends_when(0).0);
-        if let Some(fault) = self.fault(prepared.nfa.ends_when(0).0 & !empty_excepted != 0) {
+        if let Some(fault) =
+            self.fault((prepared.nfa.ends_when(0).0 & !empty_excepted != 0).then_some(emptiness))
+        {
             self.complaints.push(fault);
             return None;
         }
@@ -153,13 +160,10 @@ impl Reader<'_> {
         }
     }
 
-    fn fault(&self, matches_empty: bool) -> Option<Complaint> {
-        let target = match self.rule.shift {
-            Some(Shift::Push(mode) | Shift::Switch(mode)) => Some(mode),
-            _ => None,
-        };
+    fn fault(&self, emptiness: Option<Emptiness>) -> Option<Complaint> {
+        let targets = self.rule.shift.into_iter().flat_map(Shift::targets);
         if let Some(mode) =
-            self.rule.modes.iter().copied().chain(target).find(|&mode| mode >= self.set.mode_count())
+            self.rule.modes.iter().copied().chain(targets).find(|&mode| mode >= self.set.mode_count())
         {
             return Some(complaint::no_such_mode(self.id, mode));
         }
@@ -169,7 +173,7 @@ impl Reader<'_> {
                 return Some(complaint::bad_closer(self.id));
             }
         }
-        matches_empty.then(|| complaint::matches_empty(self.id, self.rule))
+        Some(complaint::matches_empty(self.id, self.rule, emptiness?))
     }
 
     /// Fails with `None` if the fault lies in a subpattern and has been reported there.
@@ -192,6 +196,31 @@ impl Reader<'_> {
             return Err(Some(complaint::ends_lazily(place)));
         }
         let nfa = if lazy { Nfa::leftmost_first(&pattern, limits) } else { Nfa::glushkov(&pattern, limits) };
-        Ok(Built { nfa: nfa.map_err(plain)?, default_priority: pattern.priority })
+        Ok(Built {
+            nfa: nfa.map_err(plain)?,
+            default_priority: pattern.priority,
+            emptiness: emptiness(&pattern),
+        })
     }
+}
+
+fn emptiness(pattern: &Pattern) -> Emptiness {
+    if pattern.positions == 0 {
+        let has_assertion =
+            pattern.ops.iter().any(|op| matches!(op, Op::Empty(when) if *when != Contexts::ALWAYS));
+        return if has_assertion { Emptiness::OnlyAssertions } else { Emptiness::NoText };
+    }
+    // Whether each finished part could be empty if its stars were pluses.
+    let mut stack: Vec<bool> = Vec::new();
+    for &op in &pattern.ops {
+        let first = stack.len() - op.arity();
+        let is_nullable = match op {
+            Op::Empty(_) | Op::Optional(_) => true,
+            Op::Concat(_) => !stack[first..].contains(&false),
+            _ => stack[first..].contains(&true),
+        };
+        stack.truncate(first);
+        stack.push(is_nullable);
+    }
+    if stack == [true] { Emptiness::Other } else { Emptiness::Star }
 }

@@ -43,7 +43,7 @@ pub enum Matcher {
     /// This regex.
     Regex(Literal),
     /// The first text, which competes as a token does, and then everything up to the second text
-    /// that balances it.
+    /// that balances it. Nests with the same second text count each other's first.
     Nested(Literal, Literal),
 }
 
@@ -118,7 +118,8 @@ pub enum Dialect {
     /// Lazy repeats stop early, and a leading byte-order mark that no rule matches is skipped.
     #[default]
     Lexgen,
-    /// Lazy repeats act as greedy ones, and a byte-order mark is text like any other.
+    /// Lazy repeats act as greedy ones, a byte-order mark is text like any other, and a rule that can
+    /// match the empty string never does.
     Logos,
 }
 
@@ -150,6 +151,23 @@ impl RuleSet {
 
     pub(crate) fn mode_count(&self) -> usize {
         self.modes.len().max(1)
+    }
+
+    /// The texts that go one level deeper inside a nest with this closer. One that begins with another
+    /// is left out, so that `/**/` counts as `/*` and `*/`, not as `/**` and `/`.
+    #[doc(hidden)]
+    pub fn openers(&self, closer: &Literal) -> Vec<&[u8]> {
+        let mut openers: Vec<&[u8]> = Vec::new();
+        for rule in &self.rules {
+            if let Matcher::Nested(open, close) = &rule.matcher
+                && close.as_bytes() == closer.as_bytes()
+            {
+                openers.push(open.as_bytes());
+            }
+        }
+        openers.sort_unstable();
+        openers.dedup_by(|longer, shorter| longer.starts_with(shorter));
+        openers
     }
 
     pub(crate) fn unit(&self) -> Unit {
@@ -204,4 +222,6 @@ pub enum Place {
     Subpattern(usize),
     /// The set as a whole.
     Whole,
+    /// The mode with this index.
+    Mode(usize),
 }

@@ -11,7 +11,7 @@ use super::token::{Outcome, Shift, Token};
 /// The delimiters of a rule that nests.
 #[derive(Clone, Debug)]
 pub(crate) struct Nest {
-    pub(crate) open: Vec<u8>,
+    pub(crate) openers: Vec<Vec<u8>>,
     pub(crate) close: Vec<u8>,
 }
 
@@ -67,7 +67,7 @@ impl Machine {
     /// Gives whether the match stands, or `None` if more input is needed.
     fn apply(&self, effect: &Effect, cursor: &mut Cursor, text: &[u8]) -> Option<bool> {
         if let Some(nest) = &effect.nest {
-            match extend::close_nest(cursor, text, &nest.open, &nest.close) {
+            match extend::close_nest(cursor, text, &nest.openers, &nest.close) {
                 Closing::Closed => {}
                 Closing::Unclosed => return Some(false),
                 Closing::Undecided => return None,

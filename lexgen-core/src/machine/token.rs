@@ -14,6 +14,17 @@ pub enum Shift {
     Switch(usize),
 }
 
+#[cfg(feature = "lexer")]
+impl Shift {
+    /// The modes that it names.
+    pub(crate) fn targets(self) -> Vec<usize> {
+        match self {
+            Self::Push(mode) | Self::Switch(mode) => vec![mode],
+            Self::Pop => Vec::new(),
+        }
+    }
+}
+
 /// A piece of the input and what became of it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -30,7 +41,7 @@ pub struct Token {
 pub enum Outcome {
     /// A match of the rule with this index.
     Rule(usize),
-    /// A run of unmatched input, taken by [`RuleSet::unknown`](crate::lexer::RuleSet::unknown).
+    /// A run of unmatched input, taken by the rule set's `unknown` token.
     Unknown,
     /// No rule matches, a nest is not closed, or a change of mode is not possible.
     Error,

@@ -51,6 +51,11 @@ impl Nfa {
         Ok(Self { ordered: true, ..Self::thompson(pattern, limits)? })
     }
 
+    /// Takes the empty string out of its language. No edge leads back to the initial state.
+    pub(crate) fn forbid_empty_match(&mut self) {
+        self.edges[0].retain(|edge| edge.to != Edge::END);
+    }
+
     fn with_edges(pattern: &Pattern, edges: Vec<Vec<Edge>>) -> Self {
         let labels =
             pattern.ops.iter().filter_map(|op| if let Op::Set(set) = op { Some(*set) } else { None });

@@ -13,24 +13,30 @@ pub enum Closing {
     Undecided,
 }
 
-/// Extends an opener to the closer that balances it, or to the end of the input. Where both
-/// delimiters begin at one place, the longer counts.
-pub fn close_nest(cursor: &mut Cursor, text: &[u8], open: &[u8], close: &[u8]) -> Closing {
-    let (long, short) = if open.len() > close.len() { (open, close) } else { (close, open) };
+/// Extends an opener to the closer that balances it, or to the end of the input. Where several
+/// delimiters begin at one place, the longest counts.
+pub fn close_nest(cursor: &mut Cursor, text: &[u8], openers: &[impl AsRef<[u8]>], closer: &[u8]) -> Closing {
+    let delimiters = || openers.iter().map(AsRef::as_ref).chain([closer]);
     let mut at = cursor.end;
     let mut depth = 1usize;
-    while let Some(gap) = text[at..].iter().position(|&byte| byte == open[0] || byte == close[0]) {
+    while let Some(gap) =
+        text[at..].iter().position(|&byte| delimiters().any(|delimiter| delimiter[0] == byte))
+    {
         at += gap;
         let rest = &text[at..];
-        if cursor.partial && rest.len() < long.len() && long.starts_with(rest) {
+        if cursor.partial
+            && delimiters().any(|delimiter| rest.len() < delimiter.len() && delimiter.starts_with(rest))
+        {
             break;
         }
-        let Some(found) = [long, short].into_iter().find(|delimiter| rest.starts_with(delimiter)) else {
+        let Some(found) =
+            delimiters().filter(|delimiter| rest.starts_with(delimiter)).max_by_key(|found| found.len())
+        else {
             at += 1;
             continue;
         };
         at += found.len();
-        depth = if found == close { depth - 1 } else { depth + 1 };
+        depth = if found == closer { depth - 1 } else { depth + 1 };
         if depth == 0 {
             cursor.end = at;
             return Closing::Closed;

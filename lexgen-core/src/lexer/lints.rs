@@ -1,0 +1,60 @@
+//! Warnings that can be read off the rules, without their automaton.
+
+use super::{
+    complaint::{self, Complaint},
+    rules::{Matcher, RuleSet},
+};
+use crate::machine::Shift;
+
+pub(super) fn warnings(set: &RuleSet) -> Vec<Complaint> {
+    let mut warnings = Vec::new();
+    for id in set.ids() {
+        if let Matcher::Nested(open, close) = &set[id].matcher
+            && let Some(text) =
+                [open.as_bytes(), close.as_bytes()].into_iter().find(|text| looks_like_regex(text))
+        {
+            warnings.push(complaint::regex_in_nest(id, text));
+        }
+    }
+    let entered = entered_modes(set);
+    for mode in (0..set.modes.len()).filter(|&mode| !entered[mode]) {
+        warnings.push(complaint::unentered_mode(set, mode));
+    }
+    warnings
+}
+
+/// Whether it has an escaped metacharacter, a class, or a repeat of one. Delimiters such as `(*`,
+/// `[[`, `<?` and `\begin{x}` have none.
+fn looks_like_regex(text: &[u8]) -> bool {
+    let has_sign = |pair: &[u8]| match pair {
+        [b'\\', escaped] => br"*+?.|()[]{}^$/#-".contains(escaped),
+        [b'.' | b']', b'*' | b'+'] | [b'[', b'^'] => true,
+        _ => false,
+    };
+    let has_longer_sign = |three: &[u8]| {
+        matches!(
+            three,
+            [b'\\', b's' | b'w' | b'd', b'*' | b'+' | b'?']
+                | [b'(', b'?', b':' | b'i']
+                | [b'[', b'*' | b'+' | b'(' | b')' | b'{' | b'}', b']']
+        )
+    };
+    text.windows(2).any(has_sign) || text.windows(3).any(has_longer_sign)
+}
+
+fn entered_modes(set: &RuleSet) -> Vec<bool> {
+    let mut entered = vec![false; set.mode_count()];
+    entered[0] = true;
+    let mut stack = vec![0];
+    while let Some(mode) = stack.pop() {
+        for rule in set.rules.iter().filter(|rule| rule.modes.contains(&mode)) {
+            for target in rule.shift.into_iter().flat_map(Shift::targets) {
+                if !entered[target] {
+                    entered[target] = true;
+                    stack.push(target);
+                }
+            }
+        }
+    }
+    entered
+}
