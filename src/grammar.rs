@@ -39,12 +39,19 @@ pub trait Grammar: Sized {
         Self: Lexgen<'source, Extras: Default>,
     {
         let mut lexer = Lexer::<Self>::new(source);
+        let mut word = Vec::new();
+        let mut spans = Vec::new();
         let mut fault = None;
-        let next = || match lexer.next()? {
-            Ok(token) => Some((token.terminal(), lexer.span())),
-            Err(error) => fault.replace(Error::Lex { error, span: lexer.span() }).and(None),
-        };
-        let (word, spans): (Vec<usize>, Vec<Span>) = core::iter::from_fn(next).unzip();
+        while let Some(token) = lexer.next() {
+            match token {
+                Ok(token) => word.push(token.terminal()),
+                Err(error) => {
+                    fault = Some(Error::Lex { error, span: lexer.span() });
+                    break;
+                }
+            }
+            spans.push(lexer.span());
+        }
         let count = word.len();
         match (parse(Self::recognizer(), &word, spans), fault) {
             (Err(Error::Syntax { rejection, span }), _) if rejection.at < count => {

@@ -2,6 +2,7 @@
 
 use core::{
     fmt::{self, Debug},
+    iter::FusedIterator,
     ops::{Deref, DerefMut, Range},
 };
 
@@ -144,7 +145,8 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         SpannedIter { lexer: self }
     }
 
-    /// Goes on from the same token with the rules of another type, in its initial mode.
+    /// Goes on from the same token with the rules of another type, in its initial mode. The modes
+    /// of this lexer are lost; to come back to them, use [`detour`](Self::detour).
     #[inline]
     pub fn morph<Token2>(self) -> Lexer<'source, Token2>
     where
@@ -269,5 +271,21 @@ impl<'source, Token: Lexgen<'source>> DerefMut for SpannedIter<'source, Token> {
     #[inline]
     fn deref_mut(&mut self) -> &mut Self::Target {
         &mut self.lexer
+    }
+}
+
+impl<'source, Token: Lexgen<'source>> FusedIterator for Lexer<'source, Token> {}
+
+impl<'source, Token: Lexgen<'source>> FusedIterator for SpannedIter<'source, Token> {}
+
+impl<'source, Token: Lexgen<'source>> Debug for SpannedIter<'source, Token> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("SpannedIter").field("span", &self.span()).finish_non_exhaustive()
+    }
+}
+
+impl<'source, Token: Lexgen<'source>> Debug for Checkpoint<'source, Token> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Checkpoint").field("span", &self.0.span()).finish_non_exhaustive()
     }
 }

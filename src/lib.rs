@@ -27,8 +27,8 @@
 //! | Feature | Default | Gives |
 //! |---|---|---|
 //! | `export_derive` | yes | the derives |
-//! | `std` | yes | the `stream` module; implies `alloc` |
-//! | `alloc` | yes | the `indent` module |
+//! | `std` | yes | `stream::Stream`; implies `alloc` |
+//! | `alloc` | yes | the `indent` module, `stream::Feed`, and lookahead of more than one token |
 //! | `grammar` | no | the `Grammar` derive and the `grammar` module |
 //! | `forbid_unsafe` | no | a runtime without `unsafe`, and so without SIMD instructions |
 #![no_std]
@@ -43,19 +43,20 @@ extern crate std;
 mod adaptors;
 mod callback;
 mod derived;
+pub mod detour;
 mod error;
 #[cfg(feature = "grammar")]
 pub mod grammar;
 mod lexer;
 mod modes;
 pub mod source;
-#[cfg(feature = "std")]
+#[cfg(feature = "alloc")]
 pub mod stream;
 
 #[cfg(feature = "alloc")]
 pub use adaptors::indent;
 pub use adaptors::{
-    lookahead::{Lookahead, LookaheadCheckpoint},
+    lookahead::{self, Lookahead, LookaheadCheckpoint},
     position,
 };
 pub use callback::{Filter, FilterResult, Skip, skip};

@@ -1,11 +1,16 @@
 //! All that the engine remembers between tokens.
 
+#[cfg(feature = "alloc")]
+use alloc::boxed::Box;
 use core::ops::Range;
 
+#[cfg(feature = "alloc")]
+use crate::progress::Streaming;
 use crate::{
     modes::{Mode, ModeStack},
+    progress::Progress,
     shortcuts::window::Window,
-    tables::{Tables, guard::Guard},
+    tables::{Tables, guard::Guard, input::Input},
 };
 
 /// The state of a scan. `start` and `end` are always boundaries of the input, in order.
@@ -22,10 +27,10 @@ pub struct Cursor {
     pub end: usize,
     /// Whether more input may follow the text in hand.
     pub partial: bool,
-    /// How many bytes of a stream came before the text in hand.
-    dropped: usize,
+    #[cfg(feature = "alloc")]
+    pub(crate) streaming: Option<Box<Streaming>>,
     pub(crate) guard: Guard,
-    modes: ModeStack,
+    pub(crate) modes: ModeStack,
 }
 
 impl Cursor {
@@ -37,7 +42,8 @@ impl Cursor {
             window: Window::EMPTY,
             end: 0,
             partial,
-            dropped: 0,
+            #[cfg(feature = "alloc")]
+            streaming: None,
             guard: Guard::new(),
             modes: ModeStack::INITIAL,
         }
@@ -52,18 +58,17 @@ impl Cursor {
     /// The current match, in the whole input.
     #[inline]
     pub fn whole_span(&self) -> Range<usize> {
-        self.dropped.saturating_add(self.start)..self.dropped.saturating_add(self.end)
+        #[cfg(feature = "alloc")]
+        if let Some(streaming) = &self.streaming {
+            return streaming.dropped.saturating_add(self.start)..streaming.dropped.saturating_add(self.end);
+        }
+        self.span()
     }
 
     /// The number of the current mode. Stored lexers call this.
     #[inline(always)]
     pub fn mode(&self) -> u8 {
         self.modes.current.0
-    }
-
-    #[inline(always)]
-    pub(crate) fn current_mode(&self) -> Mode {
-        self.modes.current
     }
 
     /// How many modes are pushed.
@@ -99,40 +104,70 @@ impl Cursor {
     /// The same place, without what was learnt under the present rules.
     #[inline]
     pub fn for_other_rules(&self) -> Self {
-        Self { start: self.start, end: self.end, dropped: self.dropped, ..Self::new(self.partial) }
+        Self {
+            start: self.start,
+            end: self.end,
+            #[cfg(feature = "alloc")]
+            streaming: self.streaming.clone(),
+            ..Self::new(self.partial)
+        }
     }
 
-    /// Gives up the current match, which more input must decide.
-    pub(crate) fn wait(&mut self) {
+    /// Goes on from where a cursor for other rules has come in the same text.
+    #[inline]
+    pub fn catch_up(&mut self, other: &Self) {
+        self.start = other.start;
+        self.end = other.end;
+    }
+
+    #[inline(always)]
+    pub(crate) fn input<'a>(&self, text: &'a [u8], tables: &'a Tables<'a>) -> Input<'a> {
+        Input { text, tables, partial: self.partial, mode: self.modes.current }
+    }
+
+    /// The stream that is working on the current match, if any is.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) fn driver(&mut self) -> Option<&mut Streaming> {
+        self.streaming.as_deref_mut().filter(|streaming| streaming.start == Some(self.start))
+    }
+
+    /// How far the current match had come when it was suspended.
+    #[inline]
+    pub(crate) fn take_progress(&mut self) -> Option<Progress> {
+        #[cfg(feature = "alloc")]
+        if let Some(streaming) = self.driver() {
+            streaming.least_length = 0;
+            return streaming.progress.take();
+        }
+        None
+    }
+
+    /// Leaves the current match, which will be at least `least_length` long, to more input. Only a
+    /// stream keeps the progress.
+    #[cfg_attr(not(feature = "alloc"), expect(unused_variables, reason = "there are no streams"))]
+    pub(crate) fn suspend(&mut self, progress: Option<Progress>, least_length: usize) {
         self.end = self.start;
+        #[cfg(feature = "alloc")]
+        if let Some(streaming) = self.driver() {
+            streaming.progress = progress;
+            streaming.least_length = least_length;
+        }
     }
 
-    /// A copy for a stream's short-lived lexer. What is seldom in use is copied only when it is.
-    #[inline(always)]
-    pub fn lend(&mut self) -> Self {
-        let Self { start, end, window, partial, dropped, .. } = *self;
-        let mut lent = Self { start, end, window, dropped, ..Self::new(partial) };
-        lent.guard.take_from(&mut self.guard);
-        lent.modes.copy_from(&self.modes);
-        lent
-    }
-
-    /// Takes up what the lexer from [`lend`](Self::lend) has changed.
-    #[inline(always)]
-    pub fn take_back(&mut self, lent: &mut Self) {
-        self.start = lent.start;
-        self.end = lent.end;
-        self.window = lent.window;
-        self.guard.take_from(&mut lent.guard);
-        self.modes.copy_from(&lent.modes);
-    }
-
-    /// Follows a stream's buffer, which is about to lose its first `count` bytes.
-    pub fn drop_front(&mut self, count: usize, text: &[u8], tables: &Tables<'_>) {
-        self.guard.drop_front(count, self.end, text, tables);
-        self.end -= count;
-        self.start = self.end;
-        self.dropped = self.dropped.saturating_add(count);
-        self.window = Window::EMPTY;
+    /// Ends the current match at `end`. Past a stream's limit it is suspended instead, so that no
+    /// callback sees it.
+    #[inline]
+    pub(crate) fn extend_to(&mut self, end: usize) -> Option<()> {
+        #[cfg(feature = "alloc")]
+        {
+            let length = end - self.start;
+            if self.driver().is_some_and(|streaming| length > streaming.limit) {
+                self.suspend(None, length);
+                return None;
+            }
+        }
+        self.end = end;
+        Some(())
     }
 }

@@ -20,10 +20,13 @@ mod cursor;
 pub mod extend;
 mod modes;
 pub mod packed;
+mod progress;
 mod scan;
 pub mod shortcuts;
 mod simd;
 pub mod steps;
+#[cfg(feature = "alloc")]
+mod streaming;
 pub mod tables;
 
 pub use action::Action;

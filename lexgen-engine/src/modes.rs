@@ -29,6 +29,7 @@ impl ModeStack {
     }
 
     /// The bits of an empty stack are never read, so they are not copied.
+    #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(crate) fn copy_from(&mut self, other: &Self) {
         self.current = other.current;

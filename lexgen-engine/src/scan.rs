@@ -7,7 +7,7 @@ use crate::{
         Shortcuts,
         take::{self, Miss, Planned},
     },
-    tables::{Tables, input::Input, walk},
+    tables::{Tables, walk},
 };
 
 /// Moves the cursor onto the next match, and gives its action. The common case is small enough to
@@ -83,7 +83,7 @@ fn by_tables<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
 /// The cursor's `start` is before the end of `text`.
 #[inline(always)]
 fn walk_from_start(cursor: &mut Cursor, text: &[u8], tables: &Tables<'_>) -> Action {
-    let input = Input { text, tables, partial: cursor.partial, mode: cursor.current_mode() };
+    let input = cursor.input(text, tables);
     let found = walk::longest(input, &mut cursor.guard, cursor.start);
     let Match { action, end } = input.or_byte_order_mark(found, cursor.start);
     cursor.end = end;

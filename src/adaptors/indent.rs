@@ -17,8 +17,14 @@
 //! ```
 
 use alloc::{collections::VecDeque, vec::Vec};
-use core::fmt;
+use core::{fmt, iter::FusedIterator};
 
+use super::{
+    margin::{Margin, Meter},
+    peeking::{Peeking, Saved},
+    source::{Lines, Rewindable, TokenSource},
+    tracker::Position,
+};
 use crate::lexer::{Lexer, Lexgen, Span};
 
 /// What a token means for the layout.
@@ -50,11 +56,12 @@ pub enum Layout<T> {
     Dedent,
 }
 
-/// An error of the lexer or of the layout. Lexing goes on after each.
+/// An error of the lexer or of the layout. Lexing goes on after each. The span of a layout error
+/// is the white space that begins its line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum LayoutError<E> {
-    /// The lexer's own error.
+    /// The lexer's or the stream's own error.
     Lex(E),
     /// A line goes back to a depth that no open block has.
     InconsistentDedent,
@@ -74,63 +81,6 @@ impl<E: fmt::Display> fmt::Display for LayoutError<E> {
 
 impl<E: core::error::Error> core::error::Error for LayoutError<E> {}
 
-pub(crate) use sealed::{Lines, Margin};
-
-mod sealed {
-    use lexgen_engine::BOM;
-
-    use crate::lexer::Span;
-
-    /// The white space that begins a line, measured with tabs of 8 and with tabs of 1.
-    #[derive(Clone, Copy, Default)]
-    pub struct Margin {
-        pub(super) wide: usize,
-        pub(super) narrow: usize,
-        ended: bool,
-    }
-
-    impl Margin {
-        /// The margin of the line in which `text` ends, given this one for the line in which it begins.
-        pub(crate) fn after(mut self, text: &[u8]) -> Self {
-            let line = text.iter().rposition(|byte| matches!(byte, b'\n' | b'\r')).map_or(0, |at| at + 1);
-            if line > 0 {
-                self = Self::default();
-            }
-            for byte in text[line..].strip_prefix(BOM).unwrap_or(&text[line..]) {
-                match byte {
-                    _ if self.ended => break,
-                    b' ' => (self.wide, self.narrow) = (self.wide + 1, self.narrow + 1),
-                    b'\t' => (self.wide, self.narrow) = (self.wide / 8 * 8 + 8, self.narrow + 1),
-                    b'\x0C' => self = Self::default(),
-                    _ => self.ended = true,
-                }
-            }
-            self
-        }
-    }
-
-    /// Tokens whose lines can be measured: a lexer or a stream.
-    pub trait Lines {
-        /// The span of the token given last, or the end of the input.
-        fn token_span(&self) -> Span;
-
-        /// The margin of the line on which that token starts. Only the text from `since`, a place at
-        /// which the margin was `known`, need be read.
-        fn margin(&self, since: usize, known: Margin) -> Margin;
-    }
-}
-
-impl<'source, Token: Lexgen<'source, Source: AsRef<[u8]>>> Lines for Lexer<'source, Token> {
-    fn token_span(&self) -> Span {
-        self.span()
-    }
-
-    fn margin(&self, since: usize, known: Margin) -> Margin {
-        let before = &self.source.as_ref()[..self.cursor.start];
-        before.get(since..).map_or_else(|| Margin::default().after(before), |unread| known.after(unread))
-    }
-}
-
 impl<'source, Token: Lexgen<'source, Source: AsRef<[u8]>>> Lexer<'source, Token> {
     /// Adds indent, dedent and newline tokens. `role` says what each token means for the layout.
     pub fn indented<F: FnMut(&Token) -> Role>(self, role: F) -> Indented<Self, Token, Token::Error, F> {
@@ -140,30 +90,45 @@ impl<'source, Token: Lexgen<'source, Source: AsRef<[u8]>>> Lexer<'source, Token>
 
 type Item<T, E> = (Result<Layout<T>, LayoutError<E>>, Span);
 
-/// An iterator over tokens and marks of layout, with their spans. Made by [`Lexer::indented`].
+/// An item, and the position at which it starts.
+#[derive(Clone)]
+struct Placed<T, E> {
+    item: Item<T, E>,
+    position: Option<Position>,
+}
+
+/// An iterator over tokens and marks of layout, with their spans. Made by `indented` on a lexer, a
+/// stream or a feed.
+#[derive(Clone)]
 pub struct Indented<L, T, E, F> {
     tokens: L,
     role: F,
+    meter: Meter,
     /// The margins of the open blocks, the outermost left out.
     blocks: Vec<Margin>,
-    /// The place and the result of the latest measurement.
-    measured: (usize, Margin),
     brackets: usize,
     line_has_code: bool,
-    ready: VecDeque<Item<T, E>>,
+    /// The end of the latest token that was a line break.
+    last_break: usize,
+    ready: VecDeque<Placed<T, E>>,
+    /// Of the item given last.
+    span: Span,
+    position: Option<Position>,
 }
 
-impl<L: Lines + Iterator<Item = Result<T, E>>, T, E, F: FnMut(&T) -> Role> Indented<L, T, E, F> {
+impl<L, T, E, F> Indented<L, T, E, F> {
     pub(crate) fn new(tokens: L, role: F) -> Self {
-        let measured = (0, Margin::default());
         Self {
             tokens,
             role,
+            meter: Meter::default(),
             blocks: Vec::new(),
-            measured,
             brackets: 0,
             line_has_code: false,
+            last_break: 0,
             ready: VecDeque::new(),
+            span: 0..0,
+            position: None,
         }
     }
 
@@ -172,40 +137,122 @@ impl<L: Lines + Iterator<Item = Result<T, E>>, T, E, F: FnMut(&T) -> Role> Inden
         &mut self.tokens
     }
 
+    /// Gives up the lexer or stream inside, and drops the items that it has read and not yet given.
+    pub fn into_inner(self) -> L {
+        self.tokens
+    }
+
+    /// Where the item given last starts, if the source was made `with_positions`.
+    // With `&self`, a call through a mutable reference would find `Iterator::position` first.
+    pub fn position(&mut self) -> Option<Position> {
+        self.position
+    }
+
+    /// Saves the place, the modes, the extras and the open blocks, for [`rewind`](Self::rewind).
+    pub fn checkpoint(&self) -> Saved<Self>
+    where
+        Self: Rewindable + Clone,
+    {
+        Saved(self.clone())
+    }
+
+    /// Goes back, or forward, to a checkpoint.
+    pub fn rewind(&mut self, checkpoint: Saved<Self>) {
+        *self = checkpoint.0;
+    }
+}
+
+impl<L: Lines<Error = E> + Iterator<Item = Result<T, E>>, T, E, F: FnMut(&T) -> Role> Indented<L, T, E, F> {
+    /// Adds lookahead over the tokens and the marks.
+    pub fn lookahead(self) -> Peeking<Self> {
+        Peeking::new(self)
+    }
+
+    /// Queues an item that starts where the latest token does.
+    fn give(&mut self, item: Result<Layout<T>, LayoutError<E>>, span: Span) {
+        let position = self.tokens.item_position();
+        self.ready.push_back(Placed { item: (item, span), position });
+    }
+
+    fn take(&mut self, token: Result<T, E>, span: Span) {
+        // Only the token of `#[eof]` is empty.
+        let role = if !L::is_text(&token) {
+            Role::Comment
+        } else if span.is_empty() {
+            self.end_input(span.start);
+            Role::Comment
+        } else {
+            token.as_ref().map_or(Role::Code, &mut self.role)
+        };
+        if role == Role::Newline {
+            self.last_break = span.end;
+            if self.brackets == 0 {
+                self.end_line(span);
+            }
+            return;
+        }
+        if role != Role::Comment && !self.line_has_code {
+            self.line_has_code = true;
+            self.begin_line(span.start);
+        }
+        match role {
+            Role::Open => self.brackets += 1,
+            Role::Close => self.brackets = self.brackets.saturating_sub(1),
+            _ => {}
+        }
+        self.give(token.map(Layout::Token).map_err(LayoutError::Lex), span);
+    }
+
     /// Opens or closes blocks for the first token of a logical line.
     fn begin_line(&mut self, at: usize) {
-        let margin = self.tokens.margin(self.measured.0, self.measured.1);
-        self.measured = (at, margin);
+        self.tokens.measure(&mut self.meter);
+        let margin = self.meter.margin(self.last_break);
         let depth = |blocks: &[Margin]| blocks.last().copied().unwrap_or_default();
         let mut fault = None;
         if margin.wide > depth(&self.blocks).wide {
-            fault = (margin.narrow <= depth(&self.blocks).narrow).then_some(LayoutError::InconsistentTabs);
+            if margin.narrow <= depth(&self.blocks).narrow {
+                fault = Some(LayoutError::InconsistentTabs);
+            }
             self.blocks.push(margin);
-            self.ready.push_back((Ok(Layout::Indent), at..at));
+            self.give(Ok(Layout::Indent), at..at);
         }
         // A line between two depths stays in the inner block, so that marks still come in pairs.
         while let Some((_, outer)) = self.blocks.split_last()
             && margin.wide <= depth(outer).wide
         {
             self.blocks.pop();
-            self.ready.push_back((Ok(Layout::Dedent), at..at));
+            self.give(Ok(Layout::Dedent), at..at);
         }
         if margin.wide != depth(&self.blocks).wide {
             fault = Some(LayoutError::InconsistentDedent);
         } else if margin.narrow != depth(&self.blocks).narrow {
             fault = Some(LayoutError::InconsistentTabs);
         }
-        self.ready.extend(fault.map(|fault| (Err(fault), at.saturating_sub(margin.narrow)..at)));
+        if let Some(fault) = fault {
+            let of_token = self.tokens.item_position();
+            let position = of_token.map(|token| Position { line: token.line - margin.lines_back, column: 1 });
+            self.ready.push_back(Placed { item: (Err(fault), margin.start..margin.end), position });
+        }
     }
 
     fn end_line(&mut self, span: Span) {
-        if core::mem::take(&mut self.line_has_code) {
-            self.ready.push_back((Ok(Layout::Newline), span));
+        if self.line_has_code {
+            self.line_has_code = false;
+            self.give(Ok(Layout::Newline), span);
+        }
+    }
+
+    fn end_input(&mut self, at: usize) {
+        self.end_line(at..at);
+        while self.blocks.pop().is_some() {
+            self.give(Ok(Layout::Dedent), at..at);
         }
     }
 }
 
-impl<L: Lines + Iterator<Item = Result<T, E>>, T, E, F: FnMut(&T) -> Role> Iterator for Indented<L, T, E, F> {
+impl<L: Lines<Error = E> + Iterator<Item = Result<T, E>>, T, E, F: FnMut(&T) -> Role> Iterator
+    for Indented<L, T, E, F>
+{
     type Item = Item<T, E>;
 
     fn next(&mut self) -> Option<Self::Item> {
@@ -213,23 +260,54 @@ impl<L: Lines + Iterator<Item = Result<T, E>>, T, E, F: FnMut(&T) -> Role> Itera
             let token = self.tokens.next();
             let span = self.tokens.token_span();
             let Some(token) = token else {
-                self.end_line(span.end..span.end);
-                self.ready.extend(self.blocks.drain(..).map(|_| (Ok(Layout::Dedent), span.end..span.end)));
+                if self.tokens.has_ended() {
+                    self.end_input(span.end);
+                }
+                self.span = span;
+                self.position = self.tokens.item_position();
                 break;
             };
-            let role = token.as_ref().map_or(Role::Code, &mut self.role);
-            match role {
-                Role::Newline if self.brackets == 0 => self.end_line(span.clone()),
-                Role::Newline | Role::Comment => {}
-                _ if !core::mem::replace(&mut self.line_has_code, true) => self.begin_line(span.start),
-                _ => {}
-            }
-            self.brackets = (self.brackets + usize::from(role == Role::Open))
-                .saturating_sub((role == Role::Close).into());
-            if role != Role::Newline {
-                self.ready.push_back((token.map(Layout::Token).map_err(LayoutError::Lex), span));
-            }
+            self.take(token, span);
         }
-        self.ready.pop_front()
+        let Placed { item: (item, span), position } = self.ready.pop_front()?;
+        self.span = span.clone();
+        self.position = position;
+        Some((item, span))
+    }
+}
+
+impl<L: FusedIterator, T, E, F> FusedIterator for Indented<L, T, E, F> where Self: Iterator {}
+
+impl<L: Rewindable, T, E, F> Rewindable for Indented<L, T, E, F> {}
+
+impl<L: Lines<Error = E> + Iterator<Item = Result<T, E>>, T, E, F: FnMut(&T) -> Role> TokenSource
+    for Indented<L, T, E, F>
+{
+    type Span = Span;
+
+    fn item_span(&self) -> Span {
+        self.span.clone()
+    }
+
+    fn item_position(&mut self) -> Option<Position> {
+        self.position
+    }
+
+    fn has_ended(&self) -> bool {
+        self.tokens.has_ended()
+    }
+
+    fn is_interruption((item, _): &Self::Item) -> bool {
+        matches!(item, Err(LayoutError::Lex(error)) if L::is_interrupting(error))
+    }
+}
+
+impl<L, T, E, F> fmt::Debug for Indented<L, T, E, F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Indented")
+            .field("span", &self.span)
+            .field("blocks", &self.blocks.len())
+            .field("brackets", &self.brackets)
+            .finish_non_exhaustive()
     }
 }

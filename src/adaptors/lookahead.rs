@@ -1,7 +1,13 @@
-//! A lexer with one token of lookahead.
+//! Seeing tokens before they are taken.
+
+#[cfg(feature = "alloc")]
+use alloc::collections::VecDeque;
+use core::{fmt, iter::FusedIterator};
 
 use lexgen_engine::Cursor;
 
+#[cfg(feature = "alloc")]
+pub use super::peeking::{Peeking, Saved};
 use crate::{
     lexer::{Lexer, Lexgen, Span},
     source::Source,
@@ -9,21 +15,40 @@ use crate::{
 
 type Item<'source, Token> = Result<Token, <Token as Lexgen<'source>>::Error>;
 
-/// A lexer that can show its next token without leaving the current one. Each token's callback
+/// A lexer that can show the tokens to come without leaving the current one. Each token's callback
 /// runs once, when the token is first peeked or taken. Made by [`Lexer::lookahead`].
 pub struct Lookahead<'source, Token: Lexgen<'source>> {
     lexer: Lexer<'source, Token>,
-    /// The next token, and the cursor as it was before it.
-    peeked: Option<(Option<Item<'source, Token>>, Cursor)>,
+    peeked: Option<Peeked<Item<'source, Token>>>,
+    /// The tokens after that one.
+    #[cfg(feature = "alloc")]
+    further: VecDeque<Peeked<Item<'source, Token>>>,
 }
 
-/// A saved state of a [`Lookahead`], with the token it had peeked.
+#[derive(Clone)]
+struct Peeked<I> {
+    item: Option<I>,
+    before: Cursor,
+}
+
+#[inline]
+fn read<'source, Token: Lexgen<'source>>(lexer: &mut Lexer<'source, Token>) -> Peeked<Item<'source, Token>> {
+    let before = lexer.cursor.clone();
+    Peeked { item: lexer.next(), before }
+}
+
+/// A saved state of a [`Lookahead`], with the tokens it had peeked.
 pub struct LookaheadCheckpoint<'source, Token: Lexgen<'source>>(Lookahead<'source, Token>);
 
 impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
-    /// Adds one token of lookahead.
+    /// Adds lookahead.
     pub fn lookahead(self) -> Lookahead<'source, Token> {
-        Lookahead { lexer: self, peeked: None }
+        Lookahead {
+            lexer: self,
+            peeked: None,
+            #[cfg(feature = "alloc")]
+            further: VecDeque::new(),
+        }
     }
 }
 
@@ -31,16 +56,27 @@ impl<'source, Token: Lexgen<'source>> Lookahead<'source, Token> {
     /// The token that [`next`](Self::next) will give.
     #[inline]
     pub fn peek(&mut self) -> Option<&Item<'source, Token>> {
-        let read = || {
-            let before = self.lexer.cursor.clone();
-            (self.lexer.next(), before)
-        };
-        self.peeked.get_or_insert_with(read).0.as_ref()
+        self.peeked.get_or_insert_with(|| read(&mut self.lexer)).item.as_ref()
+    }
+
+    /// The token that comes `n` after the next.
+    #[cfg(feature = "alloc")]
+    pub fn peek_nth(&mut self, n: usize) -> Option<&Item<'source, Token>> {
+        let Some(index) = n.checked_sub(1) else { return self.peek() };
+        self.peek()?;
+        while self.further.len() <= index && self.further.back().is_none_or(|last| last.item.is_some()) {
+            self.further.push_back(read(&mut self.lexer));
+        }
+        self.further.get(index)?.item.as_ref()
     }
 
     /// The span of the next token. It is empty at the end of the input.
     pub fn peek_span(&mut self) -> Span {
         self.peek();
+        #[cfg(feature = "alloc")]
+        if let Some(second) = self.further.front() {
+            return second.before.span();
+        }
         self.lexer.span()
     }
 
@@ -53,8 +89,7 @@ impl<'source, Token: Lexgen<'source>> Lookahead<'source, Token> {
     /// Where the token taken last is. Peeking does not change it.
     #[inline]
     pub fn span(&self) -> Span {
-        let cursor = self.peeked.as_ref().map_or(&self.lexer.cursor, |peeked| &peeked.1);
-        cursor.start..cursor.end
+        self.peeked.as_ref().map_or(&self.lexer.cursor, |peeked| &peeked.before).span()
     }
 
     /// The text of the token taken last.
@@ -63,7 +98,7 @@ impl<'source, Token: Lexgen<'source>> Lookahead<'source, Token> {
         self.lexer.part(self.span())
     }
 
-    /// The lexer, which stands after the peeked token if there is one.
+    /// The lexer, which stands after the tokens that have been peeked.
     pub fn lexer(&self) -> &Lexer<'source, Token> {
         &self.lexer
     }
@@ -73,17 +108,19 @@ impl<'source, Token: Lexgen<'source>> Lookahead<'source, Token> {
         &mut self.lexer.extras
     }
 
-    /// Forgets the peeked token and gives the lexer as it stood before it, so that the text after
-    /// the current token can be read differently, as in another mode. What the peeked token's
-    /// callback did to the extras stays done.
+    /// Forgets the peeked tokens and gives the lexer as it stood before them, so that the text after
+    /// the current token can be read differently, as in another mode. What their
+    /// callbacks did to the extras stays done.
     pub fn unpeek(&mut self) -> &mut Lexer<'source, Token> {
-        if let Some((_, before)) = self.peeked.take() {
-            self.lexer.cursor = before;
+        if let Some(peeked) = self.peeked.take() {
+            self.lexer.cursor = peeked.before;
         }
+        #[cfg(feature = "alloc")]
+        self.further.clear();
         &mut self.lexer
     }
 
-    /// Saves the place, the modes, the extras and the peeked token, for [`rewind`](Self::rewind).
+    /// Saves the place, the modes, the extras and the peeked tokens, for [`rewind`](Self::rewind).
     pub fn checkpoint(&self) -> LookaheadCheckpoint<'source, Token>
     where
         Self: Clone,
@@ -102,18 +139,42 @@ impl<'source, Token: Lexgen<'source>> Iterator for Lookahead<'source, Token> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.peeked.take().map_or_else(|| self.lexer.next(), |peeked| peeked.0)
+        let Some(peeked) = self.peeked.take() else { return self.lexer.next() };
+        #[cfg(feature = "alloc")]
+        if !self.further.is_empty() {
+            self.peeked = self.further.pop_front();
+        }
+        peeked.item
     }
 }
 
 impl<'source, Token: Lexgen<'source, Extras: Clone> + Clone> Clone for Lookahead<'source, Token> {
     fn clone(&self) -> Self {
-        Self { lexer: self.lexer.clone(), peeked: self.peeked.clone() }
+        Self {
+            lexer: self.lexer.clone(),
+            peeked: self.peeked.clone(),
+            #[cfg(feature = "alloc")]
+            further: self.further.clone(),
+        }
     }
 }
 
 impl<'source, Token: Lexgen<'source, Extras: Clone> + Clone> Clone for LookaheadCheckpoint<'source, Token> {
     fn clone(&self) -> Self {
         self.0.checkpoint()
+    }
+}
+
+impl<'source, Token: Lexgen<'source>> FusedIterator for Lookahead<'source, Token> {}
+
+impl<'source, Token: Lexgen<'source>> fmt::Debug for Lookahead<'source, Token> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Lookahead").field("span", &self.span()).finish_non_exhaustive()
+    }
+}
+
+impl<'source, Token: Lexgen<'source>> fmt::Debug for LookaheadCheckpoint<'source, Token> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("LookaheadCheckpoint").field(&self.0).finish()
     }
 }

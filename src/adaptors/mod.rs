@@ -2,5 +2,12 @@
 
 #[cfg(feature = "alloc")]
 pub mod indent;
-pub(crate) mod lookahead;
+pub mod lookahead;
+#[cfg(feature = "alloc")]
+pub(crate) mod margin;
+#[cfg(feature = "alloc")]
+pub(crate) mod peeking;
 pub mod position;
+#[cfg(feature = "alloc")]
+pub(crate) mod source;
+pub(crate) mod tracker;

@@ -7,39 +7,15 @@
 //! assert_eq!(locator.position(12).to_string(), "2:3");
 //! ```
 
-use core::{fmt, ops::Range};
+use core::{
+    fmt,
+    iter::FusedIterator,
+    ops::{Deref, DerefMut, Range},
+};
 
-use lexgen_engine::BOM;
-
-use crate::lexer::Span;
-
-/// What columns count.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Unit {
-    /// Unicode characters.
-    #[default]
-    Chars,
-    /// Bytes.
-    Bytes,
-    /// UTF-16 code units, as editors that speak the language server protocol do.
-    Utf16,
-}
-
-/// A line and a column, both counted from 1. It displays as `line:column`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Position {
-    /// Lines end at `\n`, `\r\n` or a lone `\r`.
-    pub line: usize,
-    /// In the locator's [`Unit`]. A leading byte-order mark counts only in bytes.
-    pub column: usize,
-}
-
-impl fmt::Display for Position {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}:{}", self.line, self.column)
-    }
-}
+use super::tracker::Tracker;
+pub use super::tracker::{Position, Unit};
+use crate::lexer::{Lexer, Lexgen, Span};
 
 /// Turns byte offsets into positions. It moves from the offset asked for last, so asking for every
 /// token in order takes linear time in all, and it needs no memory of its own.
@@ -57,11 +33,7 @@ impl<'source> Locator<'source> {
 
     /// The position of the byte at `offset`. Offsets past the end give the end.
     pub fn position(&mut self, offset: usize) -> Position {
-        let offset = offset.min(self.text.len());
-        if offset < self.tracker.offset {
-            self.tracker.retreat(self.text, offset);
-        }
-        self.tracker.advance(self.text, offset, true)
+        self.tracker.position(self.text, offset.min(self.text.len()))
     }
 
     /// The positions of a span's start and of its end.
@@ -70,56 +42,110 @@ impl<'source> Locator<'source> {
     }
 }
 
-/// The position of one offset.
-#[derive(Clone, Debug)]
-pub(crate) struct Tracker {
-    unit: Unit,
-    pub(crate) offset: usize,
-    position: Position,
-}
-
-impl Tracker {
-    pub(crate) fn new(unit: Unit) -> Self {
-        Self { unit, offset: 0, position: Position { line: 1, column: 1 } }
-    }
-
-    /// `from_start` tells whether `text` begins where the input does.
-    pub(crate) fn advance(&mut self, text: &[u8], to: usize, from_start: bool) -> Position {
-        for at in self.offset..to {
-            if ends_line(text, at) {
-                self.position = Position { line: self.position.line + 1, column: 1 };
-            } else {
-                self.position.column += self.width(text, at, from_start);
-            }
-        }
-        self.offset = self.offset.max(to);
-        self.position
-    }
-
-    /// Goes back to `to`, or to the start of its line if that is an earlier line.
-    fn retreat(&mut self, text: &[u8], to: usize) {
-        let lines = (to..self.offset).filter(|&at| ends_line(text, at)).count();
-        if lines == 0 {
-            self.position.column -= (to..self.offset).map(|at| self.width(text, at, true)).sum::<usize>();
-            self.offset = to;
-        } else {
-            self.position = Position { line: self.position.line - lines, column: 1 };
-            self.offset = (0..to).rfind(|&at| ends_line(text, at)).map_or(0, |at| at + 1);
-        }
-    }
-
-    /// A character's width is counted at its first byte.
-    fn width(&self, text: &[u8], at: usize, from_start: bool) -> usize {
-        match (self.unit, text[at]) {
-            (Unit::Bytes, _) => 1,
-            (_, 0x80..0xC0) => 0,
-            _ if at == 0 && from_start && text.starts_with(BOM) => 0,
-            (Unit::Utf16, 0xF0..) => 2,
-            _ => 1,
-        }
+impl<'source, Token: Lexgen<'source, Source: AsRef<[u8]>>> Lexer<'source, Token> {
+    /// Counts lines and columns, for `position` on the result and on the adaptors put over it.
+    pub fn with_positions(self, unit: Unit) -> Located<'source, Token> {
+        Located { locator: Locator::new(self.source, unit), lexer: self }
     }
 }
 
-fn ends_line(text: &[u8], at: usize) -> bool {
-    text[at] == b'\n' || text[at] == b'\r' && text.get(at + 1) != Some(&b'\n')
+/// A lexer that knows the line and column of its token. Made by [`Lexer::with_positions`]. It derefs
+/// to the lexer.
+pub struct Located<'source, Token: Lexgen<'source>> {
+    lexer: Lexer<'source, Token>,
+    locator: Locator<'source>,
+}
+
+impl<'source, Token: Lexgen<'source>> Located<'source, Token> {
+    /// Where the current token starts.
+    pub fn position(&mut self) -> Position {
+        self.locator.position(self.lexer.cursor.start)
+    }
+}
+
+impl<'source, Token: Lexgen<'source>> Iterator for Located<'source, Token> {
+    type Item = Result<Token, Token::Error>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.lexer.next()
+    }
+}
+
+impl<'source, Token: Lexgen<'source>> FusedIterator for Located<'source, Token> {}
+
+impl<'source, Token: Lexgen<'source>> Deref for Located<'source, Token> {
+    type Target = Lexer<'source, Token>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.lexer
+    }
+}
+
+impl<'source, Token: Lexgen<'source>> DerefMut for Located<'source, Token> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.lexer
+    }
+}
+
+impl<'source, Token: Lexgen<'source, Extras: Clone>> Clone for Located<'source, Token> {
+    fn clone(&self) -> Self {
+        Self { lexer: self.lexer.clone(), locator: self.locator.clone() }
+    }
+}
+
+impl<'source, Token: Lexgen<'source>> fmt::Debug for Located<'source, Token> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Located").field("span", &self.lexer.span()).finish_non_exhaustive()
+    }
+}
+
+/// The adaptors that go over it.
+#[cfg(feature = "alloc")]
+mod stacked {
+    use super::{Lexgen, Located, Position, Span};
+    use crate::adaptors::{
+        indent::{Indented, Role},
+        margin::Meter,
+        peeking::Peeking,
+        source::{Lines, Rewindable, TokenSource},
+    };
+
+    impl<'source, Token: Lexgen<'source>> Located<'source, Token> {
+        /// Adds lookahead that keeps the position of each token.
+        pub fn lookahead(self) -> Peeking<Self> {
+            Peeking::new(self)
+        }
+
+        /// Adds indent, dedent and newline tokens, as `Lexer::indented` does, each with its position.
+        pub fn indented<F: FnMut(&Token) -> Role>(self, role: F) -> Indented<Self, Token, Token::Error, F> {
+            Indented::new(self, role)
+        }
+    }
+
+    impl<'source, Token: Lexgen<'source>> Rewindable for Located<'source, Token> {}
+
+    impl<'source, Token: Lexgen<'source>> TokenSource for Located<'source, Token> {
+        type Span = Span;
+
+        fn item_span(&self) -> Span {
+            self.span()
+        }
+
+        fn item_position(&mut self) -> Option<Position> {
+            Some(self.position())
+        }
+    }
+
+    impl<'source, Token: Lexgen<'source, Source: AsRef<[u8]>>> Lines for Located<'source, Token> {
+        type Error = Token::Error;
+
+        fn token_span(&self) -> Span {
+            self.span()
+        }
+
+        fn measure(&mut self, meter: &mut Meter) {
+            self.lexer.measure(meter);
+        }
+    }
 }

@@ -6,10 +6,10 @@ use super::{lex::Derived, text::Text};
 use crate::lexer::Lexgen;
 
 /// A token type, named with `'static`, that can be lexed from a buffer of any lifetime. The derive
-/// implements it where the enum has no type parameters and its extras do not borrow the input.
+/// implements it unless the extras, or another of the enum's lifetimes, are tied to the input.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be read from a stream",
-    note = "it must derive `Lexgen`, have no type parameters and at most one lifetime, and its extras must not borrow the input"
+    note = "it must derive `Lexgen`, and its extras must not borrow the input; write `'static` for the input's lifetime"
 )]
 pub trait Streamed {
     /// `str` or `[u8]`.
@@ -24,7 +24,7 @@ pub trait Streamed {
 
 /// A streamed token type that, like its error type, does not borrow the buffer.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` borrows its text, so a stream gives it through `next_with`"
+    message = "`{Self}` borrows its text, so a stream gives it through `next_with` or `map_tokens`"
 )]
 pub trait Owned: Streamed + Sized {
     /// The error type.

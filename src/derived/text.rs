@@ -3,16 +3,26 @@
 #[cfg(feature = "alloc")]
 use alloc::{string::String, vec::Vec};
 
+/// How much of some bytes has become text.
+#[cfg(feature = "alloc")]
+pub struct Decoded {
+    pub(crate) length: usize,
+    /// Whether no more input could make the rest valid.
+    pub(crate) is_broken: bool,
+}
+
 /// `str` or `[u8]`, with the means to collect it from reads.
 pub trait Text: AsRef<[u8]> + crate::source::Source + 'static {
     /// Its growable form.
     #[cfg(feature = "alloc")]
-    type Owned: Default + core::ops::Deref<Target = Self>;
+    type Owned: Clone + Default + core::ops::Deref<Target = Self>;
 
-    /// Appends the whole symbols at the front of `bytes`. Gives how many bytes those are, and whether
-    /// more input could make the rest valid.
+    /// Appends the whole symbols at the front of `bytes`.
     #[cfg(feature = "alloc")]
-    fn append(text: &mut Self::Owned, bytes: &[u8]) -> (usize, bool);
+    fn append(text: &mut Self::Owned, bytes: &[u8]) -> Decoded;
+
+    /// Its first `length` bytes, which end at a boundary.
+    fn front(&self, length: usize) -> &Self;
 
     /// Removes the first `count` bytes, which end at a boundary.
     #[cfg(feature = "alloc")]
@@ -20,13 +30,18 @@ pub trait Text: AsRef<[u8]> + crate::source::Source + 'static {
 }
 
 impl Text for [u8] {
+    #[inline]
+    fn front(&self, length: usize) -> &Self {
+        &self[..length]
+    }
+
     #[cfg(feature = "alloc")]
     type Owned = Vec<u8>;
 
     #[cfg(feature = "alloc")]
-    fn append(text: &mut Vec<u8>, bytes: &[u8]) -> (usize, bool) {
+    fn append(text: &mut Vec<u8>, bytes: &[u8]) -> Decoded {
         text.extend_from_slice(bytes);
-        (bytes.len(), true)
+        Decoded { length: bytes.len(), is_broken: false }
     }
 
     #[cfg(feature = "alloc")]
@@ -36,17 +51,25 @@ impl Text for [u8] {
 }
 
 impl Text for str {
+    #[inline]
+    fn front(&self, length: usize) -> &Self {
+        &self[..length]
+    }
+
     #[cfg(feature = "alloc")]
     type Owned = String;
 
     #[cfg(feature = "alloc")]
-    fn append(text: &mut String, bytes: &[u8]) -> (usize, bool) {
+    fn append(text: &mut String, bytes: &[u8]) -> Decoded {
         match core::str::from_utf8(bytes) {
             Ok(whole) => {
                 text.push_str(whole);
-                (bytes.len(), true)
+                Decoded { length: bytes.len(), is_broken: false }
             }
-            Err(error) => (Self::append(text, &bytes[..error.valid_up_to()]).0, error.error_len().is_none()),
+            Err(error) => Decoded {
+                is_broken: error.error_len().is_some(),
+                ..Self::append(text, &bytes[..error.valid_up_to()])
+            },
         }
     }
 

@@ -21,6 +21,7 @@ use crate::read::{Definition, Signature, keyword};
 use actions::Actions;
 use dispatch::Dispatch;
 pub(crate) use reports::reports;
+use streamed::Types;
 
 /// After an error the rules still get their code, so that the compiler checks the callbacks too, unless
 /// there are so many that it would keep the error waiting.
@@ -61,7 +62,9 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
     let others = dispatch.others();
     let mode_enum = modes::declaration(definition);
     let modal = modes::implementation(definition);
-    let streamed = streamed::implementations(definition, &text, &extras, &error);
+    let types = Types { text, extras, error };
+    let streamed = streamed::implementations(definition, &types);
+    let Types { text, extras, error } = types;
     let runtime = runtime(definition);
     quote! {
         #mode_enum

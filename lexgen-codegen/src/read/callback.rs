@@ -6,6 +6,7 @@ use syn::Expr;
 use super::{
     args::{Arg, is_ident, is_punct},
     fragments,
+    tokens::has_sign,
 };
 use crate::site::{Report, Site};
 
@@ -62,28 +63,11 @@ impl Callback {
 
     /// Whether it uses both `?` and `Ok`, and so may leave its error type open.
     pub(crate) fn may_leave_error_open(&self) -> bool {
-        self.is_closure
-            && self.has(|token| is_punct(Some(token), '?'))
-            && self.has(|token| is_ident(Some(token), &["Ok"]))
+        self.is_closure && has_sign(&self.tokens, &["?"]) && has_sign(&self.tokens, &["Ok"])
     }
 
     pub(super) fn mentions(&self, name: &Ident) -> bool {
-        self.has(|token| matches!(token, TokenTree::Ident(ident) if ident == name))
-    }
-
-    fn has(&self, wanted: impl Fn(&TokenTree) -> bool) -> bool {
-        let mut streams = vec![self.tokens.clone()];
-        while let Some(stream) = streams.pop() {
-            for token in stream {
-                if wanted(&token) {
-                    return true;
-                }
-                if let TokenTree::Group(group) = token {
-                    streams.push(group.stream());
-                }
-            }
-        }
-        false
+        has_sign(&self.tokens, &[&name.to_string()])
     }
 }
 

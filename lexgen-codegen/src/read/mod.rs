@@ -10,11 +10,14 @@ mod rule;
 mod signature;
 mod split;
 mod text;
+mod tokens;
 mod variants;
 
+#[cfg(feature = "grammar")]
 pub(crate) use args::plain_name;
 pub(crate) use callback::Callback;
 pub(crate) use definition::{Definition, keyword};
 pub(crate) use rule::Entry;
 pub(crate) use signature::Signature;
+pub(crate) use tokens::{has_lifetime, has_sign, with_lifetime};
 pub(crate) use variants::is_unit;

@@ -1,13 +1,14 @@
 //! The generics of the implementation: which lifetime is the input's, and what stands for each type
 //! parameter.
 
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{DeriveInput, GenericParam, Lifetime};
 
 use super::{
-    args::{is_ident, is_punct},
+    args::is_punct,
     options::{Options, SourceLifetime},
+    tokens::{has_sign, rewrite, with_lifetime},
 };
 use crate::site::{Report, Site};
 
@@ -74,7 +75,8 @@ impl Signature {
         signature
     }
 
-    fn substitute(&self, tokens: TokenStream) -> TokenStream {
+    /// With each type parameter that `type T = ..` fixes replaced.
+    pub(crate) fn substitute(&self, tokens: TokenStream) -> TokenStream {
         rewrite(tokens, &|before, token, _| match token {
             TokenTree::Ident(name) if !is_punct(before, '\'') => {
                 self.types.iter().find(|t| t.0 == *name).map(|t| t.1.clone())
@@ -85,8 +87,7 @@ impl Signature {
 
     /// A type from an attribute, in which a lifetime that is left out or not declared is the input's.
     pub(crate) fn resolve_type(&self, tokens: &TokenStream) -> TokenStream {
-        let binds_lifetimes =
-            mentions(tokens, &|token| is_ident(Some(token), &["fn", "for", "Fn", "FnMut", "FnOnce"]));
+        let binds_lifetimes = has_sign(tokens, &["fn", "for", "Fn", "FnMut", "FnOnce"]);
         if binds_lifetimes {
             return self.substitute(self.resolve_expression(tokens));
         }
@@ -106,15 +107,7 @@ impl Signature {
         if self.source.ident == "s" || self.declared.iter().any(|name| name == "s") {
             return tokens.clone();
         }
-        rewrite(tokens.clone(), &|before, token, _| {
-            (is_punct(before, '\'') && is_ident(Some(token), &["s"]))
-                .then(|| self.source.ident.to_token_stream())
-        })
-    }
-
-    /// Whether a resolved type names the input's lifetime.
-    pub(crate) fn borrows(&self, tokens: &TokenStream) -> bool {
-        mentions(tokens, &|token| matches!(token, TokenTree::Ident(name) if *name == self.source.ident))
+        with_lifetime(tokens, &Lifetime::new("'s", Span::call_site()), &self.source)
     }
 }
 
@@ -148,29 +141,4 @@ fn source_lifetime(
         ),
         (_, Some(first)) => named(first),
     }
-}
-
-type Rewriter<'r> = &'r dyn Fn(Option<&TokenTree>, &TokenTree, Option<&TokenTree>) -> Option<TokenStream>;
-
-/// Offers each token, with its neighbours, for replacement.
-fn rewrite(tokens: TokenStream, replace: Rewriter) -> TokenStream {
-    let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-    let each = |(at, token): (usize, &TokenTree)| match token {
-        TokenTree::Group(group) => {
-            let mut rewritten = Group::new(group.delimiter(), rewrite(group.stream(), replace));
-            rewritten.set_span(group.span());
-            rewritten.into_token_stream()
-        }
-        _ => {
-            replace(tokens[..at].last(), token, tokens.get(at + 1)).unwrap_or_else(|| token.to_token_stream())
-        }
-    };
-    tokens.iter().enumerate().map(each).collect()
-}
-
-fn mentions(tokens: &TokenStream, wanted: &dyn Fn(&TokenTree) -> bool) -> bool {
-    tokens.clone().into_iter().any(|token| match &token {
-        TokenTree::Group(group) => mentions(&group.stream(), wanted),
-        _ => wanted(&token),
-    })
 }

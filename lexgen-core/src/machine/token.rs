@@ -5,6 +5,7 @@ use std::ops::Range;
 /// What a match does to the stack of modes. Modes are numbered from 0, the initial one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(not(feature = "lexer"), expect(unreachable_pub, reason = "the `lexer` module exports it"))]
 pub enum Shift {
     /// Enters a mode, and remembers the current one.
     Push(usize),

@@ -1,6 +1,10 @@
 //! Delimiters that nest, by counting. One pass, in constant memory.
 
-use crate::cursor::Cursor;
+use crate::{
+    cursor::Cursor,
+    progress::{InNest, Progress},
+    steps,
+};
 
 /// How the search for a closer came out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,7 +13,7 @@ pub enum Closing {
     Closed,
     /// The match now runs to the end of the input, and is an error.
     Unclosed,
-    /// The input is partial, and more is needed.
+    /// The match is suspended.
     Undecided,
 }
 
@@ -17,35 +21,43 @@ pub enum Closing {
 /// delimiters begin at one place, the longest counts.
 pub fn close_nest(cursor: &mut Cursor, text: &[u8], openers: &[impl AsRef<[u8]>], closer: &[u8]) -> Closing {
     let delimiters = || openers.iter().map(AsRef::as_ref).chain([closer]);
-    let mut at = cursor.end;
-    let mut depth = 1usize;
-    while let Some(gap) =
-        text[at..].iter().position(|&byte| delimiters().any(|delimiter| delimiter[0] == byte))
-    {
-        at += gap;
+    let mut firsts = [false; 256];
+    for delimiter in delimiters() {
+        firsts[usize::from(delimiter[0])] = true;
+    }
+    let InNest { read, mut depth } = match cursor.take_progress() {
+        Some(Progress::Nest(progress)) => progress,
+        _ => InNest { read: cursor.end - cursor.start, depth: 1 },
+    };
+    let mut at = cursor.start + read;
+    while depth > 0 && at < text.len() {
+        steps::count(1);
+        if !firsts[text[at] as usize] {
+            at += 1;
+            continue;
+        }
         let rest = &text[at..];
         if cursor.partial
             && delimiters().any(|delimiter| rest.len() < delimiter.len() && delimiter.starts_with(rest))
         {
             break;
         }
-        let Some(found) =
-            delimiters().filter(|delimiter| rest.starts_with(delimiter)).max_by_key(|found| found.len())
-        else {
-            at += 1;
-            continue;
-        };
-        at += found.len();
-        depth = if found == closer { depth - 1 } else { depth + 1 };
-        if depth == 0 {
-            cursor.end = at;
-            return Closing::Closed;
+        match delimiters().filter(|delimiter| rest.starts_with(delimiter)).max_by_key(|found| found.len()) {
+            Some(found) => {
+                at += found.len();
+                depth = if found == closer { depth - 1 } else { depth + 1 };
+            }
+            None => at += 1,
         }
     }
-    if cursor.partial {
-        cursor.wait();
+    if depth > 0 && cursor.partial {
+        let read = at - cursor.start;
+        cursor.suspend(Some(Progress::Nest(InNest { read, depth })), read);
         return Closing::Undecided;
     }
-    cursor.end = text.len();
-    Closing::Unclosed
+    match cursor.extend_to(at) {
+        None => Closing::Undecided,
+        Some(()) if depth == 0 => Closing::Closed,
+        Some(()) => Closing::Unclosed,
+    }
 }

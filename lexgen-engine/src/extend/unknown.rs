@@ -1,31 +1,63 @@
 //! Runs of input that no rule matches.
 
+#[cfg(feature = "alloc")]
+use crate::tables::resumable::{Goal, Scan};
 use crate::{
     action::{Action, Match},
     cursor::Cursor,
+    progress::{InUnknown, Progress},
     tables::{Tables, input::Input, walk},
 };
 
 /// Extends an error up to the next match, which is left for the next scan to find again. Gives
-/// `None` if more input is needed.
+/// `None` if the run is suspended.
 pub fn unknown_run(cursor: &mut Cursor, text: &[u8], tables: &Tables<'_>) -> Option<()> {
-    let input = Input { text, tables, partial: cursor.partial, mode: cursor.current_mode() };
-    while cursor.end < text.len() {
+    let input = cursor.input(text, tables);
+    let mut run = match cursor.take_progress() {
+        Some(Progress::Unknown(progress)) => progress,
+        _ => InUnknown {
+            length: cursor.end - cursor.start,
+            #[cfg(feature = "alloc")]
+            next: None,
+        },
+    };
+    loop {
+        let at = cursor.start + run.length;
+        if at == text.len() && !cursor.partial {
+            return cursor.extend_to(at);
+        }
+        let found = if at < text.len() { run.probe(cursor, input, at) } else { Match::undecided(at) };
+        match found.action {
+            Action::ERROR => run.length = found.end - cursor.start,
+            Action::END => {
+                let length = run.length;
+                cursor.suspend(Some(Progress::Unknown(run)), length);
+                return None;
+            }
+            _ => return cursor.extend_to(at),
+        }
+    }
+}
+
+impl InUnknown {
+    /// The error at `at`, or any match there.
+    fn probe(&mut self, cursor: &mut Cursor, input: Input<'_>, at: usize) -> Match {
+        #[cfg(feature = "alloc")]
+        if let Some(scan) = &mut self.next {
+            let Some(found) = scan.resume(input, at, Goal::Any) else { return Match::undecided(at) };
+            self.next = None;
+            return found;
+        }
         let before = cursor.guard.clone();
-        let Match { action, end } = walk::longest(input, &mut cursor.guard, cursor.end);
-        if action == Action::ERROR {
-            cursor.end = end;
-            continue;
+        let found = walk::longest(input, &mut cursor.guard, at);
+        if found.action != Action::ERROR {
+            cursor.guard = before;
         }
-        cursor.guard = before;
-        if action != Action::END {
-            return Some(());
+        #[cfg(feature = "alloc")]
+        if found.action == Action::END && cursor.driver().is_some() {
+            self.next = Some(Scan::new(input, at));
+            return self.probe(cursor, input, at);
         }
-        break;
+        found
     }
-    if cursor.partial {
-        cursor.wait();
-        return None;
-    }
-    Some(())
 }

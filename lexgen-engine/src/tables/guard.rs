@@ -57,6 +57,7 @@ impl Guard {
     }
 
     /// Moves what `other` knows into this, which knows nothing.
+    #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(crate) fn take_from(&mut self, other: &mut Self) {
         self.wasted = other.wasted;
@@ -65,6 +66,7 @@ impl Guard {
         }
     }
 
+    #[cfg(feature = "alloc")]
     pub(crate) fn drop_front(&mut self, count: usize, resume: usize, text: &[u8], tables: &Tables<'_>) {
         self.known.advance_to(resume, text, tables);
         self.known.at -= count;

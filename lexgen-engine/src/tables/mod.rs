@@ -4,6 +4,8 @@ mod format;
 pub(crate) mod guard;
 mod guarded;
 pub(crate) mod input;
+#[cfg(feature = "alloc")]
+pub(crate) mod resumable;
 mod step;
 pub(crate) mod walk;
 

@@ -188,7 +188,7 @@ impl Tables<'_> {
     }
 
     /// Whether more input could change what a run that stands in `state` matches.
-    pub fn is_open(&self, state: State) -> bool {
+    pub(crate) fn is_open(&self, state: State) -> bool {
         !state.is(State::DEAD) && (!self.accepts(state) || self.has_moves(state))
     }
 

@@ -1,0 +1,131 @@
+//! What a stream asks of a cursor: to follow its buffer, and to suspend and resume a match.
+
+use alloc::boxed::Box;
+
+use crate::{
+    action::Action,
+    cursor::Cursor,
+    progress::{Progress, Streaming},
+    shortcuts::window::Window,
+    tables::{
+        Tables,
+        guard::Guard,
+        resumable::{Goal, Scan},
+    },
+};
+
+impl Cursor {
+    /// At the start of a stream whose matches may be `limit` bytes long.
+    pub fn for_stream(limit: usize) -> Self {
+        let streaming = Streaming { dropped: 0, limit, start: None, progress: None, least_length: 0 };
+        Self { streaming: Some(Box::new(streaming)), ..Self::new(true) }
+    }
+
+    /// Changes how long a match may be.
+    pub fn set_limit(&mut self, limit: usize) {
+        if let Some(streaming) = &mut self.streaming {
+            streaming.limit = limit;
+        }
+    }
+
+    /// Needed whenever the text in hand grows or shrinks at its end.
+    pub fn text_changed(&mut self, partial: bool) {
+        self.partial = partial;
+        self.window = Window::EMPTY;
+    }
+
+    /// Follows a buffer that is about to lose its first `count` bytes, all before the current match.
+    pub fn drop_front(&mut self, count: usize, text: &[u8], tables: &Tables<'_>) {
+        self.guard.drop_front(count, self.end, text, tables);
+        self.start -= count;
+        self.end -= count;
+        self.window = Window::EMPTY;
+        if let Some(streaming) = &mut self.streaming {
+            streaming.dropped = streaming.dropped.saturating_add(count);
+        }
+    }
+
+    /// As [`catch_up`](Self::catch_up), where the buffer may have lost bytes meanwhile.
+    pub fn catch_up_in_stream(&mut self, other: &Self) {
+        self.catch_up(other);
+        self.forget_progress();
+        if let (Some(own), Some(other)) = (&mut self.streaming, &other.streaming)
+            && own.dropped != other.dropped
+        {
+            own.dropped = other.dropped;
+            self.guard = Guard::new();
+        }
+    }
+
+    /// Makes the current match the one that may be suspended and resumed, or makes none so.
+    #[inline(always)]
+    pub fn allow_suspending(&mut self, is_allowed: bool) {
+        if let Some(streaming) = &mut self.streaming {
+            streaming.start = if is_allowed { Some(self.start) } else { None };
+        }
+    }
+
+    /// Drops what was suspended, which is needed if the place or the mode has been changed.
+    pub fn forget_progress(&mut self) {
+        if let Some(streaming) = &mut self.streaming {
+            streaming.progress = None;
+            streaming.least_length = 0;
+        }
+    }
+
+    /// Whether the match at its place is suspended.
+    pub fn is_suspended(&self) -> bool {
+        self.streaming.as_ref().is_some_and(|streaming| streaming.progress.is_some())
+    }
+
+    /// The match that was suspended last will be at least this long.
+    pub fn least_length(&self) -> usize {
+        self.streaming.as_ref().map_or(0, |streaming| streaming.least_length)
+    }
+
+    /// Begins or goes on with the match at `start`, which is before the end of `text`. Moves onto it and
+    /// gives its action, or suspends it if it is undecided or past the limit.
+    pub fn resume(&mut self, text: &[u8], tables: &Tables<'_>) -> Option<Action> {
+        self.allow_suspending(true);
+        let input = self.input(text, tables);
+        let mut scan = match self.take_progress() {
+            Some(Progress::Automaton(scan)) => scan,
+            _ => Scan::new(input, self.start),
+        };
+        match scan
+            .resume(input, self.start, Goal::Longest)
+            .map(|found| input.or_byte_order_mark(found, self.start))
+        {
+            Some(found) if found.action != Action::END => {
+                self.extend_to(found.end)?;
+                Some(found.action)
+            }
+            _ => {
+                let least_length = scan.least_length();
+                self.suspend(Some(Progress::Automaton(scan)), least_length);
+                None
+            }
+        }
+    }
+
+    /// A copy for a stream's short-lived lexer. What is seldom in use is copied only when it is.
+    #[inline(always)]
+    pub fn lend(&mut self) -> Self {
+        let Self { start, end, window, partial, .. } = *self;
+        let mut lent = Self { start, end, window, streaming: self.streaming.take(), ..Self::new(partial) };
+        lent.guard.take_from(&mut self.guard);
+        lent.modes.copy_from(&self.modes);
+        lent
+    }
+
+    /// Takes up what the lexer from [`lend`](Self::lend) has changed.
+    #[inline(always)]
+    pub fn take_back(&mut self, lent: &mut Self) {
+        self.start = lent.start;
+        self.end = lent.end;
+        self.window = lent.window;
+        core::mem::swap(&mut self.streaming, &mut lent.streaming);
+        self.guard.take_from(&mut lent.guard);
+        self.modes.copy_from(&lent.modes);
+    }
+}

@@ -1,0 +1,177 @@
+//! The longest match, by a scan that stops where the text in hand ends and later goes on.
+//!
+//! It reads each symbol once and never backs up: the automaton and every undecided condition move
+//! together. So it has its answer at the first symbol that decides it.
+//!
+//! It needs no guard. Two runs in one state at one place are decided by the same symbol, and a scan
+//! comes here only if the symbols that decided all earlier ones do not decide it. So the scans that
+//! pass over any one place are in different states there, and the total work is linear.
+
+use alloc::{vec, vec::Vec};
+
+use super::{
+    format::{Kind, State},
+    input::Input,
+    step::Stop,
+};
+use crate::action::{Action, Match};
+
+/// How much a scan must find out.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Goal {
+    Longest,
+    /// Only whether anything matches.
+    Any,
+}
+
+/// A match that stands if its condition comes to hold.
+#[derive(Clone, Copy)]
+struct Pending {
+    found: Match,
+    condition: State,
+}
+
+/// Every place in it counts from the start of the match, so the text before that may come and go.
+#[derive(Clone)]
+pub(crate) struct Scan {
+    /// The automaton's latest state, and how far it has come.
+    run: Stop,
+    is_running: bool,
+    /// Whether the matches that end where the run stands have been noted.
+    is_judged: bool,
+    /// How far the conditions have come, which is as far as the run or further.
+    read: usize,
+    best: Option<Match>,
+    /// Each is better than `best` and than those before it. No two are in the same state.
+    pending: Vec<Pending>,
+    /// Scratch space, with a place for each state of a condition.
+    is_taken: Vec<bool>,
+}
+
+impl Scan {
+    pub(crate) fn new(input: Input<'_>, start: usize) -> Self {
+        Self {
+            run: Stop { state: input.start_state(start), at: 0 },
+            is_running: true,
+            is_judged: false,
+            read: 0,
+            best: None,
+            pending: Vec::new(),
+            is_taken: Vec::new(),
+        }
+    }
+
+    /// The match or the error will be at least this long.
+    pub(crate) fn least_length(&self) -> usize {
+        let shortest = self.best.or(self.pending.first().map(|pending| pending.found));
+        shortest.map_or(self.run.at, |found| found.end)
+    }
+
+    /// Goes on with the match at `start`. Gives `None` if more input is needed.
+    pub(crate) fn resume(&mut self, input: Input<'_>, start: usize, goal: Goal) -> Option<Match> {
+        let Input { text, tables, .. } = input;
+        loop {
+            let at = start + self.read;
+            if !self.is_judged {
+                self.judge(input, at)?;
+                self.is_judged = true;
+            }
+            if goal == Goal::Any && self.best.is_some_and(|best| best.end > 0) {
+                break;
+            }
+            if input.awaits(at) {
+                let is_open = self.is_running && (self.best.is_none() || tables.has_moves(self.run.state));
+                if is_open || !self.pending.is_empty() {
+                    return None;
+                }
+            }
+            if at == text.len() {
+                self.settle(
+                    input,
+                    |condition| if tables.holds_at_end(condition) { State::HOLDS } else { State::DEAD },
+                );
+                break;
+            }
+            if !self.is_running && self.pending.is_empty() {
+                break;
+            }
+            self.advance(input, start);
+        }
+        Some(match self.best {
+            Some(best) => Match { end: start + best.end, ..best },
+            None => {
+                let stop = Stop { at: start + self.run.at, ..self.run };
+                Match { action: Action::ERROR, end: tables.error_end(text, start, stop) }
+            }
+        })
+    }
+
+    /// Reads one symbol.
+    #[inline]
+    fn advance(&mut self, input: Input<'_>, start: usize) {
+        let tables = input.tables;
+        let symbol = tables.symbol(input.text, start + self.read);
+        self.read = symbol.end - start;
+        if !self.pending.is_empty() {
+            self.settle(input, |condition| tables.step(condition, symbol.column));
+        }
+        let next = if self.is_running { tables.step(self.run.state, symbol.column) } else { State::DEAD };
+        if next.is(State::DEAD) {
+            self.is_running = false;
+        } else {
+            self.run = Stop { state: next, at: self.read };
+            self.is_judged = false;
+        }
+    }
+
+    /// Notes the matches that end at `at`, unless they depend on a symbol that is yet to come.
+    #[inline]
+    fn judge(&mut self, input: Input<'_>, at: usize) -> Option<()> {
+        const ALL_KINDS: u8 = (1 << Kind::COUNT) - 1;
+        let Input { text, tables, .. } = input;
+        let state = self.run.state;
+        if tables.accepts(state) {
+            self.best = Some(Match { action: tables.action(state), end: self.read });
+            self.pending.clear();
+        } else if tables.looks_ahead {
+            if input.awaits(at) && tables.choices(state).any(|choice| choice.next_kinds != ALL_KINDS) {
+                return None;
+            }
+            let older = self.pending.len();
+            for candidate in tables.candidates(state, text, at) {
+                let found = Match { action: candidate.action, end: self.read };
+                self.pending.insert(older, Pending { found, condition: candidate.condition });
+            }
+            if self.pending.len() > older {
+                self.settle(input, |condition| condition);
+            }
+        }
+        Some(())
+    }
+
+    /// Moves each condition, and drops the matches that can no longer win: those whose condition has
+    /// failed, and those whose condition will fare as a better one's does.
+    fn settle(&mut self, input: Input<'_>, step: impl Fn(State) -> State) {
+        if self.is_taken.is_empty() {
+            self.is_taken = vec![false; input.tables.conditions_end.0];
+        }
+        let mut first_kept = self.pending.len();
+        for index in (0..self.pending.len()).rev() {
+            let Pending { found, condition } = self.pending[index];
+            let condition = step(condition);
+            if condition.is(State::HOLDS) {
+                self.best = Some(found);
+                break;
+            }
+            if !condition.is(State::DEAD) && !self.is_taken[condition.0] {
+                self.is_taken[condition.0] = true;
+                first_kept -= 1;
+                self.pending[first_kept] = Pending { found, condition };
+            }
+        }
+        self.pending.drain(..first_kept);
+        for pending in &self.pending {
+            self.is_taken[pending.condition.0] = false;
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! What an adaptor asks of whatever it stands on. Users cannot name these traits.
+
+use super::{margin::Meter, tracker::Position};
+use crate::lexer::{Lexer, Lexgen, Span};
+
+/// A lexer, a stream, a feed, or an adaptor over one.
+pub trait TokenSource: Iterator {
+    /// A range of offsets.
+    type Span: Clone + core::fmt::Debug;
+
+    /// Where the item given last is, or after `None` where the source stands.
+    fn item_span(&self) -> Self::Span;
+
+    /// The position of that span's start, if positions are counted.
+    fn item_position(&mut self) -> Option<Position>;
+
+    /// Whether `None` is the end, and does not only ask for more input.
+    fn has_ended(&self) -> bool {
+        true
+    }
+
+    /// Whether an item only tells that reading failed, so that the source can be asked again.
+    fn is_interruption(_item: &Self::Item) -> bool {
+        false
+    }
+}
+
+/// A source whose lines can be measured.
+pub trait Lines: TokenSource {
+    /// The error of its items.
+    type Error;
+
+    /// As `is_interruption`, of the error alone.
+    fn is_interrupting(_error: &Self::Error) -> bool {
+        false
+    }
+
+    /// The same as `item_span`.
+    fn token_span(&self) -> Span;
+
+    /// Whether an item stands for a piece of the input, as a token and an error of the lexer do.
+    fn is_text(_item: &Self::Item) -> bool {
+        true
+    }
+
+    /// Brings `meter` up to the start of the item given last.
+    fn measure(&mut self, meter: &mut Meter);
+}
+
+/// A source that has all its input, so that a clone of it can take its place at any later time.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be rewound",
+    note = "a stream drops the input that it has lexed; use `peek_nth` to see further ahead"
+)]
+pub trait Rewindable {}
+
+impl<'source, Token: Lexgen<'source>> Rewindable for Lexer<'source, Token> {}
+
+impl<'source, Token: Lexgen<'source>> TokenSource for Lexer<'source, Token> {
+    type Span = Span;
+
+    fn item_span(&self) -> Span {
+        self.span()
+    }
+
+    fn item_position(&mut self) -> Option<Position> {
+        None
+    }
+}
+
+impl<'source, Token: Lexgen<'source, Source: AsRef<[u8]>>> Lines for Lexer<'source, Token> {
+    type Error = Token::Error;
+
+    fn token_span(&self) -> Span {
+        self.span()
+    }
+
+    fn measure(&mut self, meter: &mut Meter) {
+        if meter.offset() > self.cursor.start {
+            *meter = Meter::default();
+        }
+        meter.read(&self.source.as_ref()[..self.cursor.start], 0);
+    }
+}

@@ -1,0 +1,400 @@
+//! The push interface: bytes go in, and the tokens that they decide come out.
+//!
+//! Matches are found by the same scan as in memory, over the text in hand. One that runs into the end
+//! of that text goes to the engine's resumable scan, which is suspended there until more has come.
+
+use alloc::vec::Vec;
+use core::{convert::Infallible, fmt, ops::Range};
+
+use lexgen_engine::{Action, Cursor};
+
+use super::{
+    buffer::{Buffer, Supply},
+    error::StreamError,
+};
+use crate::{
+    adaptors::tracker::{Position, Tracker, Unit},
+    derived::{
+        lex::{Derived, Next},
+        streamed::{Owned, Streamed},
+        text::Text,
+    },
+    detour::Detour,
+    lexer::{Lexer, Lexgen},
+    source::Source,
+};
+
+/// The default for `with_limit`: 8 MiB.
+pub const DEFAULT_LIMIT: usize = 8 << 20;
+
+/// A token of a stream of `T` that may borrow for `'s`, or why there is none.
+pub(super) type Lent<'s, T> =
+    Result<<T as Streamed>::Token<'s>, StreamError<<<T as Streamed>::Token<'s> as Lexgen<'s>>::Error>>;
+
+/// A lexer that is given its input piece by piece. It does no I/O, so it suits any event loop.
+///
+/// Its tokens are the same however the input is cut, and each comes as soon as it is decided.
+/// [`next`](Iterator::next) gives `None` when it needs more input, and can be called again after
+/// [`push`](Self::push) or [`finish`](Self::finish).
+///
+/// ```
+/// use lexgen::{Lexgen, stream::Feed};
+///
+/// #[derive(Lexgen, Debug, PartialEq)]
+/// #[lexgen(skip " +")]
+/// enum Token {
+///     #[regex("[a-z]+")] Word(String),
+/// }
+///
+/// let mut feed = Feed::<Token>::new();
+/// feed.push(b"one tw");
+/// assert_eq!(feed.next().unwrap().unwrap(), Token::Word("one".into()));
+/// assert!(feed.next().is_none());
+/// feed.push(b"o");
+/// feed.finish();
+/// assert_eq!(feed.next().unwrap().unwrap(), Token::Word("two".into()));
+/// ```
+pub struct Feed<T: Streamed> {
+    pub(super) buffer: Buffer<T::Text>,
+    pub(super) cursor: Cursor,
+    /// Absent only while a lexer holds them.
+    extras: Option<T::State>,
+    pub(super) limit: usize,
+    /// How much of the text a scan may see. It is never more than twice the limit past the cursor, so
+    /// that whether a match is too long does not depend on how much has arrived. While a match is
+    /// suspended it is the cursor's place, so that the quick scan finds nothing.
+    visible: usize,
+    extending: Option<Extension>,
+}
+
+/// A match of the automaton that is being extended, as an opener is to its closer.
+#[derive(Clone, Copy)]
+struct Extension {
+    action: Action,
+    length: usize,
+    /// How many bytes from its start were too few.
+    seen: usize,
+}
+
+/// Why no match can be given.
+enum Halt {
+    /// More input is needed, or there is no more.
+    Idle,
+    Fault(StreamError<Infallible>),
+}
+
+impl<T: Streamed> Feed<T> {
+    /// A feed that has had no input.
+    pub fn new() -> Self
+    where
+        T::State: Default,
+    {
+        Self::with_extras(Default::default())
+    }
+
+    /// A feed that starts with these extras.
+    pub fn with_extras(extras: T::State) -> Self {
+        let cursor = Cursor::for_stream(DEFAULT_LIMIT);
+        Self {
+            buffer: Buffer::new(),
+            cursor,
+            extras: Some(extras),
+            limit: DEFAULT_LIMIT,
+            visible: 0,
+            extending: None,
+        }
+    }
+
+    /// Sets the most bytes that one match, skipped or not, may have. Deciding a match may take as
+    /// many again. Past either, the result is [`StreamError::TooLong`].
+    #[must_use]
+    pub fn with_limit(mut self, limit: usize) -> Self {
+        self.limit = limit;
+        self.cursor.set_limit(limit);
+        self.hide_text();
+        self
+    }
+
+    /// Counts lines and columns, for [`position`](Self::position). Call it before the first token.
+    #[must_use]
+    pub fn with_positions(mut self, unit: Unit) -> Self {
+        self.buffer.tracker = (self.buffer.base == 0).then(|| Tracker::new(unit));
+        self
+    }
+
+    /// Adds input, which may end anywhere, even inside a character. It is kept until it has been lexed.
+    /// After [`finish`](Self::finish), or input that is not UTF-8 or too long, nothing more is taken.
+    pub fn push(&mut self, bytes: &[u8]) {
+        if self.buffer.supply != Supply::More {
+            return;
+        }
+        if let Some(count) = self.buffer.droppable(self.cursor.start) {
+            self.cursor.drop_front(count, self.buffer.bytes(), T::TABLES);
+            self.buffer.drop_front(count);
+            self.visible -= count;
+        }
+        self.buffer.append(bytes);
+    }
+
+    /// Says that the input has ended, which decides the last tokens.
+    pub fn finish(&mut self) {
+        self.buffer.end();
+    }
+
+    /// Whether more input can come. If not, `None` from [`next`](Iterator::next) is the end.
+    pub fn takes_input(&self) -> bool {
+        self.buffer.supply == Supply::More
+    }
+
+    /// Where the current token is in the whole input. After an error that is not the lexer's own, or
+    /// `None`, it is the empty span at which lexing stands.
+    #[inline]
+    pub fn span(&self) -> Range<u64> {
+        self.buffer.base + self.cursor.start as u64..self.buffer.base + self.cursor.end as u64
+    }
+
+    /// The text of the current token.
+    #[inline]
+    pub fn slice(&self) -> <T::Text as Source>::Slice<'_> {
+        T::Text::slice(&self.buffer.text, self.cursor.span())
+            .expect("a token's ends are boundaries of the buffer")
+    }
+
+    /// Where the current token starts, if it was made [`with_positions`](Self::with_positions).
+    pub fn position(&mut self) -> Option<Position> {
+        self.buffer.position(self.cursor.start)
+    }
+
+    /// The bytes that have been pushed and come after the current token.
+    pub fn into_unread(self) -> Vec<u8> {
+        [&self.buffer.bytes()[self.cursor.end..], &self.buffer.undecoded].concat()
+    }
+
+    /// Lends out a lexer over the buffer, to read or change its mode or its extras.
+    pub fn with_lexer<O>(&mut self, visit: impl for<'s> FnOnce(&mut Lexer<'s, T::Token<'s>>) -> O) -> O {
+        let span = self.cursor.span();
+        let mode = self.cursor.mode();
+        self.show_text();
+        self.cursor.allow_suspending(false);
+        let output = self.lend_lexer(visit);
+        if self.cursor.span() != span || self.cursor.mode() != mode {
+            self.cursor.forget_progress();
+            self.extending = None;
+        }
+        if self.extending.is_some() || self.cursor.is_suspended() {
+            self.hide_text();
+        }
+        output
+    }
+
+    /// Lexes on with the rules of `Other`, from its initial mode, until the result is dropped. This
+    /// feed then goes on after the last of those tokens, with its own modes and extras as they were.
+    pub fn detour<Other>(&mut self) -> Detour<'_, Self, Feed<Other>>
+    where
+        Other: Streamed<Text = T::Text, State: Default>,
+    {
+        self.detour_with_extras(Default::default())
+    }
+
+    /// As [`detour`](Self::detour), with these extras for the other rules.
+    pub fn detour_with_extras<Other>(&mut self, extras: Other::State) -> Detour<'_, Self, Feed<Other>>
+    where
+        Other: Streamed<Text = T::Text>,
+    {
+        let other = self.hand_over(extras);
+        Detour::new(self, other, Self::take_over)
+    }
+
+    /// Moves the input to a feed for other rules.
+    pub(super) fn hand_over<Other: Streamed<Text = T::Text>>(&mut self, extras: Other::State) -> Feed<Other> {
+        self.cursor.forget_progress();
+        self.extending = None;
+        let mut other = Feed {
+            buffer: core::mem::replace(&mut self.buffer, Buffer::new()),
+            cursor: self.cursor.for_other_rules(),
+            extras: Some(extras),
+            limit: self.limit,
+            visible: self.cursor.end,
+            extending: None,
+        };
+        other.show_text();
+        other
+    }
+
+    /// Takes the input back from [`hand_over`](Self::hand_over).
+    pub(super) fn take_over<Other: Streamed<Text = T::Text>>(&mut self, other: &mut Feed<Other>) {
+        core::mem::swap(&mut self.buffer, &mut other.buffer);
+        self.cursor.catch_up_in_stream(&other.cursor);
+        self.show_text();
+    }
+
+    /// Hands the next token to `visit` with its span. The token may borrow the buffer until `visit`
+    /// returns. Gives `None` if more input is needed, or at the end of the input.
+    #[inline]
+    pub fn next_with<O>(&mut self, mut visit: impl for<'s> FnMut(Lent<'s, T>, Range<u64>) -> O) -> Option<O> {
+        loop {
+            let from = self.cursor.end;
+            let text = &(*self.buffer.text).as_ref()[..self.visible];
+            let mut action = Action(T::Token::<'_>::scan(&mut self.cursor, text));
+            // The quick scan passes over blanks unseen, so only the resumable one measures exactly.
+            if matches!(action, Action::END) || self.cursor.end - from > self.limit {
+                match self.resume(from) {
+                    Ok(decided) => action = decided,
+                    Err(Halt::Idle) => return None,
+                    Err(Halt::Fault(fault)) => {
+                        return Some(visit(Err(fault.map(|never| match never {})), self.span()));
+                    }
+                }
+            }
+            // Only a match that is more than the name of a variant needs a lexer to be put together.
+            if let Some(token) = T::Token::<'_>::unit(action.0) {
+                return Some(visit(Ok(token), self.span()));
+            }
+            if !matches!(action, Action::SKIP)
+                && let Some(output) = self.complete(action, &mut visit)
+            {
+                return Some(output);
+            }
+        }
+    }
+
+    /// Runs a match's extension, its change of mode and its callback, and visits what they give.
+    #[inline(always)]
+    fn complete<O>(
+        &mut self,
+        action: Action,
+        visit: &mut impl for<'s> FnMut(Lent<'s, T>, Range<u64>) -> O,
+    ) -> Option<O> {
+        let base = self.buffer.base;
+        let length = self.cursor.end - self.cursor.start;
+        let mut is_suspended = false;
+        self.cursor.allow_suspending(true);
+        let output = self.lend_lexer(|lexer| match Derived::other(lexer, action.0) {
+            Next::Item(item) => {
+                let span = base + lexer.cursor.start as u64..base + lexer.cursor.end as u64;
+                Some(visit(item.map_err(StreamError::Lex), span))
+            }
+            Next::Skip => None,
+            Next::Wait => {
+                is_suspended = true;
+                None
+            }
+        });
+        if is_suspended {
+            self.extending = Some(Extension { action, length, seen: self.visible - self.cursor.start });
+            self.hide_text();
+        }
+        output
+    }
+
+    #[inline(always)]
+    fn lend_lexer<O>(&mut self, visit: impl for<'s> FnOnce(&mut Lexer<'s, T::Token<'s>>) -> O) -> O {
+        let extras = self.extras.take().expect("a callback of this stream panicked");
+        let source = T::Text::front(&self.buffer.text, self.visible);
+        let mut lexer = Lexer { source, cursor: self.cursor.lend(), extras };
+        let output = visit(&mut lexer);
+        self.cursor.take_back(&mut lexer.cursor);
+        self.extras = Some(lexer.extras);
+        output
+    }
+
+    /// Decides the match at `from` with all the text that it may see.
+    #[cold]
+    fn resume(&mut self, from: usize) -> Result<Action, Halt> {
+        self.cursor.start = from;
+        self.cursor.end = from;
+        self.show_text();
+        if let Some(action) = self.decide() {
+            return Ok(action);
+        }
+        let halt = self.halt();
+        self.hide_text();
+        Err(halt)
+    }
+
+    fn decide(&mut self) -> Option<Action> {
+        let start = self.cursor.start;
+        if let Some(Extension { action, length, seen }) = self.extending {
+            let has_news = self.visible - start > seen || !self.cursor.partial;
+            if !has_news || self.cursor.least_length() > self.limit {
+                return None;
+            }
+            self.extending = None;
+            self.cursor.end = start + length;
+            return Some(action);
+        }
+        if start == self.visible {
+            return None;
+        }
+        self.cursor.resume(&(*self.buffer.text).as_ref()[..self.visible], T::TABLES)
+    }
+
+    /// Why the visible text decides no match.
+    fn halt(&mut self) -> Halt {
+        let is_too_long = self.cursor.least_length() > self.limit || self.visible < self.buffer.bytes().len();
+        let fault = match self.buffer.supply {
+            Supply::More | Supply::Ended | Supply::Invalid if is_too_long => {
+                StreamError::TooLong(self.span().start)
+            }
+            Supply::Invalid => StreamError::InvalidUtf8(self.span().start),
+            Supply::More | Supply::Ended | Supply::Failed => return Halt::Idle,
+        };
+        self.buffer.supply = Supply::Failed;
+        Halt::Fault(fault)
+    }
+
+    fn show_text(&mut self) {
+        if self.buffer.supply == Supply::Failed {
+            return self.hide_text();
+        }
+        let length = self.buffer.bytes().len();
+        let reach = self.cursor.end.saturating_add(self.limit.saturating_mul(2).max(1));
+        self.visible = T::Text::find_boundary(&self.buffer.text, reach.min(length));
+        self.cursor.text_changed(self.visible < length || self.takes_input());
+    }
+
+    fn hide_text(&mut self) {
+        self.visible = self.cursor.end;
+        self.cursor.text_changed(true);
+    }
+}
+
+impl<T: Owned> Iterator for Feed<T> {
+    type Item = Result<T, StreamError<T::Failure>>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.next_with(|token, _| owned::<T>(token))
+    }
+}
+
+#[inline(always)]
+pub(super) fn owned<T: Owned>(token: Lent<'_, T>) -> Result<T, StreamError<T::Failure>> {
+    match token {
+        Ok(token) => Ok(T::token(token)),
+        Err(error) => Err(error.map(T::error)),
+    }
+}
+
+impl<T: Streamed<State: Default>> Default for Feed<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<T: Streamed<State: Clone>> Clone for Feed<T> {
+    fn clone(&self) -> Self {
+        Self {
+            buffer: self.buffer.clone(),
+            cursor: self.cursor.clone(),
+            extras: self.extras.clone(),
+            ..*self
+        }
+    }
+}
+
+impl<T: Streamed> fmt::Debug for Feed<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Feed").field("span", &self.span()).field("limit", &self.limit).finish_non_exhaustive()
+    }
+}
