@@ -33,7 +33,11 @@ fn arguments(rule: &Rule, set: &RuleSet) -> (&'static str, String) {
         other => unimplemented!("{other:?}"),
     };
     args.extend(rule.priority.map(|priority| format!(", priority = {priority}")));
-    args.extend((rule.case == Case::Ignore).then_some(", ignore(case)"));
+    args += match rule.case {
+        Case::Ignore => ", ignore(case)",
+        Case::IgnoreAscii => ", ignore(ascii_case)",
+        _ => "",
+    };
     for (name, regex) in [
         ("except", &rule.except),
         ("followed_by", &rule.followed_by),
@@ -69,11 +73,11 @@ fn token_enum(derive: &str, options: &str, name: &str, set: &RuleSet) -> String 
         .unwrap();
     }
     variants.extend(set.unknown.as_ref().map(|name| format!("#[unknown] {name},")));
-    format!("#[derive({derive}, Debug)]\n#[{keyword}({options})]\nenum {name} {{\n{variants}}}\n")
+    format!("#[derive({derive}, Clone, Debug)]\n#[{keyword}({options})]\nenum {name} {{\n{variants}}}\n")
 }
 
 fn native(name: &str, set: &RuleSet) -> String {
-    token_enum("lexgen::Lexgen", "allow(shadowed), ", name, set)
+    token_enum("lexgen::Lexgen", "allow(shadowed, unentered_mode), ", name, set)
 }
 
 /// Each case's identifier as a module name, its enum, and the rest of it.
@@ -144,6 +148,7 @@ fn keywords() -> String {
 
 fn random_lexers() -> String {
     let (mut code, mut derived, mut paired) = (String::new(), String::new(), String::new());
+    let mut adapted = String::new();
     let wanted = [
         (Flavour::Soup, 30, 20),
         (Flavour::Language, 40, 10),
@@ -161,7 +166,15 @@ fn random_lexers() -> String {
             let name = format!("{flavour:?}{seed}");
             code += &native(&name, &set);
             writeln!(derived, "derived::<{name}>(Flavour::{flavour:?}, {seed}),").unwrap();
+            if flavour == Flavour::Everything {
+                writeln!(adapted, "(Flavour::{flavour:?}, {seed}, crate::together::check::<{name}>),")
+                    .unwrap();
+            }
             if index < with_logos * scale && !format!("{set:?}").contains("Alphabetic") {
+                // logos 0.16 has no `ignore(ascii_case)`.
+                for rule in set.rules.iter_mut().filter(|rule| rule.case == Case::IgnoreAscii) {
+                    rule.case = Case::Ignore;
+                }
                 // logos drops `ignore(case)` on a skip.
                 set.rules.iter_mut().filter(|rule| rule.skip).for_each(|rule| rule.case = Case::Exact);
                 code += &token_enum("lexgen::Logos", "crate = lexgen, ", &format!("Our{name}"), &set);
@@ -172,6 +185,6 @@ fn random_lexers() -> String {
         }
     }
     format!(
-        "{code}\nfn derived_lexers() -> Vec<Derived> {{ vec![{derived}] }}\nconst PAIRS: &[(Flavour, u64, Run, Run)] = &[{paired}];\n"
+        "{code}\nfn derived_lexers() -> Vec<Derived> {{ vec![{derived}] }}\nconst PAIRS: &[(Flavour, u64, Run, Run)] = &[{paired}];\nconst ADAPTED: &[(Flavour, u64, Check)] = &[{adapted}];\n"
     )
 }

@@ -29,10 +29,7 @@ libfuzzer_sys::fuzz_target!(|input: &str| {
         Shortcuts::new(&automaton, &[0, 1, 2, 3, 4, 5, 6, 7].map(Action), 0);
         let _ = (automaton.gaps(), automaton.backing_up(), automaton.explain(text.as_bytes()).count());
         for text in [text, &text.repeat(12)] {
-            assert_eq!(
-                walk::walk(&automaton, text),
-                walk::interpret(&automaton, text)
-            );
+            assert_eq!(walk::walk(&automaton, text), walk::interpret(&automaton, text));
         }
     }
     let dfa = |regex: &str| {

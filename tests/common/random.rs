@@ -194,7 +194,11 @@ impl Maker {
                 (0..length).map(|_| self.pick(&['a', 'a', 'b', 'k', 'r', 's', 'u', 'B', '_', '0'])).collect();
             let word = word + self.pick(&["", "", "", "", "", "", "!", " a"]);
             self.fragments.extend([word.clone(), word.to_uppercase(), word[..word.len() - 1].to_owned()]);
-            let case = if self.rng.u8(..4) < case_share { Case::Ignore } else { Case::Exact };
+            let case = if self.rng.u8(..4) < case_share {
+                self.pick(&[Case::Ignore, Case::Ignore, Case::IgnoreAscii])
+            } else {
+                Case::Exact
+            };
             self.add(Matcher::Token(word.as_str().into())).case = case;
         }
         for _ in 0..self.rng.usize(..14) {
@@ -226,6 +230,13 @@ impl Maker {
         self.add(Matcher::Nested(open.into(), close.into())).skip = self.rng.bool();
         self.fragments
             .extend([open, close, close, &format!("{open}a{open}{close}{close}")].map(String::from));
+        if self.rng.bool() {
+            let sibling = self.pick(&["^", &format!("{open}*"), &format!("{open}{open}")]).to_owned();
+            let not_followed_by = self.rng.bool().then(|| self.pick(&[r"\)", "a*b"]).into());
+            self.add(Matcher::Nested(sibling.as_str().into(), close.into())).not_followed_by =
+                not_followed_by;
+            self.fragments.extend([format!("{sibling}{open}a{close}{close}"), sibling]);
+        }
         set.unknown = self.rng.bool().then(|| "Unknown".to_owned());
         let count = self.rng.usize(1..4);
         set.modes = (0..count).map(|mode| format!("M{mode}")).collect();

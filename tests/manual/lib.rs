@@ -4,6 +4,9 @@
 #[doc = include_str!("../../README.md")]
 mod readme {}
 
+#[doc = include_str!("../../docs/adaptors.md")]
+mod adaptors {}
+
 #[doc = include_str!("../../docs/grammars.md")]
 mod grammars {}
 
@@ -12,3 +15,6 @@ mod guide {}
 
 #[doc = include_str!("../../docs/program.md")]
 mod program {}
+
+#[doc = include_str!("../../docs/streams.md")]
+mod streams {}

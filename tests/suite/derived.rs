@@ -3,17 +3,22 @@
 use std::{fmt::Debug, io::Read};
 
 use fastrand::Rng;
-use lexgen::{__v2::Owned, Lexer, Lexgen, stream::Stream};
+use lexgen::{
+    __v2::Owned,
+    Lexer, Lexgen,
+    stream::{Stream, StreamError},
+};
 use lexgen_core::lexer::Automaton;
 
 use crate::{
     Lexeme, name,
     oracle::{self, Bump, NO_BUMP, Oracle, SOME_BUMPS},
-    random::{Flavour, sample},
-    streams::Cut,
+    random::{Flavour, Sample, sample},
+    readers::Cut,
     walk::interpret,
 };
 
+type Check = fn(&Sample, u64);
 type Run = fn(&str, Partial) -> Vec<Lexeme>;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -42,10 +47,13 @@ where
     };
     let streaming = |reader: &mut dyn Read| {
         let mut stream = Stream::<T, _>::new(reader);
-        std::iter::from_fn(|| {
-            Some((name(&stream.next()?), stream.span().start as usize..stream.span().end as usize))
-        })
-        .collect()
+        let mut lexemes = Vec::new();
+        while let Some(item) = stream.next() {
+            if !item.as_ref().is_err_and(StreamError::is_io) {
+                lexemes.push((name(&item), stream.span().start as usize..stream.span().end as usize));
+            }
+        }
+        lexemes
     };
     Derived { flavour, seed, bumping, streaming }
 }
@@ -129,7 +137,7 @@ fn streams_give_the_same_tokens_however_they_are_cut() {
         let (sample, mut rng) = (sample(lexer.flavour, lexer.seed), Rng::with_seed(lexer.seed + 2));
         for (most, mark) in [(1, "\u{FEFF}"), (1, ""), (3, ""), (40, ""), (300, "")] {
             let text = mark.to_owned() + &[0; 4].map(|_| oracle::text(&sample, &mut rng, 150)).concat();
-            let streamed = (lexer.streaming)(&mut Cut::new(text.as_bytes(), most));
+            let streamed = (lexer.streaming)(&mut Cut::blocking(text.as_bytes(), most));
             assert_eq!(
                 streamed,
                 (lexer.bumping)(&text, NO_BUMP),
@@ -138,6 +146,14 @@ fn streams_give_the_same_tokens_however_they_are_cut() {
                 lexer.seed
             );
         }
+    }
+}
+
+#[test]
+fn every_driver_and_adaptor_agrees_with_the_oracle() {
+    assert!(ADAPTED.len() >= 20);
+    for &(flavour, seed, check) in ADAPTED {
+        check(&sample(flavour, seed), seed);
     }
 }
 

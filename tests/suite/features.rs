@@ -57,7 +57,7 @@ fn the_parser_can_change_the_mode() {
 #[test]
 fn the_stack_of_modes_holds_what_it_promises() {
     #[derive(Lexgen)]
-    #[lexgen(modes(A, B, C, D, E))]
+    #[lexgen(modes(A, B, C, D, E), allow(unentered_mode))]
     enum Five {
         #[token("x", mode(A, B, C, D, E))]
         X,
@@ -207,4 +207,33 @@ fn looking_ahead_agrees_with_reading_straight_on() {
             assert_eq!(tokens.span(), at.checked_sub(1).map_or(0..0, |last| straight[last].1.clone()));
         }
     }
+}
+
+#[test]
+fn nests_with_one_closer_count_each_other() {
+    #[derive(Lexgen, Debug)]
+    #[lexgen(skip " ")]
+    enum Token {
+        #[nested("/*", "*/")]
+        Plain,
+        #[nested("/**", "*/", not_followed_by = "/")]
+        Doc,
+    }
+    assert_eq!(
+        crate::shown::<Token>("/**/ /** /* */ /**/ */ /* /** */ */ /** /* */"),
+        "Plain[/**/] Doc[/** /* */ /**/ */] Plain[/* /** */ */] !error[/** /* */]"
+    );
+}
+
+#[test]
+fn under_logos_a_rule_never_makes_an_empty_match() {
+    #[derive(lexgen::Logos, Debug)]
+    #[logos(crate = lexgen, skip " *")]
+    enum Token {
+        #[regex("[a-z]*")]
+        Word,
+        #[regex("(12)?")]
+        Twelve,
+    }
+    assert_eq!(crate::shown::<Token>("ab ?12 1"), "Word[ab] !error[?] Twelve[12] !error[1]");
 }

@@ -51,3 +51,16 @@ fn generated_code_gives_the_derives_tokens() {
         assert_eq!(tokens!(stored_v1, &text), tokens!(derived, &text));
     }
 }
+
+#[test]
+fn a_stored_lexer_streams_promptly_and_in_linear_time() {
+    crate::growth::assert_linear(|size| {
+        let mut feed =
+            lexgen::stream::Feed::<stored_v1::Token>::new().map_tokens(|token| format!("{token:?}"));
+        for byte in format!("(*{}*)\"", "(**)".repeat(size)).bytes() {
+            assert!(feed.next().is_none());
+            feed.inner().push(&[byte]);
+        }
+        assert_eq!(feed.next().unwrap().unwrap(), "Quote");
+    });
+}

@@ -65,3 +65,65 @@ fn sampled_sentences_validate() {
             .all(|word| Token::validate(&grammar.spell(&word)).is_ok())
     );
 }
+
+/// Whether each of many sampled sentences is spelt so that it lexes as itself.
+fn assert_spelling<T>(lex: impl Fn(&[u8]) -> Vec<Option<usize>>)
+where
+    T: Grammar,
+{
+    let grammar = T::recognizer().grammar();
+    let words: Vec<Vec<usize>> = grammar.sentences(1, 14).unwrap().take(60).collect();
+    assert!(words.iter().any(|word| word.len() > 6));
+    for word in words {
+        let text = grammar.spell_bytes(&word);
+        assert!(lex(&text).into_iter().eq(word.into_iter().map(Some)), "{}", text.escape_ascii());
+    }
+}
+
+#[test]
+fn sentences_lex_back_across_modes_and_lookahead() {
+    #[derive(Lexgen, Grammar)]
+    #[lexgen(modes(Code, Text, Note), skip " +", skip("#", push = Note), skip("\n", mode = Note, pop))]
+    #[grammar(
+        inline = "list = (Name | Call Group | Quote (Chars | Escape)* Quote | Remark)+",
+        allow(ambiguous)
+    )]
+    enum Token {
+        #[regex("[a-z]+")]
+        Name,
+        #[regex("[A-Z]+", followed_by = r"\(")]
+        Call,
+        #[nested("(", ")")]
+        Group,
+        #[token("<", push = Text)]
+        #[token(">", mode = Text, pop)]
+        Quote,
+        #[regex(r"[^>\\]+", mode = Text)]
+        Chars,
+        #[regex(r"\\.", mode = Text)]
+        Escape,
+        #[regex("[a-z]+", mode = Note)]
+        Remark,
+    }
+    assert_spelling::<Token>(|text| {
+        Token::lexer(std::str::from_utf8(text).unwrap()).map(|token| Some(token.ok()?.terminal())).collect()
+    });
+}
+
+#[test]
+fn sentences_of_bytes_lex_back() {
+    #[derive(Lexgen, Grammar)]
+    #[lexgen(skip b"\xFE")]
+    #[grammar(inline = "list = (Magic | High | Word)+")]
+    enum Token {
+        #[token(b"\xFF\0")]
+        Magic,
+        #[regex(b"[\x80-\xDF]+")]
+        High,
+        #[regex("[a-z]+")]
+        Word,
+    }
+    assert_spelling::<Token>(|text| Token::lexer(text).map(|token| Some(token.ok()?.terminal())).collect());
+    let high = Token::recognizer().grammar().spell(&[Token::High.terminal()]);
+    assert!(Token::validate(high.as_bytes()).is_ok());
+}

@@ -6,7 +6,7 @@ use lexgen::{
     stream::Stream,
 };
 
-use crate::streams::Cut;
+use crate::readers::Cut;
 
 #[derive(Lexgen, Debug)]
 #[lexgen(skip r"[ \t\f]+|\\\r?\n")]
@@ -102,4 +102,60 @@ fn random_blocks_come_back() {
         block(&mut fastrand::Rng::with_seed(seed), "", 4, &mut text, &mut marks);
         assert_eq!(layout(&text), marks, "{text:?}");
     }
+}
+
+#[test]
+fn the_margin_before_a_leading_backslash_sets_the_depth() {
+    assert_eq!(layout("a\n  b\n  \\\n      c\n"), "a;{b;c;}");
+    assert_eq!(layout("a\r\n  \\\r\n\\\r\n \\\r\nb\r\n"), "a;{b;}");
+    assert_eq!(layout("a\n    \\\n\n b\n"), "a;{b;}");
+}
+
+#[test]
+fn a_layout_error_spans_the_margin() {
+    #[derive(Lexgen)]
+    #[lexgen(skip r"[ \t\f\u{3000}]+|\\\n")]
+    enum Wide {
+        #[regex("[a-z]+")]
+        Word,
+        #[token("\n")]
+        Break,
+    }
+    let role = |token: &Wide| if matches!(token, Wide::Break) { Role::Newline } else { Role::Code };
+    for (text, margin) in
+        [("a\n    b\n  \u{3000}c", 8..10), ("a\n    b\n  \\\nc", 8..10), ("a\n    b\n \x0C c", 8..11)]
+    {
+        let errors: Vec<_> = Wide::lexer(text)
+            .indented(role)
+            .filter(|(mark, _)| mark.is_err())
+            .map(|(_, span)| span)
+            .collect();
+        assert_eq!(errors, [margin]);
+    }
+}
+
+#[test]
+fn borrowed_tokens_are_indented_in_a_feed() {
+    #[derive(Lexgen)]
+    #[lexgen(skip " +")]
+    enum Borrowed<'text> {
+        #[regex("[a-z]+|\n")]
+        Text(&'text str),
+    }
+    let words =
+        lexgen::stream::Feed::<Borrowed>::new().map_tokens(|Borrowed::Text(text)| text.to_uppercase());
+    let mut marks = words.indented(|word| if word == "\n" { Role::Newline } else { Role::Code });
+    let mut found = Vec::new();
+    for piece in ["a\n ", " b", ""] {
+        let feed = marks.inner().inner();
+        if piece.is_empty() {
+            feed.finish()
+        } else {
+            feed.push(piece.as_bytes())
+        }
+        found.push(
+            marks.by_ref().map(|(mark, _)| format!("{:?}", mark.unwrap())).collect::<Vec<_>>().join(" "),
+        );
+    }
+    assert_eq!(found, [r#"Token("A") Newline"#, "", r#"Indent Token("B") Newline Dedent"#]);
 }

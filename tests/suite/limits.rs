@@ -73,3 +73,54 @@ fn a_raised_state_limit_gives_wide_tables() {
         [("Long".to_owned(), 0..66_000), ("!error".to_owned(), 66_000..66_001)]
     );
 }
+
+/// So many distinct words of two or three Chinese characters.
+fn chinese_words(count: usize) -> Vec<String> {
+    let mut rng = fastrand::Rng::with_seed(4);
+    let mut words = std::collections::BTreeSet::new();
+    while words.len() < count {
+        words.insert((0..rng.u8(2..4)).map(|_| rng.char('\u{4E00}'..'\u{6000}')).collect());
+    }
+    words.into_iter().collect()
+}
+
+#[test]
+fn a_large_alphabet_gives_small_tables() {
+    let words = chinese_words(2000);
+    let keywords = words.iter().map(|word| Rule::new(word, Matcher::Token(word.as_str().into())));
+    let mut rng = fastrand::Rng::with_seed(5);
+    for name in [r"\p{XID_Start}\p{XID_Continue}*", "[a-z]+"] {
+        let mut set = RuleSet::new(keywords.clone().collect());
+        set.rules.push(Rule::new("Name", Matcher::Regex(name.into())));
+        set.rules[0].not_followed_by = Some(words[1].as_str().into());
+        let automaton = Automaton::compile(set).unwrap();
+        assert!(lexgen_core::tables::Tables::new(&automaton).size() < 1 << 20);
+        let mut text = format!("{}{} ", words[0], words[1]);
+        for word in &words {
+            let kept: String = word.chars().take(rng.usize(1..5)).collect();
+            text += &(kept + rng.choice([" ", " ", "", "a", "é", "\u{5FFF}", "\u{9000}"]).unwrap());
+        }
+        let found = crate::walk::walk(&automaton, &text);
+        assert!(found.iter().filter(|(name, span)| *name == text[span.clone()]).count() > 200);
+        assert_eq!(found, crate::walk::interpret(&automaton, &text));
+    }
+}
+
+#[test]
+fn a_refusal_names_the_bound_that_was_passed() {
+    let words = chinese_words(3000);
+    let mut set = RuleSet::new(
+        words.iter().map(|word| Rule::new(word, Matcher::Token(word.as_str().into()))).collect(),
+    );
+    set.limits.max_states = 3000;
+    let errors = Automaton::compile(set).unwrap_err();
+    assert_eq!(
+        (errors[0].place, errors[0].message.as_str()),
+        (Place::Whole, "the automaton is too large (max_states = 3000)")
+    );
+    assert!(refusal("(a?b?){5000}c").contains("more than 2000000 edges"));
+
+    let mut set = RuleSet::new(vec![Rule::new("Wide", Matcher::Regex("(a?){300}a{300}".into()))]);
+    set.limits.max_states = 1000;
+    assert!(Automaton::compile(set).unwrap_err()[0].message.contains("more than 1000000 steps"));
+}

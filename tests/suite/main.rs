@@ -2,6 +2,7 @@
 #![allow(clippy::duplicated_attributes, reason = "clippy takes the arguments of two skips for repeats")]
 
 mod callbacks;
+mod case_folding;
 mod cases;
 mod derived;
 mod enums;
@@ -12,12 +13,18 @@ mod growth;
 mod layout;
 mod limits;
 mod logos_parity;
+mod macros;
 mod oracle;
 mod page_edge;
+mod plain_layout;
+mod promptness;
 #[path = "../common/random.rs"]
 mod random;
+#[path = "../common/readers.rs"]
+mod readers;
 mod runtime;
 mod streams;
+mod together;
 #[path = "../common/walk.rs"]
 mod walk;
 mod walker;

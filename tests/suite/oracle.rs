@@ -62,6 +62,16 @@ fn string(literal: &Literal) -> &str {
 fn regex_of(rule: &Rule) -> String {
     match &rule.matcher {
         Matcher::Regex(regex) => string(regex).to_owned(),
+        Matcher::Token(text) if rule.case == Case::IgnoreAscii => {
+            let fold = |c: char| {
+                if c.is_ascii_alphabetic() {
+                    format!("(?i-u:{c})")
+                } else {
+                    regex_syntax::escape(&c.to_string())
+                }
+            };
+            string(text).chars().map(fold).collect()
+        }
         Matcher::Token(text) | Matcher::Nested(text, _) => regex_syntax::escape(string(text)),
         other => unimplemented!("{other:?}"),
     }
@@ -142,7 +152,7 @@ impl<'r> Oracle<'r> {
             let mode = modes[modes.len() - 1];
             let (name, mut end) = match self.winner(text, start, mode) {
                 Some((rule, end)) => {
-                    let (is_closed, end) = close_nest(rule, text.as_bytes(), end);
+                    let (is_closed, end) = close_nest(self.set, rule, text.as_bytes(), end);
                     let is_token = is_closed && shift(rule, &mut modes, self.set.modes.len());
                     (
                         if is_token {
@@ -196,14 +206,19 @@ impl<'r> Oracle<'r> {
     }
 }
 
-fn close_nest(rule: &Rule, text: &[u8], mut at: usize) -> (bool, usize) {
-    let Matcher::Nested(open, close) = &rule.matcher else { return (true, at) };
+fn close_nest(set: &RuleSet, rule: &Rule, text: &[u8], mut at: usize) -> (bool, usize) {
+    let Matcher::Nested(_, close) = &rule.matcher else { return (true, at) };
     let mut depth = 1;
     while depth > 0 && at < text.len() {
         let length = |delimiter: &Literal| {
-            usize::from(text[at..].starts_with(delimiter.as_bytes())) * delimiter.as_bytes().len()
+            text[at..].starts_with(delimiter.as_bytes()).then(|| delimiter.as_bytes().len())
         };
-        let (opens, closes) = (length(open), length(close));
+        let siblings = set.rules.iter().filter_map(|rule| match &rule.matcher {
+            Matcher::Nested(open, same) if same == close => length(open),
+            _ => None,
+        });
+        let opens = siblings.min().unwrap_or(0);
+        let closes = length(close).unwrap_or(0);
         depth += opens.cmp(&closes) as isize;
         at += opens.max(closes).max(1);
     }

@@ -5,39 +5,13 @@ use std::io::{self, ErrorKind, Read};
 use lexgen::{
     LexError, Lexgen,
     position::{Locator, Unit},
-    stream::{Stream, StreamError},
+    stream::{Feed, Stream, StreamError},
 };
 
-use crate::growth::assert_linear;
-
-/// A reader that gives its bytes in seeded random pieces.
-pub(crate) struct Cut<'b> {
-    bytes: &'b [u8],
-    most: usize,
-    rng: fastrand::Rng,
-}
-
-impl<'b> Cut<'b> {
-    pub(crate) fn new(bytes: &'b [u8], most: usize) -> Self {
-        Self { bytes, most, rng: fastrand::Rng::with_seed(bytes.len() as u64) }
-    }
-}
-
-impl Read for Cut<'_> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.rng.usize(1..=self.most).min(buffer.len());
-        self.bytes.read(&mut buffer[..count])
-    }
-}
-
-/// A reader that plays a script, and must not be read past its end.
-struct Script(Vec<Result<&'static [u8], ErrorKind>>);
-
-impl Read for Script {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.0.remove(0)?.read(buffer)
-    }
-}
+use crate::{
+    growth::assert_linear,
+    readers::{Cut, Script},
+};
 
 #[derive(Lexgen, Debug, PartialEq)]
 #[lexgen(skip r"\s+", error = LexError, extras = usize)]
@@ -107,8 +81,8 @@ fn faults_are_reported_in_order() {
         );
         assert_eq!(outcomes(Cut::new(b"ab \xC3", most), 99), "Word, the input is not UTF-8 at byte 3");
         assert_eq!(
-            outcomes(Cut::new(b"abcd abcde ab", most), 5),
-            "Word, the token at byte 5 is longer than the stream's limit"
+            outcomes(Cut::new(b"abcd abcde abcdef ab", most), 5),
+            "Word, Word, the token at byte 11 is longer than the stream's limit"
         );
     }
     let script =
@@ -132,7 +106,226 @@ fn long_tokens_in_small_reads_stay_linear() {
     {
         assert_linear(|size| {
             let text = unit.repeat(4 * size) + tail;
-            assert_eq!(Stream::<Token, _>::new(Cut::new(text.as_bytes(), 1)).count(), each * 4 * size + more);
+            let stream = Stream::<Token, _>::new(Cut::blocking(text.as_bytes(), 1));
+            assert_eq!(
+                stream.filter(|item| !item.as_ref().is_err_and(StreamError::is_io)).count(),
+                each * 4 * size + more
+            );
         });
     }
+}
+
+#[test]
+fn unknown_runs_and_lookahead_stay_linear_in_any_reads() {
+    #[derive(Lexgen)]
+    enum Wary {
+        #[token("a", followed_by = "a*b")]
+        A,
+        #[token("c")]
+        C,
+        #[regex("c+d")]
+        Long,
+        #[unknown]
+        Other,
+    }
+    for (unit, most, each, more) in
+        [("a", 1, 0, 1), ("?", 1, 0, 1), ("a", 5000, 0, 1), ("c", 1, 1, 0), ("c", 5000, 1, 0)]
+    {
+        assert_linear(|size| {
+            let text = unit.repeat(size);
+            // A limit near the input's length keeps the edge of what a scan may see in play.
+            let mut stream = Stream::<Wary, _>::new(Cut::blocking(text.as_bytes(), most)).with_limit(size);
+            let mut count = 0;
+            while let Some(item) = stream.next() {
+                count += usize::from(item.is_ok());
+                stream.with_lexer(|lexer| lexer.extras);
+            }
+            assert_eq!(count, each * size + more);
+        });
+    }
+}
+
+#[test]
+fn the_limit_is_exact_for_every_kind_of_match() {
+    for limit in [1, 2, 5, 40, 63, 64, 65, 200] {
+        for most in [1, 7, 10_000] {
+            let texts = |length: usize| {
+                let nest =
+                    format!("({})", "é".repeat(length.saturating_sub(2) / 2) + &"x".repeat(length % 2));
+                ["w".repeat(length), " ".repeat(length), if length < 2 { "w".to_owned() } else { nest }]
+            };
+            for (fits, too_long) in texts(limit).into_iter().zip(texts(limit + 1)) {
+                let padding = ";".repeat(70);
+                let text = format!("{padding}{fits};{too_long}{padding}");
+                let mut stream = Stream::<Token, _>::new(Cut::new(text.as_bytes(), most))
+                    .with_limit(limit)
+                    .with_positions(Unit::Bytes);
+                let error = stream.find_map(Result::err);
+                let offset = 70 + limit as u64 + 1;
+                assert!(
+                    matches!(error, Some(StreamError::TooLong(at)) if at == offset),
+                    "{error:?} in {text:?}"
+                );
+                assert_eq!(
+                    (stream.span(), stream.position().unwrap().column as u64),
+                    (offset..offset, offset + 1)
+                );
+                assert!(stream.next().is_none());
+                assert_eq!(stream.with_lexer(|lexer| lexer.extras), usize::from(fits.starts_with('w')));
+            }
+        }
+    }
+}
+
+#[test]
+fn too_long_is_known_without_more_input() {
+    for text in ["abcd", "    ", "((((", "-------"] {
+        let mut feed = Feed::<Token>::new().with_limit(3);
+        feed.push(text.as_bytes());
+        assert!(matches!(feed.next(), Some(Err(StreamError::TooLong(0)))), "{text:?}");
+    }
+}
+
+#[test]
+fn the_reader_and_the_unread_bytes_come_back() {
+    let mut stream = Stream::<Token, _>::new(Script(vec![Ok(b"head;bo\xFF\xC3"), Ok(b"dy")]));
+    assert_eq!(stream.nth(1).unwrap().unwrap(), Token::End);
+    let (reader, unread) = stream.into_parts();
+    assert_eq!((reader.0.len(), &unread[..]), (1, &b"bo\xFF\xC3"[..]));
+}
+
+#[test]
+fn the_default_error_goes_through_io_error() {
+    #[derive(Lexgen)]
+    enum Plain {
+        #[token("a")]
+        A,
+    }
+    fn count(reader: impl Read) -> io::Result<usize> {
+        let tokens: Result<Vec<Plain>, _> = Stream::new(reader).collect();
+        Ok(tokens?.len())
+    }
+    assert_eq!(count(&b"aa"[..]).unwrap(), 2);
+    assert_eq!(count(&b"ab"[..]).unwrap_err().to_string(), "invalid token");
+    assert_eq!(count(Script(vec![Err(ErrorKind::TimedOut)])).unwrap_err().kind(), ErrorKind::TimedOut);
+}
+
+#[test]
+fn a_change_of_mode_while_waiting_starts_the_match_again() {
+    #[derive(Lexgen, Debug, PartialEq)]
+    #[lexgen(modes(Words, Letters), allow(unentered_mode))]
+    enum Modal {
+        #[regex("[a-z]+")]
+        Word,
+        #[regex("[a-z]", mode = Letters)]
+        Letter,
+    }
+    let mut feed = Feed::<Modal>::new();
+    feed.push(b"ab");
+    assert!(feed.next().is_none());
+    feed.with_lexer(|lexer| lexer.switch_mode(ModalMode::Letters));
+    assert!(feed.flatten().eq([Modal::Letter, Modal::Letter]));
+}
+
+#[test]
+fn a_peek_after_a_failed_read_reads_again() {
+    let script = Script(vec![Ok(b";"), Err(ErrorKind::WouldBlock), Err(ErrorKind::TimedOut), Ok(b"+ ")]);
+    let mut tokens = Stream::<Token, _>::new(script).lookahead();
+    assert!(matches!(tokens.peek_nth(1), Some(Err(StreamError::Io(_)))));
+    assert!(matches!(tokens.next(), Some(Ok(Token::End))));
+    assert!(matches!(tokens.peek(), Some(Err(StreamError::Io(_)))));
+    assert!(matches!(tokens.peek(), Some(Ok(Token::Plus))));
+    assert_eq!((tokens.span(), tokens.peek_span()), (0..1, 1..2));
+}
+
+#[test]
+fn generic_enums_stream() {
+    mod input {
+        pub(super) type Count = usize;
+    }
+    #[derive(Lexgen)]
+    #[lexgen(extras = input::Count, type S = &str)]
+    enum Fixed<'input, S> {
+        #[regex("[a-z]+")]
+        Word(S),
+        #[regex("[0-9]+")]
+        Digits(&'input str),
+    }
+    #[derive(Lexgen)]
+    enum Open<'a, S: From<&'a str> + 'a, const N: usize>
+    where
+        S: Clone,
+    {
+        #[regex("[a-z]+")]
+        Word(S),
+        #[regex("[0-9]+")]
+        Digits(&'a str),
+    }
+    #[derive(Lexgen)]
+    #[lexgen(lifetime = none, extras = &'s mut Vec<String>)]
+    enum Interning<'s> {
+        #[regex("[a-z]+", |lex| { lex.extras.push(lex.slice().to_owned()); std::marker::PhantomData })]
+        Word(std::marker::PhantomData<&'s ()>),
+    }
+    #[derive(Lexgen)]
+    #[lexgen(lifetime = 'src, extras = &'t [&'t str])]
+    enum Both<'src, 't> {
+        #[regex("[a-z]+")]
+        Word(&'src str),
+        #[regex("[0-9]", |lex| lex.extras.first().copied())]
+        Known(&'t str),
+    }
+    /// This one cannot be streamed, and must still compile.
+    #[derive(Lexgen)]
+    #[lexgen(lifetime = 'src)]
+    enum Tied<'src, 't> {
+        #[token("a", |_| &"a")]
+        Word(&'t &'src str),
+    }
+
+    let bytes = || Cut::new(b"ab1", 1);
+    let fixed = Stream::<Fixed<&str>, _>::new(bytes())
+        .map_tokens(|(Fixed::Word(text) | Fixed::Digits(text))| text.len());
+    assert!(fixed.flatten().eq([2, 1]));
+    let open = Stream::<Open<String, 3>, _>::new(bytes()).map_tokens(|token| match token {
+        Open::Word(text) => text,
+        Open::Digits(text) => text.repeat(2),
+    });
+    assert!(open.flatten().eq(["ab", "11"]));
+    let mut names = Vec::new();
+    assert_eq!(Stream::<Interning, _>::with_extras(bytes(), &mut names).flatten().count(), 1);
+    assert_eq!(names, ["ab"]);
+    let known = [names[0].as_str()];
+    let both = Stream::<Both, _>::with_extras(bytes(), &known)
+        .map_tokens(|(Both::Word(text) | Both::Known(text))| text.to_owned());
+    assert!(both.flatten().eq(["ab", "ab"]));
+    assert!(matches!(Tied::lexer("a").next(), Some(Ok(Tied::Word(&"a")))));
+}
+
+#[test]
+fn a_detour_keeps_the_modes() {
+    #[derive(Lexgen, Debug, PartialEq)]
+    #[lexgen(modes(Outside, Inside))]
+    enum Outer {
+        #[token("<", mode(Outside, Inside), push = Inside)]
+        Open,
+        #[token(">", mode = Inside, pop)]
+        Close,
+    }
+    let text = format!("<<{};>>", "word ".repeat(100));
+    let mut lexer = Outer::lexer(&text);
+    lexer.nth(1);
+    assert_eq!(lexer.detour::<Token>().position(|token| token == Ok(Token::End)), Some(100));
+    assert_eq!((lexer.slice(), lexer.mode_depth()), (";", 2));
+    assert!(lexer.eq([Ok(Outer::Close), Ok(Outer::Close)]));
+
+    let mut stream = Stream::<Outer, _>::new(Cut::new(text.as_bytes(), 9)).with_positions(Unit::Chars);
+    stream.nth(1);
+    assert_eq!(
+        Iterator::position(&mut stream.detour::<Token>(), |token| matches!(token, Ok(Token::End))),
+        Some(100)
+    );
+    assert!(matches!(stream.next(), Some(Ok(Outer::Close))));
+    assert_eq!((stream.span(), stream.position().unwrap().column), (503..504, 504));
+    assert_eq!(stream.with_lexer(|lexer| lexer.mode_depth()), 1);
 }

@@ -1,0 +1,41 @@
+//! Derived lexers that reach every part of the engine, and the automata of the same rules.
+
+use std::sync::LazyLock;
+
+use lexgen::Lexgen;
+use lexgen_codegen::files::RuleFile;
+use lexgen_core::lexer::Automaton;
+
+#[rustfmt::skip]
+#[derive(Lexgen, Debug)]
+#[lexgen(skip r"[ \t\n]+", skip r"/\*([^*]|\*+[^*/])*\*+/", skip "//.*")]
+pub enum Ascii {
+    #[token("if")] If, #[token("unsigned")] Unsigned, #[token("end if")] EndIf,
+    #[regex("[a-zA-Z_][a-zA-Z0-9_]*")] Name, #[regex(r"[0-9]+(\.[0-9]+)?")] Number,
+    #[regex(r#"r?"([^"\\]|\\.)*""#)] Text, #[regex(r"[-+*/(){}.]|->|\.\.\.")] Sign,
+}
+
+#[rustfmt::skip]
+#[derive(Lexgen, Debug)]
+#[lexgen(modes(Code, Text), skip r"\s+", skip_nested("(*", "*)"))]
+pub enum Rich {
+    #[token("select", ignore(case))] Select, #[token("as", ignore(case))] As,
+    #[regex(r"\p{XID_Start}\p{XID_Continue}*")] Name, #[regex(r"[0-9]+\b")] Int,
+    #[token("-", followed_by = "-*>")] Shaft, #[regex(r"(?m)^#.*$")] Line, #[regex("<.*?>")] Tag,
+    #[token("'", push = Text)] Open, #[token("'", mode = Text, pop)] Close, #[regex("[^']+", mode = Text)] Chars,
+    #[unknown] Other,
+}
+
+#[rustfmt::skip]
+#[derive(Lexgen, Debug)]
+#[lexgen(utf8 = false, skip " +")]
+pub enum Data {
+    #[regex("-?[0-9]+(e[0-9]+)?")] Number, #[token("null")] Null, #[regex(b"\"[^\"]*\"")] Text,
+    #[token("a")] A, #[regex("(aaa)+b")] Long, #[regex(b"[\x80-\xBF]+")] High,
+}
+
+pub static AUTOMATA: LazyLock<[Automaton; 3]> = LazyLock::new(|| {
+    let file = RuleFile::read(include_str!("lexers.rs")).unwrap();
+    ["Ascii", "Rich", "Data"]
+        .map(|name| file.compile(Some(name), &mut Vec::new()).unwrap().unwrap().automaton)
+});

@@ -1,0 +1,44 @@
+#![deny(deprecated)]
+use lexgen::{Lexgen, Logos};
+
+const DIGITS: &str = "[0-9]+";
+
+#[derive(Lexgen)]
+#[lexgen(skip DIGITS)]
+enum Shared {
+    #[regex(DIGITS, |_| ())]
+    Constant,
+    #[regex(concat!("-", DIGITS))]
+    Inside,
+    #[regex(env!("DIGITS"))]
+    Other,
+}
+
+#[derive(Lexgen)]
+enum Empty {
+    #[regex("$")]
+    End,
+    #[regex("a?")]
+    Optional,
+    #[regex("(?<=a)b")]
+    Behind,
+}
+
+#[derive(Lexgen)]
+#[lexgen(modes(Code, Text, Escape), skip_nested(r"/\*", r"\*/"))]
+enum Warned {
+    #[nested(r"\(", r"\)", allow(regex_in_nest))]
+    Formula,
+    #[token("a", mode(Text, Escape), push = Escape)]
+    Inside,
+}
+
+#[derive(Logos)]
+#[logos(crate = lexgen)]
+enum Old {
+    #[error]
+    #[regex(" +", lexgen::skip)]
+    Error,
+}
+
+fn main() {}
