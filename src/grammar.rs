@@ -75,7 +75,9 @@ pub trait Grammar: Sized {
     }
 }
 
-fn parse<E>(recognizer: &Recognizer, word: &[usize], spans: Vec<Span>) -> Result<Tree, Error<E>> {
+fn parse<E>(recognizer: &Recognizer, word: &[usize], mut spans: Vec<Span>) -> Result<Tree, Error<E>> {
+    let word = recognizer.grammar().without_end(word);
+    spans.truncate(word.len());
     match recognizer.parse(word) {
         Ok(tree) => Ok(tree.with_spans(spans)),
         Err(Failure::Rejected(rejection)) => {

@@ -12,6 +12,8 @@
 //! ```
 #![forbid(unsafe_code)]
 
+extern crate proc_macro;
+
 mod emit;
 #[cfg(feature = "debug")]
 mod export;

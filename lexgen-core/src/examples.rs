@@ -3,8 +3,8 @@
 use std::collections::{HashSet, VecDeque};
 
 use crate::{
-    dfa::{StateId, search::Paths},
-    lexer::{Automaton, Matcher, Rule},
+    dfa::{Dfa, StateId, product::pairs, search::Paths},
+    lexer::{Automaton, Matcher, Rule, condition::is_settled, rules::RuleId},
     machine::Speller,
     pattern::SymbolSet,
 };
@@ -28,7 +28,10 @@ impl Automaton {
             match terminal {
                 Some(terminal) if !rule.skip => examples[*terminal].extend(texts),
                 _ if rule.shift.is_some() => shifting.extend(texts.into_iter().take(1)),
-                _ => skipped.extend(texts.into_iter().take(1)),
+                _ => {
+                    let mut seen = HashSet::new();
+                    skipped.extend(texts.into_iter().filter(|text| seen.insert(text.first().copied())));
+                }
             }
         }
         if let Some(unknown) = unknown {
@@ -39,7 +42,8 @@ impl Automaton {
             remove_repeats(texts);
         }
         let separators = self.separators(skipped, &shifting);
-        Speller { machine: self.machine().clone(), terminals, unknown, examples, separators }
+        let end = self.set.end_rule(Some(0)).or(self.set.end_rule(None)).and_then(|rule| terminals[rule.0]);
+        Speller { end, machine: self.machine().clone(), terminals, unknown, examples, separators }
     }
 
     /// `shifting` are the texts of skips that change the mode, and `skipped` those of the others.
@@ -73,8 +77,10 @@ impl Automaton {
     fn texts_of_rules(&self) -> Vec<Vec<Vec<u8>>> {
         let mut texts: Vec<Vec<Vec<u8>>> = vec![Vec::new(); self.set.rules.len()];
         for (texts, rule) in texts.iter_mut().zip(&self.set.rules) {
-            if let Matcher::Token(text) = &rule.matcher {
-                texts.push(text.as_bytes().to_vec());
+            match &rule.matcher {
+                Matcher::Token(text) => texts.push(text.as_bytes().to_vec()),
+                Matcher::End => texts.push(Vec::new()),
+                _ => {}
             }
         }
         for mode in 0..self.set.mode_count() {
@@ -88,14 +94,62 @@ impl Automaton {
                     }
                 }
             }
+            for condition in self.conditions() {
+                self.add_texts_that_satisfy(condition, mode, &mut texts);
+            }
             if self.set.bytes {
                 self.add_utf8_texts(mode, &mut texts);
             }
         }
-        for (texts, rule) in texts.iter_mut().zip(&self.set.rules) {
-            *texts = texts.iter().flat_map(|opener| completions(rule, opener)).collect();
+        for (texts, rule) in texts.iter_mut().zip(self.set.ids()) {
+            *texts = texts.iter().flat_map(|opener| self.completions(rule, opener)).collect();
         }
         texts
+    }
+
+    /// A token with a lookahead needs a next one that suits it. So this adds each rule's shortest match
+    /// that does not make `condition` fail, and its shortest that makes it hold.
+    fn add_texts_that_satisfy(&self, condition: &Dfa, mode: usize, texts: &mut [Vec<Vec<u8>>]) {
+        let mut of_mode = self.dfa.clone();
+        of_mode.starts = self.starts(mode).to_vec();
+        let mut marked = condition.clone();
+        for state in condition.states() {
+            marked.outputs[state.index()] = 1 + u32::from(is_settled(condition, state));
+        }
+        let output = |verdict: u32, mark: u32| if mark == 0 { 0 } else { 2 * verdict + mark - 1 };
+        let Ok(both) = pairs(&of_mode, &marked, output, &self.set.limits) else { return };
+        let paths = Paths::from_starts(&both);
+        let mut seen = HashSet::new();
+        for &state in &paths.order {
+            let output = both.output(state);
+            for choice in &self.verdicts[output as usize / 2] {
+                if seen.insert((choice.rule, output % 2)) {
+                    texts[choice.rule.0].push(paths.text_to(state));
+                }
+            }
+        }
+    }
+
+    /// Whole matches of `rule` that begin with what its automaton matches.
+    fn completions(&self, rule: RuleId, opener: &[u8]) -> Vec<Vec<u8>> {
+        let closer = match (&self.set[rule].matcher, self.closer(rule)) {
+            (Matcher::Nested(_, close), _) => close.as_bytes().to_vec(),
+            (_, Some(closer)) => closer.text(opener, &(0..opener.len())),
+            _ => return vec![opener.to_vec()],
+        };
+        let mut bodies = ["", "a", " ", "\n"].map(Vec::from).to_vec();
+        // An opener's lookahead is about the body.
+        for condition in self.conditions().iter().filter(|_| self.set[rule].followed_by.is_some()) {
+            let paths = Paths::from_starts(condition);
+            bodies.extend(
+                paths
+                    .order
+                    .iter()
+                    .find(|&&state| condition.output(state) != 0)
+                    .map(|&state| paths.text_to(state)),
+            );
+        }
+        bodies.iter().map(|body| [opener, body, &closer].concat()).collect()
     }
 
     /// A rule of bytes may have UTF-8 matches though its shortest are not. This searches the pairs of
@@ -149,16 +203,6 @@ fn next_bytes(class: &SymbolSet, lacking: usize) -> Vec<(u8, usize)> {
         found.extend(byte.map(|byte| (byte as u8, lacking)));
     }
     found
-}
-
-/// Whole matches of `rule` that begin with what its automaton matches.
-fn completions(rule: &Rule, opener: &[u8]) -> Vec<Vec<u8>> {
-    match &rule.matcher {
-        Matcher::Nested(_, close) => {
-            [&b""[..], b"a", b" "].map(|body| [opener, body, close.as_bytes()].concat()).to_vec()
-        }
-        _ => vec![opener.to_vec()],
-    }
 }
 
 fn remove_repeats(texts: &mut Vec<Vec<u8>>) {

@@ -40,6 +40,8 @@ mod dfa;
 #[cfg(all(feature = "lexer", feature = "grammar"))]
 mod examples;
 #[cfg(feature = "lexer")]
+mod groups;
+#[cfg(feature = "lexer")]
 pub mod lexer;
 #[cfg(feature = "lexer")]
 mod limits;
@@ -47,6 +49,8 @@ mod limits;
 mod machine;
 #[cfg(feature = "lexer")]
 mod nfa;
+#[cfg(feature = "lexer")]
+mod packed;
 #[cfg(feature = "lexer")]
 mod pattern;
 #[cfg(feature = "lexer")]

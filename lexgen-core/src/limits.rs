@@ -38,6 +38,7 @@ impl Limits {
         let (limit, times, least) = match measure {
             Measure::Steps => (Limit::States, 600, 1_000_000),
             Measure::Cells => (Limit::States, 300, 500_000),
+            Measure::Threads => (Limit::Nesting, 1, 250),
             Measure::Edges => (Limit::Positions, 10, 10_000),
             Measure::ClosureSteps => (Limit::Positions, 30, 30_000),
             Measure::Operations => (Limit::Positions, 8, 1_000),
@@ -59,6 +60,8 @@ pub(crate) enum Measure {
     Steps,
     /// Of the tables: states times columns.
     Cells,
+    /// Of the search for a group. Each takes room on the stack.
+    Threads,
     /// Of an NFA, which at worst has the square of its positions.
     Edges,
     /// Of taking the ε-closures in Thompson's construction.
@@ -83,6 +86,10 @@ impl fmt::Display for ImpliedBound {
         match self.measure {
             Measure::Steps => write!(f, "the automaton is too costly: it takes more than {most} steps"),
             Measure::Cells => write!(f, "the tables are too large: they need more than {most} cells"),
+            Measure::Threads => write!(
+                f,
+                "the pattern is too ambiguous: a text can be in more than {most} places of it at once"
+            ),
             Measure::Edges => write!(f, "the pattern is too intricate: its NFA has more than {most} edges"),
             Measure::ClosureSteps => {
                 write!(f, "the pattern is too intricate: its NFA takes more than {most} steps")

@@ -1,10 +1,12 @@
 //! Lexing with rules that were compiled at run time.
 
+use std::ops::Range;
+
 use lexgen_engine::{Cursor, tables::has_guard_room};
 
 use crate::{
-    lexer::{Automaton, Matcher, Rule, RuleSet},
-    machine::{Effect, Machine, Nest, Token},
+    lexer::{Automaton, Matcher, rules::RuleId},
+    machine::{Effect, Machine, Nest, Outcome, Token},
     tables::Tables,
 };
 
@@ -29,27 +31,37 @@ impl Automaton {
         })
     }
 
+    /// Where the group of this name is in `token`, which must be one of `text`. Gives `None` if it takes
+    /// no part in the match, if the rule has no such group, or if the rule is too ambiguous for the limits.
+    pub fn group(&self, token: &Token, name: &str, text: &[u8]) -> Option<Range<usize>> {
+        let Outcome::Rule(rule) = token.outcome else { return None };
+        self.groups(rule)
+            .iter()
+            .find(|group| group.name == name)?
+            .find(text, token.span.start..token.pattern_end)
+    }
+
     pub(crate) fn machine(&self) -> &Machine {
         self.machine.get_or_init(|| {
             let Tables { numbers, bytes, .. } = Tables::new(self);
             Machine {
                 numbers,
                 bytes,
-                effects: self.set.rules.iter().map(|rule| effect(rule, &self.set)).collect(),
+                effects: self.set.ids().map(|rule| self.effect(rule)).collect(),
                 modes: self.set.mode_count(),
                 has_unknown: self.set.unknown.is_some(),
             }
         })
     }
-}
 
-fn effect(rule: &Rule, set: &RuleSet) -> Effect {
-    let nest = match &rule.matcher {
-        Matcher::Nested(_, close) => Some(Nest {
-            openers: set.openers(close).into_iter().map(<[u8]>::to_vec).collect(),
-            close: close.as_bytes().to_vec(),
-        }),
-        _ => None,
-    };
-    Effect { skip: rule.skip, nest, shift: rule.shift }
+    fn effect(&self, id: RuleId) -> Effect {
+        let rule = &self.set[id];
+        let mut effect =
+            Effect { skip: rule.skip, nest: None, closer: self.stored_closer(id.0), shift: rule.shift };
+        if let Matcher::Nested(_, close) = &rule.matcher {
+            let openers = self.set.openers(close).into_iter().map(<[u8]>::to_vec).collect();
+            effect.nest = Some(Nest { openers, close: close.as_bytes().to_vec() });
+        }
+        effect
+    }
 }

@@ -6,6 +6,8 @@
 pub struct Action(pub u32);
 
 impl Action {
+    /// No rule matches, and the mode is to be left by its fallback. The match is empty.
+    pub const OTHERWISE: Self = Self(0xFFFB);
     /// The match is to be dropped.
     pub const SKIP: Self = Self(0xFFFC);
     /// No rule matches.

@@ -7,10 +7,11 @@ use core::ops::Range;
 #[cfg(feature = "alloc")]
 use crate::progress::Streaming;
 use crate::{
+    action::Action,
     modes::{Mode, ModeStack},
     progress::Progress,
     shortcuts::window::Window,
-    tables::{Tables, guard::Guard, input::Input},
+    tables::{Fallback, ModeEnds, Tables, guard::Guard, input::Input},
 };
 
 /// The state of a scan. `start` and `end` are always boundaries of the input, in order.
@@ -27,6 +28,12 @@ pub struct Cursor {
     pub end: usize,
     /// Whether more input may follow the text in hand.
     pub partial: bool,
+    /// Whether the end of the input has had its token.
+    pub(crate) has_ended: bool,
+    /// While a callback runs whose rule has groups, 1 more than the rule's index, and else 0.
+    grouped_rule: u16,
+    /// The length of what that rule's pattern matched, unless it does not fit.
+    grouped_length: u32,
     #[cfg(feature = "alloc")]
     pub(crate) streaming: Option<Box<Streaming>>,
     pub(crate) guard: Guard,
@@ -42,6 +49,9 @@ impl Cursor {
             window: Window::EMPTY,
             end: 0,
             partial,
+            has_ended: false,
+            grouped_rule: 0,
+            grouped_length: 0,
             #[cfg(feature = "alloc")]
             streaming: None,
             guard: Guard::new(),
@@ -94,6 +104,16 @@ impl Cursor {
         has_room
     }
 
+    /// Replaces the current mode with `below` and enters `mode`, or if the stack is full does neither.
+    #[inline]
+    pub fn switch_and_push_mode(&mut self, below: Mode, mode: Mode, modes: usize) -> bool {
+        if self.mode_depth() >= ModeStack::capacity(modes) {
+            return false;
+        }
+        self.switch_mode(below);
+        self.push_mode(mode, modes)
+    }
+
     /// Goes back to the mode pushed last, if there is one.
     #[inline]
     pub fn pop_mode(&mut self, modes: usize) -> bool {
@@ -107,6 +127,7 @@ impl Cursor {
         Self {
             start: self.start,
             end: self.end,
+            has_ended: self.has_ended,
             #[cfg(feature = "alloc")]
             streaming: self.streaming.clone(),
             ..Self::new(self.partial)
@@ -122,7 +143,66 @@ impl Cursor {
 
     #[inline(always)]
     pub(crate) fn input<'a>(&self, text: &'a [u8], tables: &'a Tables<'a>) -> Input<'a> {
-        Input { text, tables, partial: self.partial, mode: self.modes.current }
+        let falls_back = !tables.mode_ends.is_empty() && self.fallback(tables).is_some();
+        Input { text, tables, partial: self.partial, mode: self.modes.current, falls_back }
+    }
+
+    /// How the current mode can be left.
+    #[inline]
+    fn fallback(&self, tables: &Tables<'_>) -> Option<Fallback> {
+        let fallback = ModeEnds::read(tables.mode_ends, self.modes.current).fallback;
+        fallback.filter(|&fallback| fallback != Fallback::Pop || self.modes.depth > 0)
+    }
+
+    /// Leaves the mode as its fallback says, if it can.
+    #[inline]
+    pub fn fall_back(&mut self, tables: &Tables<'_>) -> bool {
+        match self.fallback(tables) {
+            Some(Fallback::Pop) => self.pop_mode(tables.mode_ends.len() / ModeEnds::BYTES),
+            Some(Fallback::Switch(mode)) => {
+                self.switch_mode(mode);
+                true
+            }
+            None => false,
+        }
+    }
+
+    /// After a scan has given `END`: the action of the end of the input, once, or `END` again.
+    pub fn end_of_input(&mut self, tables: &Tables<'_>) -> Action {
+        if self.partial || self.has_ended {
+            return Action::END;
+        }
+        loop {
+            let ends = ModeEnds::read(tables.mode_ends, self.modes.current);
+            if !ends.falls_back_at_end || !self.fall_back(tables) {
+                self.has_ended = ends.end.is_some();
+                return ends.end.unwrap_or(Action::END);
+            }
+        }
+    }
+
+    /// Notes that the current match is of this rule, for its callback to ask for groups.
+    #[inline]
+    pub fn enter_groups(&mut self, rule: u16) {
+        self.grouped_rule = rule + 1;
+        self.grouped_length = u32::try_from(self.end - self.start).unwrap_or(u32::MAX);
+    }
+
+    /// Undoes [`enter_groups`](Self::enter_groups).
+    #[inline]
+    pub fn leave_groups(&mut self) {
+        self.grouped_rule = 0;
+    }
+
+    /// The rule that was entered, and what its pattern matched.
+    #[inline]
+    pub fn grouped(&self) -> Option<(u16, Range<usize>)> {
+        let end = if self.grouped_length == u32::MAX {
+            self.end
+        } else {
+            self.start + self.grouped_length as usize
+        };
+        Some((self.grouped_rule.checked_sub(1)?, self.start..end))
     }
 
     /// The stream that is working on the current match, if any is.

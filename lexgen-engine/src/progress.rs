@@ -2,14 +2,28 @@
 //!
 //! Every place here counts from the start of the match.
 
+use core::ops::Range;
+
+use crate::search::Search;
 #[cfg(feature = "alloc")]
 use crate::tables::resumable::Scan;
+
+/// The most groups that a closer can repeat.
+pub(crate) const MOST_REFERENCES: usize = 4;
 
 /// The search for the closer of a nest.
 #[derive(Clone, Copy)]
 pub(crate) struct InNest {
     pub(crate) read: usize,
     pub(crate) depth: usize,
+}
+
+/// The search for the closer of an `until`.
+#[derive(Clone)]
+pub(crate) struct BeforeCloser {
+    /// The groups that it repeats.
+    pub(crate) references: [Range<usize>; MOST_REFERENCES],
+    pub(crate) search: Search,
 }
 
 /// A run of unmatched input.
@@ -26,6 +40,7 @@ pub(crate) enum Progress {
     #[cfg(feature = "alloc")]
     Automaton(Scan),
     Nest(InNest),
+    Until(BeforeCloser),
     Unknown(InUnknown),
 }
 

@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 
 use crate::{
-    action::Action,
+    action::{Action, Match},
     cursor::Cursor,
     progress::{Progress, Streaming},
     shortcuts::window::Window,
@@ -18,7 +18,9 @@ impl Cursor {
     /// At the start of a stream whose matches may be `limit` bytes long.
     pub fn for_stream(limit: usize) -> Self {
         let streaming = Streaming { dropped: 0, limit, start: None, progress: None, least_length: 0 };
-        Self { streaming: Some(Box::new(streaming)), ..Self::new(true) }
+        let mut cursor = Self::new(true);
+        cursor.streaming = Some(Box::new(streaming));
+        cursor
     }
 
     /// Changes how long a match may be.
@@ -92,27 +94,26 @@ impl Cursor {
             Some(Progress::Automaton(scan)) => scan,
             _ => Scan::new(input, self.start),
         };
-        match scan
-            .resume(input, self.start, Goal::Longest)
-            .map(|found| input.or_byte_order_mark(found, self.start))
-        {
-            Some(found) if found.action != Action::END => {
-                self.extend_to(found.end)?;
-                Some(found.action)
-            }
-            _ => {
-                let least_length = scan.least_length();
-                self.suspend(Some(Progress::Automaton(scan)), least_length);
-                None
-            }
+        let found = scan.resume(input, self.start, Goal::Longest).unwrap_or(Match::undecided(self.start));
+        let found = input.or_byte_order_mark(found, self.start);
+        if found.action == Action::END {
+            let least_length = scan.least_length();
+            self.suspend(Some(Progress::Automaton(scan)), least_length);
+            return None;
         }
+        self.extend_to(found.end)?;
+        Some(found.action)
     }
 
     /// A copy for a stream's short-lived lexer. What is seldom in use is copied only when it is.
     #[inline(always)]
     pub fn lend(&mut self) -> Self {
-        let Self { start, end, window, partial, .. } = *self;
-        let mut lent = Self { start, end, window, streaming: self.streaming.take(), ..Self::new(partial) };
+        let mut lent = Self::new(self.partial);
+        lent.start = self.start;
+        lent.end = self.end;
+        lent.window = self.window;
+        lent.has_ended = self.has_ended;
+        lent.streaming = self.streaming.take();
         lent.guard.take_from(&mut self.guard);
         lent.modes.copy_from(&self.modes);
         lent
@@ -124,6 +125,7 @@ impl Cursor {
         self.start = lent.start;
         self.end = lent.end;
         self.window = lent.window;
+        self.has_ended = lent.has_ended;
         core::mem::swap(&mut self.streaming, &mut lent.streaming);
         self.guard.take_from(&mut lent.guard);
         self.modes.copy_from(&lent.modes);

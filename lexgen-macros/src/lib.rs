@@ -13,11 +13,12 @@ use proc_macro::TokenStream;
 /// | `#[regex("pattern", ..)]` | a variant | a rule that matches this regex |
 /// | `#[nested("open", "close", ..)]` | a variant | a rule for delimiters that nest |
 /// | `#[unknown]` | a variant | each run of unmatched input |
+/// | `#[eof]`, `#[eof(mode = Name)]` | a variant | one token at the end of the input |
 /// | `#[lexgen(..)]` | the enum | `skip`, `extras`, `error`, `subpattern`, `modes`, `utf8` and more |
 ///
 /// The longest match wins, and then the highest priority. `docs/attributes.md` in the repository
 /// lists every argument.
-#[proc_macro_derive(Lexgen, attributes(lexgen, token, regex, nested, unknown))]
+#[proc_macro_derive(Lexgen, attributes(lexgen, token, regex, nested, unknown, eof))]
 pub fn lexgen(input: TokenStream) -> TokenStream {
     lexgen_codegen::derive(input.into(), Dialect::Lexgen).into()
 }

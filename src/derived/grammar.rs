@@ -12,8 +12,8 @@ pub struct StoredTerminal {
     pub texts: &'static [&'static str],
     /// Whether those ignore case.
     pub ignores_case: bool,
-    /// A text that lexes as it, or nothing.
-    pub example: &'static str,
+    /// A text that lexes as it.
+    pub example: Option<&'static str>,
 }
 
 /// The grammar's text and its terminals.
@@ -52,9 +52,7 @@ impl StoredGrammar {
         for stored in self.terminals {
             let mut terminal = Terminal::new(stored.name, stored.texts);
             terminal.ignores_case = stored.ignores_case;
-            if !stored.example.is_empty() {
-                terminal.example = Some(stored.example.into());
-            }
+            terminal.example = stored.example.map(Into::into);
             vocabulary.terminals.push(terminal);
         }
         vocabulary

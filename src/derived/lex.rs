@@ -1,8 +1,11 @@
 //! The loop of a derived lexer, and the calls into the engine that its parts make.
 
-use lexgen_engine::{Action, Cursor, extend, shortcuts::Shortcuts, tables::Tables};
+use lexgen_engine::{Action, Cursor, Mode, extend, groups::Registers, shortcuts::Shortcuts, tables::Tables};
 
-use crate::lexer::{Lexer, Lexgen};
+use crate::{
+    lexer::{Lexer, Lexgen, Span},
+    modes::{Modal, ModeError},
+};
 
 /// The parts of a derived lexer, which [`lex`] and streams put together.
 pub trait Derived<'s>: Lexgen<'s> {
@@ -14,6 +17,14 @@ pub trait Derived<'s>: Lexgen<'s> {
 
     /// Deals with a match whose action is none of those, nor `SKIP` or `END`.
     fn other(lexer: &mut Lexer<'s, Self>, action: u32) -> Next<Self, Self::Error>;
+
+    /// The tables, if something happens at the end of the input.
+    const AT_END: Option<&'static Tables<'static>> = None;
+
+    /// Where the group of this name is, in a match of the rule with this index.
+    fn group(_rule: u16, _name: &str, _text: &[u8], _span: Span) -> Option<Span> {
+        None
+    }
 }
 
 /// What comes of a match.
@@ -36,13 +47,29 @@ pub fn lex<'s, L: Derived<'s, Source: AsRef<[u8]>>>(lexer: &mut Lexer<'s, L>) ->
         }
         match Action(action) {
             Action::SKIP => {}
-            Action::END => return None,
+            Action::END => return if const { L::AT_END.is_some() } { end(lexer, L::AT_END?) } else { None },
             _ => match L::other(lexer, action) {
                 Next::Item(item) => return Some(item),
                 Next::Skip => {}
                 Next::Wait => return None,
             },
         }
+    }
+}
+
+/// The token of the end of the input, if it has one that has not been given.
+#[cold]
+fn end<'s, L: Derived<'s>>(lexer: &mut Lexer<'s, L>, tables: &Tables<'_>) -> Option<Result<L, L::Error>> {
+    let action = lexer.cursor.end_of_input(tables);
+    if action == Action::END {
+        return None;
+    }
+    if let Some(token) = L::unit(action.0) {
+        return Some(Ok(token));
+    }
+    match L::other(lexer, action.0) {
+        Next::Item(item) => Some(item),
+        Next::Skip | Next::Wait => None,
     }
 }
 
@@ -69,4 +96,40 @@ pub fn unknown_run<'s, L: Lexgen<'s, Source: AsRef<[u8]>>>(
     tables: &Tables<'_>,
 ) -> Option<()> {
     extend::unknown_run(&mut lexer.cursor, lexer.source.as_ref(), tables)
+}
+
+/// Extends an opener through its closer, whose groups need `REGISTERS`.
+#[inline]
+pub fn close_until<'s, const REGISTERS: usize, L: Lexgen<'s, Source: AsRef<[u8]>>>(
+    lexer: &mut Lexer<'s, L>,
+    tables: &Tables<'_>,
+    closer: &extend::Closer<'_>,
+) -> extend::Closing {
+    extend::close_until(
+        &mut lexer.cursor,
+        lexer.source.as_ref(),
+        tables,
+        closer,
+        &mut [Registers::UNSET; REGISTERS],
+    )
+}
+
+/// Leaves a mode in which no rule matches.
+#[inline]
+pub fn fall_back<'s, L: Lexgen<'s>>(lexer: &mut Lexer<'s, L>, tables: &Tables<'_>) {
+    lexer.cursor.fall_back(tables);
+}
+
+/// Replaces the current mode with the one numbered `below`, and enters the one numbered `mode`.
+#[inline]
+pub fn switch_and_push<'s, L: Lexgen<'s> + Modal>(
+    lexer: &mut Lexer<'s, L>,
+    below: u8,
+    mode: u8,
+) -> Result<(), ModeError> {
+    if lexer.cursor.switch_and_push_mode(Mode(below), Mode(mode), L::MODES.len()) {
+        Ok(())
+    } else {
+        Err(ModeError::TooDeep)
+    }
 }

@@ -10,6 +10,7 @@ pub mod v2;
 mod errors;
 #[cfg(feature = "grammar")]
 mod grammar;
+mod groups;
 mod infer;
 pub(crate) mod lex;
 mod returns;

@@ -48,7 +48,8 @@ impl<L, E> Outcome<L, E> {
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, but its variant holds `{T}`",
     label = "cannot fill a field of type `{T}`",
-    note = "it may return `T`, `Option<T>`, `Result<T, E>`, `Filter<T>` or `FilterResult<T, E>`, where `T` is the field's type and `E` converts into the lexer's error type"
+    note = "it may return `T`, `Option<T>`, `Result<T, E>`, `Filter<T>` or `FilterResult<T, E>`, where `T` is the field's type and `E` converts into the lexer's error type",
+    note = "if it returns a `Result` whose error does not convert, add `.ok()`, or set `error = ..` on the enum"
 )]
 pub trait FieldReturn<'s, L: Lexgen<'s>, T> {
     /// `variant` makes the token from the field.
@@ -153,7 +154,7 @@ impl<T, E> FilterResult<T, E> {
 #[diagnostic::on_unimplemented(
     message = "a field of type `{Self}` cannot be filled from the matched text, `{S}`",
     label = "needs a callback",
-    note = "add a callback to the rule, such as `|lex| lex.slice().parse().ok()`"
+    note = "add a callback to the rule, such as `|lex| lex.slice().parse().ok()`; `lex.group(\"name\")` gives it a group's text"
 )]
 pub trait FromSlice<S> {
     /// The field.

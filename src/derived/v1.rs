@@ -54,6 +54,8 @@ impl<'t> Tables<'t> {
             starts: self.starts,
             outputs: self.outputs,
             choices: self.choices,
+            always_skips_bom: false,
+            mode_ends: &[],
             sparse: &[],
             exceptions: &[],
         }

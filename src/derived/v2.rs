@@ -1,15 +1,16 @@
 //! What the derive writes today. The engine's data stands in it only as byte strings.
 
 pub use core::{
-    assert, include_bytes, matches,
+    assert, fmt, include_bytes, matches,
     option::Option::{self, None, Some},
-    primitive::{str, u8, u32, usize},
+    primitive::{str, u8, u16, u32, usize},
     result::Result::{self, Err, Ok},
 };
 
 pub use lexgen_engine::{
     Cursor,
-    extend::Closing,
+    extend::{Closer, Closing},
+    groups::Group,
     shortcuts::{Bytes, Shortcuts, char_end, run, run_to_pair},
     tables::{Tables, has_guard_room},
 };
@@ -18,13 +19,14 @@ pub use lexgen_engine::{
 pub use super::grammar::{StoredGrammar, StoredTerminal};
 pub use super::{
     errors::{Defaulted, Described, Errors, Fault, parts},
+    groups::{enter_groups, find_group, leave_groups, optional_group, sure_group},
     infer::{IntoError, Settled, prefer},
-    lex::{Derived, Next, close_nest, lex, scan, unknown_run},
+    lex::{Derived, Next, close_nest, close_until, fall_back, lex, scan, switch_and_push, unknown_run},
     returns::{FromSlice, Outcome, SkipReturn, UnitReturn, call, fill},
     streamed::{Owned, Streamed},
 };
 pub use crate::{
     error::Cause,
-    lexer::{Lexer, Lexgen},
+    lexer::{Lexer, Lexgen, Span},
     modes::Modal,
 };

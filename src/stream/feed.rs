@@ -324,7 +324,11 @@ impl<T: Streamed> Feed<T> {
             return Some(action);
         }
         if start == self.visible {
-            return None;
+            // Input that breaks off has no true end.
+            if self.buffer.supply != Supply::Ended {
+                return None;
+            }
+            return Some(self.cursor.end_of_input(T::TABLES)).filter(|&action| action != Action::END);
         }
         self.cursor.resume(&(*self.buffer.text).as_ref()[..self.visible], T::TABLES)
     }

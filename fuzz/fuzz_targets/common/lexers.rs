@@ -17,18 +17,20 @@ pub enum Ascii {
 
 #[rustfmt::skip]
 #[derive(Lexgen, Debug)]
-#[lexgen(modes(Code, Text), skip r"\s+", skip_nested("(*", "*)"))]
+#[lexgen(modes(Code, Text, Path), otherwise(mode = Path, pop), skip r"\s+", skip_nested("(*", "*)"))]
 pub enum Rich {
     #[token("select", ignore(case))] Select, #[token("as", ignore(case))] As,
     #[regex(r"\p{XID_Start}\p{XID_Continue}*")] Name, #[regex(r"[0-9]+\b")] Int,
     #[token("-", followed_by = "-*>")] Shaft, #[regex(r"(?m)^#.*$")] Line, #[regex("<.*?>")] Tag,
     #[token("'", push = Text)] Open, #[token("'", mode = Text, pop)] Close, #[regex("[^']+", mode = Text)] Chars,
-    #[unknown] Other,
+    #[regex(r"\[(?<level>=*)\[", until = r"\]\k<level>\]\B")] Long, #[regex("@.+?", followed_by = r"@@|\z")] Note,
+    #[token("$", push = Path)] Dollar, #[regex("[a-z]+:", mode = Path)] Step,
+    #[unknown] Other, #[eof] End, #[eof(mode = Text)] Unclosed,
 }
 
 #[rustfmt::skip]
 #[derive(Lexgen, Debug)]
-#[lexgen(utf8 = false, skip " +")]
+#[lexgen(utf8 = false, bom = skip, skip " +")]
 pub enum Data {
     #[regex("-?[0-9]+(e[0-9]+)?")] Number, #[token("null")] Null, #[regex(b"\"[^\"]*\"")] Text,
     #[token("a")] A, #[regex("(aaa)+b")] Long, #[regex(b"[\x80-\xBF]+")] High,

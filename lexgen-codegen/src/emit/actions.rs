@@ -10,16 +10,16 @@ use lexgen_core::{lexer::Matcher, shortcuts::Action};
 use crate::read::{Callback, Definition, Entry, is_unit};
 
 #[derive(Default)]
-pub(super) struct Actions<'d> {
+pub(super) struct Actions {
     pub(super) of_rules: Vec<Action>,
     /// The variant of each of the lowest actions.
     pub(super) units: Vec<usize>,
-    /// The rule of each of the actions after those.
-    pub(super) others: Vec<&'d Entry>,
+    /// The index of the rule of each of the actions after those.
+    pub(super) others: Vec<usize>,
 }
 
-impl<'d> Actions<'d> {
-    pub(super) fn new(definition: &'d Definition<'d>) -> Self {
+impl Actions {
+    pub(super) fn new(definition: &Definition<'_>) -> Self {
         let unit_of = |entry: &Entry| {
             let variant = entry.variant?;
             let is_plain = only_matches(entry) && entry.callback.is_none();
@@ -27,24 +27,24 @@ impl<'d> Actions<'d> {
         };
         let units: BTreeSet<usize> = definition.entries.iter().filter_map(unit_of).collect();
         let mut actions = Self { units: units.into_iter().collect(), ..Self::default() };
-        for entry in &definition.entries {
+        for (rule, entry) in definition.entries.iter().enumerate() {
             let action = match unit_of(entry) {
                 Some(variant) => Action(actions.units.partition_point(|&unit| unit < variant) as u32),
-                None => actions.add_other(entry),
+                None => actions.add_other(rule, entry),
             };
             actions.of_rules.push(action);
         }
         actions
     }
 
-    fn add_other(&mut self, entry: &'d Entry) -> Action {
+    fn add_other(&mut self, rule: usize, entry: &Entry) -> Action {
         let fresh = Action((self.units.len() + self.others.len()) as u32);
         let is_skip = only_matches(entry)
             && entry.rule.skip
             && entry.callback.as_ref().is_none_or(Callback::only_skips);
         // A call of the runtime's `skip` keeps its arm, so that it is checked and its variant is used.
         if !is_skip || entry.callback.is_some() {
-            self.others.push(entry);
+            self.others.push(rule);
         }
         if is_skip { Action::SKIP } else { fresh }
     }
@@ -52,5 +52,7 @@ impl<'d> Actions<'d> {
 
 /// Whether the automaton's match is all there is to the rule's.
 fn only_matches(entry: &Entry) -> bool {
-    entry.rule.shift.is_none() && !matches!(entry.rule.matcher, Matcher::Nested(..))
+    entry.rule.shift.is_none()
+        && entry.rule.until.is_none()
+        && !matches!(entry.rule.matcher, Matcher::Nested(..))
 }

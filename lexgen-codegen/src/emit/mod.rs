@@ -4,16 +4,19 @@
 //! hidden module. The code holds no `unsafe`, and names nothing that a user could have shadowed.
 
 mod actions;
+mod arms;
 mod data;
 mod direct;
 mod dispatch;
+mod display;
 mod flow;
+mod groups;
 mod literals;
 mod modes;
 mod reports;
 mod streamed;
 
-use lexgen_core::lexer::{Automaton, RuleSet};
+use lexgen_core::lexer::{Automaton, Matcher, RuleSet};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -53,7 +56,7 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
             &empty
         }
     };
-    let dispatch = Dispatch::new(definition, automaton.rules(), &actions);
+    let dispatch = Dispatch::new(definition, automaton, &actions);
     let data::Data { items: data, scan, is_small } =
         data::items(automaton, &actions.of_rules, dispatch.describes_errors());
     // Inlining keeps a token's span in registers, but every call of `next` gets a copy.
@@ -65,6 +68,16 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
     let types = Types { text, extras, error };
     let streamed = streamed::implementations(definition, &types);
     let Types { text, extras, error } = types;
+    let display = display::implementation(definition);
+    let group = groups::lookup(definition, automaton);
+    let set = automaton.rules();
+    let acts_at_end = !set.otherwise.is_empty() || set.rules.iter().any(|rule| rule.matcher == Matcher::End);
+    let at_end = acts_at_end.then(|| {
+        quote!(
+            const AT_END: __lexgen::Option<&'static __lexgen::Tables<'static>> =
+                __lexgen::Some(&LEXGEN_TABLES);
+        )
+    });
     let runtime = runtime(definition);
     quote! {
         #mode_enum
@@ -73,6 +86,7 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
             #data
             #modal
             #streamed
+            #display
             #[automatically_derived]
             impl<#parameters> __lexgen::Lexgen<#source> for #this #where_clause {
                 type Extras = #extras;
@@ -101,6 +115,9 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
                 ) -> __lexgen::Next<Self, <Self as __lexgen::Lexgen<#source>>::Error> {
                     #others
                 }
+
+                #at_end
+                #group
             }
         };
     }

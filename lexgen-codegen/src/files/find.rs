@@ -150,7 +150,8 @@ pub(super) fn dialect_of(path: &Path) -> Option<Dialect> {
 
 /// Whether it is one that the derive of this dialect reads.
 pub(super) fn is_helper(attribute: &Attribute, dialect: Dialect) -> bool {
-    let own: &[&str] = if dialect == Dialect::Logos { &["logos"] } else { &["lexgen", "nested", "unknown"] };
+    let own: &[&str] =
+        if dialect == Dialect::Logos { &["logos"] } else { &["lexgen", "nested", "unknown", "eof"] };
     own.iter().chain(&["token", "regex"]).any(|name| attribute.path().is_ident(name))
 }
 

@@ -7,10 +7,13 @@ use std::{fmt, path::Path};
 
 use lexgen_core::{
     diagnostic::Diagnostic,
-    lexer::{Automaton, Place},
+    lexer::{Automaton, Outcome, Place, Token},
 };
 
-use crate::{read::Definition, text};
+use crate::{
+    read::{Definition, captures},
+    text,
+};
 use find::{Complaint, Found, range_of};
 
 /// Why [`generate`] failed. It displays every fault, each with its file, line and column.
@@ -166,6 +169,16 @@ impl Compiled<'_> {
         diagnostic.map_place(|place| range_of(self.definition.site(place)))
     }
 
+    /// The names of the groups that fill fields of the token's variant.
+    pub fn captures(&self, token: &Token) -> Vec<&str> {
+        let Outcome::Rule(rule) = token.outcome else { return Vec::new() };
+        let entry = &self.definition.entries[rule];
+        let Some(variant) = entry.variant else { return Vec::new() };
+        let captures = captures(entry, self.definition.variants[variant]);
+        let groups = captures.iter().filter_map(|capture| capture.group(self.automaton.groups(rule)));
+        groups.map(|group| group.name.as_str()).collect()
+    }
+
     /// The tokens, for a grammar.
     #[cfg(feature = "grammar")]
     pub fn vocabulary(&self) -> lexgen_core::grammar::Vocabulary {
@@ -174,7 +187,7 @@ impl Compiled<'_> {
 
     /// A token's terminal in the [`vocabulary`](Self::vocabulary), unless it is an error.
     #[cfg(feature = "grammar")]
-    pub fn terminal(&self, token: &lexgen_core::lexer::Token) -> Option<usize> {
+    pub fn terminal(&self, token: &Token) -> Option<usize> {
         self.definition.variant_of(token.outcome)
     }
 }

@@ -1,7 +1,7 @@
 //! A callback: any expression that can be called with the lexer.
 
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
-use syn::Expr;
+use syn::{Expr, LitStr};
 
 use super::{
     args::{Arg, is_ident, is_punct},
@@ -64,6 +64,29 @@ impl Callback {
     /// Whether it uses both `?` and `Ok`, and so may leave its error type open.
     pub(crate) fn may_leave_error_open(&self) -> bool {
         self.is_closure && has_sign(&self.tokens, &["?"]) && has_sign(&self.tokens, &["Ok"])
+    }
+
+    /// The name in each `lex.group("name")` and `lex.group_span("name")` of a closure.
+    pub(super) fn groups_asked_for(&self) -> Vec<LitStr> {
+        let mut top = self.tokens.clone().into_iter().skip_while(|token| !is_punct(Some(token), '|'));
+        let Some(TokenTree::Ident(lexer)) = top.nth(1).filter(|_| self.is_closure) else { return Vec::new() };
+        let mut names = Vec::new();
+        let mut streams = vec![self.tokens.clone()];
+        while let Some(stream) = streams.pop() {
+            let tokens: Vec<TokenTree> = stream.into_iter().collect();
+            for (at, token) in tokens.iter().enumerate() {
+                let TokenTree::Group(group) = token else { continue };
+                if let [.., TokenTree::Ident(receiver), dot, method] = &tokens[..at]
+                    && *receiver == lexer
+                    && is_punct(Some(dot), '.')
+                    && is_ident(Some(method), &["group", "group_span"])
+                {
+                    names.extend(syn::parse2(group.stream()).ok());
+                }
+                streams.push(group.stream());
+            }
+        }
+        names
     }
 
     pub(super) fn mentions(&self, name: &Ident) -> bool {

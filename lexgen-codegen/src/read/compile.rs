@@ -6,7 +6,7 @@ use lexgen_core::{
 };
 use syn::Type;
 
-use super::{args::plain_name, definition::Definition, fragments::bare_type, rule::Entry};
+use super::{args::plain_name, captures, definition::Definition, fragments::bare_type, rule::Entry};
 use crate::site::{Report, Site};
 
 impl Definition<'_> {
@@ -18,8 +18,14 @@ impl Definition<'_> {
                 reports.extend(errors.into_iter().map(located));
                 None
             }
-            Ok(_) if reports.iter().any(Report::is_error) => None,
             Ok(automaton) => {
+                for (rule, entry) in self.entries.iter().enumerate() {
+                    let variant = entry.variant.map(|variant| self.variants[variant]);
+                    reports.extend(captures::faults(entry, variant, automaton.groups(rule)));
+                }
+                if reports.iter().any(Report::is_error) {
+                    return None;
+                }
                 let wanted = automaton.warnings().iter().filter(|warning| !self.allows(warning));
                 reports.extend(wanted.cloned().map(located));
                 Some(automaton)
@@ -42,6 +48,8 @@ impl Definition<'_> {
             options.subpatterns.iter().map(|known| (known.name.clone(), known.text.clone())).collect();
         set.modes = self.modes().iter().map(plain_name).collect();
         set.unknown = self.unknown.map(|variant| plain_name(&self.variants[variant].ident));
+        set.otherwise = self.fallbacks.iter().map(|fallback| fallback.otherwise).collect();
+        set.bom = options.bom;
         set.bytes = self.reads_bytes();
         set.dialect = self.dialect;
         set.limits.max_states = options.max_states.unwrap_or(set.limits.max_states);
@@ -93,6 +101,7 @@ impl Definition<'_> {
         let site = match place {
             Place::Rule(rule, part) => of_rule(rule, part),
             Place::Subpattern(index) => Some(self.options.subpatterns[index].site),
+            Place::Otherwise(index) => Some(self.fallbacks[index].site),
             Place::Mode(mode) => Some(self.modes()[mode].span().into()),
             _ => None,
         };

@@ -5,8 +5,9 @@ use proc_macro2::Ident;
 use syn::{Data, DeriveInput, Variant};
 
 use super::{
-    args,
+    args, display,
     options::Options,
+    otherwise::{self, Fallback},
     rule::{Entry, RuleReader},
     signature::Signature,
     variants::{self, Rules},
@@ -22,6 +23,7 @@ pub(crate) struct Definition<'i> {
     pub(crate) entries: Vec<Entry>,
     /// The variant marked `#[unknown]`.
     pub(crate) unknown: Option<usize>,
+    pub(super) fallbacks: Vec<Fallback>,
 }
 
 /// The name of the enum's own attribute.
@@ -51,19 +53,28 @@ impl<'i> Definition<'i> {
         let modes = options.modes.as_deref().unwrap_or_default();
         let mut reader = RuleReader { dialect, modes, reports };
         let Rules { entries, unknown } = variants::read(&options.skips, &variants, &mut reader);
+        let mut fallbacks = Vec::new();
+        for (whole, list) in &options.otherwise {
+            match otherwise::read(whole, list, &reader) {
+                Ok(read) => fallbacks.extend(read),
+                Err(report) => reader.reports.push(report),
+            }
+        }
+        reports.extend(display::faults(&entries, options.displays));
         if dialect == Dialect::Lexgen {
             reports.extend(variants::misplaced(input, &variants));
         }
         // After a fault, a mode may only seem to have no rules.
         if reports.len() == reported {
             for (index, mode) in modes.iter().enumerate() {
-                if entries.iter().all(|entry| !entry.rule.modes.contains(&index)) {
+                let has_rules = entries.iter().any(|entry| entry.rule.modes.contains(&index));
+                if !has_rules && fallbacks.iter().all(|fallback| fallback.otherwise.mode != index) {
                     let report = Site::from(mode.span()).error(format!("the mode `{mode}` has no rules"));
                     reports.push(report.help(format!("give a rule `mode = {mode}`")));
                 }
             }
         }
-        Self { input, dialect, variants, options, signature, entries, unknown }
+        Self { input, dialect, variants, options, signature, entries, unknown, fallbacks }
     }
 
     pub(crate) fn modes(&self) -> &[Ident] {

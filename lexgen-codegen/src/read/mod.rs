@@ -2,10 +2,13 @@
 
 pub(crate) mod args;
 mod callback;
+mod captures;
 mod compile;
 mod definition;
+pub(crate) mod display;
 mod fragments;
 mod options;
+mod otherwise;
 mod rule;
 mod signature;
 mod split;
@@ -16,6 +19,7 @@ mod variants;
 #[cfg(feature = "grammar")]
 pub(crate) use args::plain_name;
 pub(crate) use callback::Callback;
+pub(crate) use captures::captures;
 pub(crate) use definition::{Definition, keyword};
 pub(crate) use rule::Entry;
 pub(crate) use signature::Signature;

@@ -1,6 +1,6 @@
 //! The arguments of the enum's own attribute, `#[lexgen(..)]` or `#[logos(..)]`.
 
-use lexgen_core::lexer::{Literal, REGEX_IN_NEST, SHADOWED, UNENTERED_MODE};
+use lexgen_core::lexer::{Bom, Literal, REGEX_IN_NEST, SHADOWED, UNENTERED_MODE};
 use proc_macro2::{Ident, TokenStream};
 use syn::{Lifetime, Path, Type};
 
@@ -19,6 +19,9 @@ const ARGUMENTS: Known = &[
     ("error", "error = Type"),
     ("subpattern", "subpattern name = \"regex\""),
     ("modes", "modes(First, Second)"),
+    ("otherwise", "otherwise(mode = Name, pop)"),
+    ("bom", "bom = skip"),
+    ("display", "display"),
     ("utf8", "utf8 = false"),
     ("source", "source = [u8]"),
     ("type", "type T = Type"),
@@ -53,6 +56,11 @@ pub(crate) struct Options {
     pub(crate) lifetime: Option<SourceLifetime>,
     pub(crate) runtime: Option<Path>,
     pub(crate) export_dir: Option<(String, Site)>,
+    /// Whether to implement `Display`.
+    pub(crate) displays: bool,
+    pub(super) bom: Option<Bom>,
+    /// Each `otherwise` with its arguments, which are read when the modes are known.
+    pub(super) otherwise: Vec<(Arg, Vec<Arg>)>,
     pub(super) utf8: Option<bool>,
     pub(super) subpatterns: Vec<Subpattern>,
     /// Read later, when the modes are known.
@@ -108,6 +116,16 @@ impl Options {
                 self.types.push((name, type_of(&value)?));
             }
             ("modes", Shape::List(list)) if !list.is_empty() => return self.read_modes(&list, &name),
+            ("otherwise", Shape::List(list)) => self.otherwise.push((arg.clone(), list)),
+            ("display", Shape::Flag) => self.displays = true,
+            ("bom", Shape::Assign(value)) => {
+                let bom = match value.stream().to_string().as_str() {
+                    "skip" => Bom::Skip,
+                    "keep" => Bom::Keep,
+                    _ => return Err(value.expected("`skip` or `keep`")),
+                };
+                once(&mut self.bom, bom, &what, at)?;
+            }
             ("utf8", Shape::Assign(value)) => self.set_utf8(value.boolean()?, arg)?,
             ("source", Shape::Assign(value)) => match value.stream().to_string().as_str() {
                 source @ ("str" | "[u8]") => self.set_utf8(source == "str", arg)?,

@@ -2,7 +2,7 @@
 
 use lexgen_core::lexer::{Case, Dialect, Literal, Matcher, Part, REGEX_IN_NEST, Rule, SHADOWED, Shift};
 use proc_macro2::Ident;
-use syn::{Expr, Variant};
+use syn::{Expr, Token, Variant};
 
 use super::{
     args::{self, Arg, Known, Shape, once},
@@ -17,6 +17,9 @@ const ARGUMENTS: Known = &[
     ("except", "except = \"regex\""),
     ("followed_by", "followed_by = \"regex\""),
     ("not_followed_by", "not_followed_by = \"regex\""),
+    ("until", "until = \"closer\""),
+    ("capture", "capture = name"),
+    ("display", "display = \"text\""),
     ("mode", "mode = Name"),
     ("push", "push = Name"),
     ("pop", "pop"),
@@ -30,6 +33,7 @@ pub(super) enum Form {
     Token,
     Regex,
     Nested,
+    End,
 }
 
 /// A rule as it is written.
@@ -46,12 +50,22 @@ pub(super) struct Owner<'v> {
     pub(super) variant: &'v Variant,
 }
 
+/// The value of `display`.
+pub(crate) struct Shown {
+    pub(crate) text: String,
+    pub(super) site: Site,
+}
+
 /// A rule, with what the automata need not know of it.
 pub(crate) struct Entry {
     pub(crate) rule: Rule,
     /// The index of its variant. A skip has none.
     pub(crate) variant: Option<usize>,
     pub(crate) callback: Option<Callback>,
+    /// The group that fills the variant's unnamed field.
+    pub(crate) capture: Option<Ident>,
+    /// How its variant is shown.
+    pub(crate) display: Option<Shown>,
     /// The warnings to leave out.
     pub(super) allowed: Vec<&'static str>,
     /// Whether an argument was at fault. The rule is then checked alone, as it may lack the very
@@ -87,8 +101,13 @@ struct Found {
     except: Option<Text>,
     followed_by: Option<Text>,
     not_followed_by: Option<Text>,
+    until: Option<Text>,
+    capture: Option<Ident>,
+    display: Option<Shown>,
     modes: Option<Vec<usize>>,
+    /// `push` or `pop`.
     shift: Option<Shift>,
+    switch: Option<usize>,
     allowed: Vec<&'static str>,
 }
 
@@ -99,6 +118,7 @@ impl RuleReader<'_> {
         let mut found = self.arguments(written);
         let mut patterns = found.patterns.into_iter();
         let (matcher, site) = match (written.form, patterns.next(), patterns.next()) {
+            (Form::End, _, _) => (Matcher::End, written.site),
             (Form::Token, Some(text), _) => (Matcher::Token(text.literal), text.site),
             (Form::Regex, Some(text), _) => (Matcher::Regex(text.literal), text.site),
             (Form::Nested, Some(open), Some(close)) => {
@@ -125,15 +145,22 @@ impl RuleReader<'_> {
         rule.except = placed(Part::Except, &mut found.except);
         rule.followed_by = placed(Part::FollowedBy, &mut found.followed_by);
         rule.not_followed_by = placed(Part::NotFollowedBy, &mut found.not_followed_by);
+        rule.until = placed(Part::Until, &mut found.until);
         rule.skip = owner.is_none() || found.callback.as_ref().is_some_and(Callback::only_skips);
         rule.priority = found.priority;
         rule.case = found.case.unwrap_or_default();
-        rule.shift = found.shift;
-        rule.modes = found.modes.unwrap_or(rule.modes);
+        rule.shift = match (found.switch, found.shift) {
+            (Some(below), Some(Shift::Push(mode))) => Some(Shift::SwitchAndPush(below, mode)),
+            (switch, shift) => shift.or(switch.map(Shift::Switch)),
+        };
+        let default_modes = if written.form == Form::End { Vec::new() } else { rule.modes };
+        rule.modes = found.modes.unwrap_or(default_modes);
         Some(Entry {
             rule,
             variant: owner.map(|owner| owner.index),
             callback: found.callback,
+            capture: found.capture,
+            display: found.display,
             allowed: found.allowed,
             is_damaged: self.reports.len() > reported,
             sites,
@@ -142,7 +169,11 @@ impl RuleReader<'_> {
 
     fn arguments(&mut self, written: &Written) -> Found {
         let mut found = Found::default();
-        let wanted = if written.form == Form::Nested { 2 } else { 1 };
+        let wanted = match written.form {
+            Form::End => 0,
+            Form::Token | Form::Regex => 1,
+            Form::Nested => 2,
+        };
         let lacks_pattern = written.list.iter().filter(|arg| arg.is_literal()).count() < wanted;
         for (at, arg) in written.list.iter().enumerate() {
             // A name or a macro where the pattern belongs is meant as one, and not as a callback.
@@ -154,6 +185,8 @@ impl RuleReader<'_> {
                 self.option(written.form, arg, &mut found)
             } else if found.patterns.len() < wanted {
                 Text::new(arg).map(|text| found.patterns.push(text))
+            } else if wanted == 0 {
+                Err(arg.site().error("`#[eof]` takes no pattern"))
             } else {
                 Err(arg
                     .site()
@@ -175,8 +208,20 @@ impl RuleReader<'_> {
         let word = name.to_string();
         let what = format!("`{word}`");
         match (word.as_str(), shape) {
-            ("ignore" | "except", Shape::List(_) | Shape::Assign(_)) if form == Form::Nested => {
+            ("ignore" | "except" | "until", Shape::List(_) | Shape::Assign(_)) if form == Form::Nested => {
                 Err(arg.site().error(format!("{what} does not apply to a rule that nests")))
+            }
+            (
+                "priority" | "ignore" | "except" | "followed_by" | "not_followed_by" | "until" | "capture"
+                | "push" | "pop" | "switch",
+                _,
+            ) if form == Form::End => {
+                Err(arg.site().error(format!("{what} does not apply to the end of the input")))
+            }
+            ("until", Shape::Assign(value)) => once(&mut found.until, Text::new(&value)?, &what, at),
+            ("capture", Shape::Assign(value)) => once(&mut found.capture, value.ident()?, &what, at),
+            ("display", Shape::Assign(value)) => {
+                once(&mut found.display, Shown { text: value.string()?, site: arg.site() }, &what, at)
             }
             ("callback", Shape::Assign(value)) => {
                 once(&mut found.callback, Callback::new(&value)?, CALLBACK, at)
@@ -193,15 +238,18 @@ impl RuleReader<'_> {
             }
             ("mode", Shape::Assign(value)) => once(&mut found.modes, vec![self.mode(&value)?], &what, at),
             ("mode", Shape::List(list)) if !list.is_empty() => {
-                let modes = list.iter().map(|value| self.mode(value)).collect::<Result<_, _>>()?;
-                once(&mut found.modes, modes, &what, at)
+                once(&mut found.modes, self.mode_list(&list)?, &what, at)
             }
             ("push", Shape::Assign(value)) => {
                 once(&mut found.shift, Shift::Push(self.mode(&value)?), SHIFT, at)
             }
             ("switch", Shape::Assign(value)) => {
-                once(&mut found.shift, Shift::Switch(self.mode(&value)?), SHIFT, at)
+                if found.shift == Some(Shift::Pop) {
+                    return Err(switch_and_pop(arg));
+                }
+                once(&mut found.switch, self.mode(&value)?, &what, at)
             }
+            ("pop", Shape::Flag) if found.switch.is_some() => Err(switch_and_pop(arg)),
             ("pop", Shape::Flag) if !self.modes.is_empty() => once(&mut found.shift, Shift::Pop, SHIFT, at),
             ("pop", Shape::Flag) if self.dialect == Dialect::Lexgen && !arg.is_fragment => {
                 Err(no_modes(arg).note("for a callback of this name, write `callback = pop`"))
@@ -217,11 +265,25 @@ impl RuleReader<'_> {
             {
                 once(&mut found.callback, Callback::new(arg)?, CALLBACK, at)
             }
+            (_, Shape::List(_)) if ARGUMENTS.iter().all(|(known, _)| *known != word) => {
+                Err(args::misused(arg, &name, ARGUMENTS)
+                    .note(format!("if this call makes a callback, write `callback = {word}(..)`")))
+            }
             _ => Err(args::misused(arg, &name, ARGUMENTS)),
         }
     }
 
-    fn mode(&self, value: &Arg) -> Result<usize, Report> {
+    /// The arguments of `mode(..)`, where `..` itself stands for every mode.
+    pub(super) fn mode_list(&self, list: &[Arg]) -> Result<Vec<usize>, Report> {
+        if let [only] = list
+            && only.parse::<Token![..]>("").is_ok()
+        {
+            return Ok((0..self.modes.len().max(1)).collect());
+        }
+        list.iter().map(|value| self.mode(value)).collect()
+    }
+
+    pub(super) fn mode(&self, value: &Arg) -> Result<usize, Report> {
         let name = value.ident()?;
         if self.modes.is_empty() {
             return Err(no_modes(value));
@@ -234,6 +296,10 @@ impl RuleReader<'_> {
                 .suggest(&name.to_string(), names.iter().map(String::as_str))
         })
     }
+}
+
+fn switch_and_pop(arg: &Arg) -> Report {
+    arg.site().error("a rule cannot both `switch` and `pop`").note("only `switch` and `push` go together")
 }
 
 fn no_modes(arg: &Arg) -> Report {

@@ -8,7 +8,7 @@ use syn::{DeriveInput, GenericParam, Lifetime};
 use super::{
     args::is_punct,
     options::{Options, SourceLifetime},
-    tokens::{has_sign, rewrite, with_lifetime},
+    tokens::{has_lifetime, has_sign, rewrite, with_lifetime},
 };
 use crate::site::{Report, Site};
 
@@ -134,11 +134,13 @@ fn source_lifetime(
         ),
         _ => {}
     }
+    let generics = &input.generics;
+    let where_clause = &generics.where_clause;
+    let uses_s = has_lifetime(&quote!(#generics #where_clause), &Lifetime::new("'s", Span::call_site()));
     match (&options.lifetime, declared.first()) {
-        (Some(SourceLifetime::Unrelated), _) | (_, None) => Lifetime::new(
-            if declared.iter().any(|name| name == "s") { "'lexgen_source" } else { "'s" },
-            Span::call_site(),
-        ),
+        (Some(SourceLifetime::Unrelated), _) | (_, None) => {
+            Lifetime::new(if uses_s { "'lexgen_source" } else { "'s" }, Span::call_site())
+        }
         (_, Some(first)) => named(first),
     }
 }

@@ -4,7 +4,7 @@
 //! it works out these two by itself and can see no other.
 
 use lexgen_core::lexer::Literal;
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use syn::{Expr, Lit, Macro, Token, UnOp, punctuated::Punctuated};
 
 use crate::site::{Report, Site};
@@ -79,7 +79,7 @@ const SHARING: &str = "to share a pattern within one enum, use `subpattern name 
 
 fn expand(call: &Macro) -> Result<String, Report> {
     match name_of(call) {
-        Some(Builtin::Stringify) => Ok(call.tokens.to_string()),
+        Some(Builtin::Stringify) => stringified(call),
         Some(Builtin::Concat) => {
             let parts = call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated);
             parts
@@ -92,5 +92,24 @@ fn expand(call: &Macro) -> Result<String, Report> {
             .error("a pattern cannot come from this macro")
             .note("a derive cannot expand macros; it works out `concat!` and `stringify!` by itself")
             .help(SHARING)),
+    }
+}
+
+/// The compiler keeps some of the spacing that it was given, and only it knows which. So when the rules
+/// are read from a file, the text must be one about which there is no doubt.
+fn stringified(call: &Macro) -> Result<String, Report> {
+    let printed = call.tokens.to_string();
+    let is_word = |token: TokenTree| matches!(token, TokenTree::Ident(_) | TokenTree::Literal(_));
+    if proc_macro::is_available() || call.tokens.clone().into_iter().all(is_word) {
+        return Ok(printed);
+    }
+    let whole = call.delimiter.span().join().source_text().unwrap_or_default();
+    match whole.get(1..whole.len().saturating_sub(1)).map(str::trim) {
+        Some(text) if !text.contains(|c: char| c.is_whitespace() || c == '{') && !text.contains("/*") => {
+            Ok(text.to_owned())
+        }
+        _ => Err(Site::of(call)
+            .error("only the compiler knows how `stringify!` spaces this")
+            .help("write the text as a string")),
     }
 }

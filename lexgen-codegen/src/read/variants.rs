@@ -1,7 +1,7 @@
 //! The attributes on an enum's variants.
 
-use lexgen_core::lexer::Dialect;
-use syn::{Attribute, DeriveInput, Fields, Meta, Type, Variant};
+use lexgen_core::lexer::{Dialect, Matcher};
+use syn::{Attribute, DeriveInput, Meta, Type, Variant};
 
 use super::{
     args,
@@ -11,7 +11,7 @@ use super::{
 use crate::site::{Report, Site};
 
 /// The attributes that belong on a variant.
-const OF_VARIANTS: [&str; 4] = ["token", "regex", "nested", "unknown"];
+const OF_VARIANTS: [&str; 5] = ["token", "regex", "nested", "unknown", "eof"];
 
 #[derive(Default)]
 pub(super) struct Rules {
@@ -21,10 +21,9 @@ pub(super) struct Rules {
 
 /// Whether it has no field, or only `()`.
 pub(crate) fn is_unit(variant: &Variant) -> bool {
-    variant
-        .fields
-        .iter()
-        .all(|field| matches!(bare_type(&field.ty), Type::Tuple(tuple) if tuple.elems.is_empty()))
+    variant.fields.iter().all(|field| {
+        field.ident.is_none() && matches!(bare_type(&field.ty), Type::Tuple(tuple) if tuple.elems.is_empty())
+    })
 }
 
 /// The skips come first, and then the rules of each variant.
@@ -40,17 +39,34 @@ pub(super) fn read(skips: &[Written], variants: &[&Variant], reader: &mut RuleRe
                 reader.reports.push(report);
             }
         }
-        let is_made = rules.entries.len() > entries_before || rules.unknown == Some(index);
-        let has_names = matches!(&variant.fields, Fields::Named(fields) if !fields.named.is_empty());
-        if is_made && (variant.fields.len() > 1 || has_names) {
-            let report =
-                Site::of(&variant.fields).error("a variant with a rule can have one unnamed field at most");
-            reader.reports.push(report.help("hold a tuple or a struct in one field"));
+        if let Some(report) = misfit(variant, &rules.entries[entries_before..], rules.unknown == Some(index))
+        {
+            reader.reports.push(report);
             rules.entries.truncate(entries_before);
             rules.unknown.take_if(|unknown| *unknown == index);
         }
     }
     rules
+}
+
+/// The complaint about fields that these rules, or `#[unknown]`, cannot fill.
+fn misfit(variant: &Variant, entries: &[Entry], is_unknown: bool) -> Option<Report> {
+    let site = Site::of(&variant.fields);
+    let has_names = variant.fields.iter().any(|field| field.ident.is_some());
+    if has_names
+        && (is_unknown || entries.iter().any(|entry| !matches!(entry.rule.matcher, Matcher::Regex(_))))
+    {
+        let report = site.error("named fields are filled from a regex's groups, so every rule of this variant must be a `#[regex]`");
+        return Some(report.help("give the variant one unnamed field, or none"));
+    }
+    if !has_names && variant.fields.len() > 1 && (is_unknown || !entries.is_empty()) {
+        let report = site.error("a variant with a rule can have one unnamed field at most");
+        return Some(
+            report
+                .help("name the fields after groups of the regex, or hold a tuple or a struct in one field"),
+        );
+    }
+    None
 }
 
 impl Rules {
@@ -67,6 +83,7 @@ impl Rules {
             ("token", _) => (Form::Token, "#[token(\"text\")]"),
             ("regex", _) => (Form::Regex, "#[regex(\"pattern\")]"),
             ("nested", Dialect::Lexgen) => (Form::Nested, "#[nested(\"open\", \"close\")]"),
+            ("eof", Dialect::Lexgen) => (Form::End, "#[eof(mode = Name)]"),
             ("lexgen", Dialect::Lexgen) => return Err(site.error("this attribute belongs on the enum")),
             ("unknown", Dialect::Lexgen) if is_bare => {
                 return args::once(&mut self.unknown, owner.index, "`#[unknown]`", site.first);
@@ -76,7 +93,9 @@ impl Rules {
             ("error", Dialect::Logos) if is_bare => return Err(error_variant(site)),
             _ => return Ok(()),
         };
-        let written = Written { form, list: args::of_attribute(attribute, example)?, site };
+        let list =
+            if form == Form::End && is_bare { Vec::new() } else { args::of_attribute(attribute, example)? };
+        let written = Written { form, list, site };
         self.entries.extend(reader.read(&written, Some(owner)));
         Ok(())
     }

@@ -145,6 +145,7 @@ impl Dfa {
     }
 
     /// Whether `state` is there, and accepts.
+    #[cfg(feature = "toolkit")]
     pub(crate) fn accepts_in(&self, state: Option<StateId>) -> bool {
         state.is_some_and(|state| self.output(state) != 0)
     }

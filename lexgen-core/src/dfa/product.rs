@@ -21,7 +21,18 @@ pub(crate) fn product(
     accept: fn(bool, bool) -> bool,
     limits: &Limits,
 ) -> Result<Dfa, Error> {
-    let is_useful = |pair: Pair| pair.left.is_some() || pair.right.is_some() || accept(false, false);
+    pairs(left, right, |left, right| accept(left != 0, right != 0).into(), limits)
+}
+
+/// As [`product`], where `output` makes a pair's output from those of its sides.
+pub(crate) fn pairs(
+    left: &Dfa,
+    right: &Dfa,
+    mut output: impl FnMut(u32, u32) -> u32,
+    limits: &Limits,
+) -> Result<Dfa, Error> {
+    let accepts_failure = output(0, 0) != 0;
+    let is_useful = |pair: Pair| pair.left.is_some() || pair.right.is_some() || accepts_failure;
     let mut pairs = Numbering::new();
     let mut both = Dfa::empty(&left.alphabet, Vec::new());
     for (&left, &right) in left.starts.iter().zip(&right.starts) {
@@ -42,7 +53,9 @@ pub(crate) fn product(
                 both.add_step(class, pairs.state(next));
             }
         }
-        both.end_state(accept(left.accepts_in(pair.left), right.accepts_in(pair.right)).into());
+        let of_left = pair.left.map_or(0, |state| left.output(state));
+        let of_right = pair.right.map_or(0, |state| right.output(state));
+        both.end_state(output(of_left, of_right));
     }
     Ok(both)
 }

@@ -48,7 +48,7 @@ impl Dfa {
     /// # Errors
     /// If it passes [`Limits::max_states`].
     pub fn with_subsets(nfa: &Nfa, limits: &Limits) -> Result<(Self, Vec<Vec<usize>>), Error> {
-        let alphabet = alphabet_of(nfa.unit, &[nfa]);
+        let alphabet = alphabet_of(nfa.unit, &[nfa], &[]);
         let entry = Entry { running: vec![0], before: Kind::Edge };
         let Subsets { mut dfa, matches, members } =
             determinize(&alphabet, &[nfa], &[entry], limits).map_err(|blame| blame.error)?;
@@ -102,8 +102,10 @@ pub(crate) enum Growth {
     Shared,
 }
 
-pub(crate) fn alphabet_of(unit: Unit, nfas: &[&Nfa]) -> Arc<Alphabet> {
-    Arc::new(Alphabet::new(unit, nfas.iter().flat_map(|nfa| &nfa.sets), &assertions_of(nfas)))
+/// The classes that the NFAs, and these other assertions, tell apart.
+pub(crate) fn alphabet_of(unit: Unit, nfas: &[&Nfa], others: &[Contexts]) -> Arc<Alphabet> {
+    let assertions = [&assertions_of(nfas), others].concat();
+    Arc::new(Alphabet::new(unit, nfas.iter().flat_map(|nfa| &nfa.sets), &assertions))
 }
 
 fn assertions_of(nfas: &[&Nfa]) -> Vec<Contexts> {
@@ -185,9 +187,7 @@ struct Builder<'n> {
 impl<'n> Builder<'n> {
     fn new(alphabet: &'n Alphabet, nfas: &'n [&'n Nfa]) -> Self {
         let assertions = assertions_of(nfas);
-        let stand_in =
-            |kind: Kind| if assertions.iter().any(|a| a.singles_out(kind)) { kind } else { Kind::Other };
-        let stand_ins = Kind::ALL.map(stand_in);
+        let stand_ins = Kind::ALL.map(|kind| kind.stand_in(&assertions));
         let mut offsets = Vec::new();
         let mut positions = Vec::new();
         let mut labels = vec![Vec::new()];

@@ -3,17 +3,19 @@
 use std::sync::OnceLock;
 
 use super::{
+    closer::Closer,
     combine::{self, Combined},
     complaint::{self, Complaint},
-    lints,
+    lints, modes,
     prepare::{self, PreparedRules},
-    rules::{Place, RuleSet},
+    rules::{Place, RuleId, RuleSet},
     shadow, ties,
     verdict::{Choice, ConditionId, Verdict},
 };
 use crate::{
     dfa::{Dfa, StateId, numbering::Numbering, search::Paths},
     diagnostic::Diagnostic,
+    groups::Group,
     limits::Measure,
     machine::{Machine, Outcome, Token},
     pattern::context::Kind,
@@ -23,7 +25,6 @@ use crate::{
 #[derive(Clone, Debug)]
 pub struct Automaton {
     pub(crate) set: RuleSet,
-    #[cfg_attr(not(feature = "toolkit"), expect(dead_code, reason = "only reports look at the NFAs"))]
     pub(super) prepared: PreparedRules,
     pub(super) combined: Combined,
     /// Minimal. Its outputs index `verdicts`, and it starts at `mode * Kind::COUNT + kind before`.
@@ -42,6 +43,7 @@ impl Automaton {
     /// Every fault found in the rules.
     pub fn compile(set: RuleSet) -> Result<Self, Vec<Diagnostic<Place>>> {
         let mut errors = Vec::new();
+        modes::check(&set, &mut errors);
         let mut prepared = prepare::prepare(&set, &mut errors);
         let Some(combined) = combine::within_limits(&set, &mut prepared, &mut errors) else {
             return Err(errors);
@@ -94,6 +96,22 @@ impl Automaton {
             Outcome::Unknown => self.set.unknown.as_deref(),
             Outcome::Error => None,
         }
+    }
+
+    /// The named groups of the rule with this index.
+    #[doc(hidden)]
+    pub fn groups(&self, rule: usize) -> &[Group] {
+        self.prepared.get(RuleId(rule)).map_or(&[], |rule| &rule.groups)
+    }
+
+    /// The engine's form of the closer of the rule with this index.
+    #[doc(hidden)]
+    pub fn stored_closer(&self, rule: usize) -> Option<Vec<u8>> {
+        Some(self.closer(RuleId(rule))?.stored())
+    }
+
+    pub(crate) fn closer(&self, rule: RuleId) -> Option<&Closer> {
+        self.prepared.get(rule)?.closer.as_ref()
     }
 
     /// The start of `mode` after each kind of symbol.

@@ -4,7 +4,7 @@ use std::{collections::HashMap, sync::Arc};
 
 use super::{
     complaint::{self, Complaint},
-    condition,
+    condition, lazy_end,
     prepare::{MOST_REFUSALS, Prepared, PreparedRules},
     rules::{Part, RuleId, RuleSet},
     verdict::{Choice, ConditionId},
@@ -13,10 +13,13 @@ use crate::{
     alphabet::Alphabet,
     dfa::{
         Dfa,
-        subset::{self, Blame, Entry, Growth, Match},
+        numbering::Numbering,
+        product::pairs,
+        subset::{self, Blame, Entry, Growth},
     },
+    limits::Error,
     nfa::Nfa,
-    pattern::context::Kind,
+    pattern::context::{Contexts, Kind},
 };
 
 /// The tables number the classes in 16 bits.
@@ -30,7 +33,7 @@ pub(super) struct Combined {
     pub(super) matches: Vec<Vec<Choice>>,
     /// The distinct conditions.
     pub(super) conditions: Vec<Dfa>,
-    /// The condition of each rule that looks ahead.
+    /// The condition of each rule that looks ahead. A match of one that ends lazily may have a stricter.
     pub(super) rule_conditions: HashMap<RuleId, ConditionId>,
 }
 
@@ -49,7 +52,9 @@ pub(super) fn within_limits(
 ) -> Option<Combined> {
     for _ in 0..MOST_REFUSALS {
         let nfas: Vec<&Nfa> = rules.iter().flat_map(Prepared::nfas).collect();
-        let alphabet = subset::alphabet_of(set.unit(), &nfas);
+        let closers = rules.iter().flat_map(|rule| &rule.closer);
+        let assertions: Vec<Contexts> = closers.flat_map(|closer| [closer.before, closer.after]).collect();
+        let alphabet = subset::alphabet_of(set.unit(), &nfas, &assertions);
         if alphabet.len() > MOST_CLASSES {
             errors.push(complaint::too_many_classes(MOST_CLASSES));
             return None;
@@ -96,7 +101,9 @@ fn combine(set: &RuleSet, rules: &PreparedRules, alphabet: &Arc<Alphabet>) -> Re
             let id = combined.add_condition(condition);
             combined.rule_conditions.insert(rule.id, id);
         }
-        runners.push(Runner { rule: rule.id, part: Part::Matcher, nfa: &rule.nfa });
+        if !rule.ends_lazily {
+            runners.push(Runner { rule: rule.id, part: Part::Matcher, nfa: &rule.nfa });
+        }
         if let Some(nfa) = &rule.except {
             runners.push(Runner { rule: rule.id, part: Part::Except, nfa });
         }
@@ -114,8 +121,53 @@ fn combine(set: &RuleSet, rules: &PreparedRules, alphabet: &Arc<Alphabet>) -> Re
         blame,
     })?;
     combined.dfa = subsets.dfa;
-    combined.matches = subsets.matches.iter().map(|list| combined.choices(list, &runners)).collect();
+    let mut lists: Vec<Vec<Found>> = Vec::new();
+    for list in &subsets.matches {
+        let found = list.iter().map(|found| {
+            let Runner { rule, part, .. } = runners[found.nfa];
+            let condition = combined.rule_conditions.get(&rule).copied();
+            Found { choice: Choice { rule, next: found.next, condition }, is_excepted: part == Part::Except }
+        });
+        lists.push(found.collect());
+    }
+    for rule in rules.iter().filter(|rule| rule.ends_lazily) {
+        lists = combined.add_lazy_end(set, rule, &lists).map_err(|error| Culprit {
+            rule: rule.id,
+            part: Part::Matcher,
+            blame: Blame { error, nfa: 0, growth: Growth::OverlapsItself },
+        })?;
+    }
+    for list in &lists {
+        let mut choices = without_excepted(list);
+        // A condition without states never holds.
+        choices
+            .retain(|choice| choice.condition.is_none_or(|id| combined.conditions[id.0].state_count() > 0));
+        combined.matches.push(choices);
+    }
     Ok(combined)
+}
+
+/// A match of a rule, or of its `except`.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Found {
+    choice: Choice,
+    is_excepted: bool,
+}
+
+/// Takes the matches of each `except` out of those of its rule, which come just before it.
+fn without_excepted(list: &[Found]) -> Vec<Choice> {
+    let mut choices: Vec<Choice> = Vec::new();
+    for found in list {
+        if found.is_excepted {
+            for choice in choices.iter_mut().rev().take_while(|choice| choice.rule == found.choice.rule) {
+                choice.next.0 &= !found.choice.next.0;
+            }
+        } else {
+            choices.push(found.choice);
+        }
+    }
+    choices.retain(|choice| choice.next.0 != 0);
+    choices
 }
 
 impl Combined {
@@ -127,22 +179,34 @@ impl Combined {
         }))
     }
 
-    /// Takes the matches of each `except` out of those of its rule, which comes just before it.
-    fn choices(&self, list: &[Match], runners: &[Runner<'_>]) -> Vec<Choice> {
-        let mut choices: Vec<Choice> = Vec::new();
-        for found in list {
-            let Runner { rule, part, .. } = runners[found.nfa];
-            if part == Part::Matcher {
-                choices.push(Choice {
-                    rule,
-                    next: found.next,
-                    condition: self.rule_conditions.get(&rule).copied(),
-                });
-            } else if let Some(choice) = choices.last_mut().filter(|choice| choice.rule == rule) {
-                choice.next.0 &= !found.next.0;
-            }
+    /// Runs the rule's own automaton beside the others, whose outputs index `lists`. Gives the new lists.
+    fn add_lazy_end(
+        &mut self,
+        set: &RuleSet,
+        rule: &Prepared,
+        lists: &[Vec<Found>],
+    ) -> Result<Vec<Vec<Found>>, Error> {
+        let mut own =
+            lazy_end::build(&rule.nfa, &self.conditions[self.rule_conditions[&rule.id].0], &set.limits)?;
+        let conditions: Vec<ConditionId> =
+            own.conditions.into_iter().map(|condition| self.add_condition(condition)).collect();
+        let starts = std::mem::take(&mut own.dfa.starts);
+        for mode in 0..set.mode_count() {
+            let applies = set[rule.id].modes.contains(&mode);
+            own.dfa.starts.extend(starts.iter().map(|start| start.filter(|_| applies)));
         }
-        choices.retain(|choice| choice.next.0 != 0);
-        choices
+        let mut merged = Numbering::starting_with(Vec::new());
+        let output = |others: u32, stops: u32| {
+            let mut list = lists[others as usize].clone();
+            for stop in &own.stops[stops as usize] {
+                let choice =
+                    Choice { rule: rule.id, next: stop.next, condition: Some(conditions[stop.condition]) };
+                list.push(Found { choice, is_excepted: false });
+            }
+            list.sort_by_key(|found| (found.choice.rule, found.is_excepted));
+            merged.number(list)
+        };
+        self.dfa = pairs(&self.dfa, &own.dfa, output, &set.limits)?;
+        Ok(merged.values)
     }
 }

@@ -7,6 +7,7 @@ use crate::{
     dfa::subset::{Blame, Growth},
     diagnostic::{Diagnostic, Severity, clipped, counted, excerpt, quoted},
     limits::{Error, Limit},
+    pattern::Case,
 };
 
 /// The name of the warning about a rule that can never win.
@@ -48,6 +49,15 @@ pub(super) fn pattern(error: &Error, place: Place, written: &str) -> Complaint {
             {
                 return complaint.help(
                     r"a rule can look behind only with `^` and `\b`; to match only after some token, let that token enter a mode",
+                );
+            }
+            let from_fault = written.get(range.start..).unwrap_or_default();
+            if cause.starts_with("backreferences")
+                || from_fault.starts_with(r"\k")
+                || written.contains("(?P=")
+            {
+                return complaint.help(
+                    r#"for a closer that repeats part of its opener, match only the opener, with a group `(?<name>…)`, and add `until = r"\k<name>"`"#,
                 );
             }
             if cause.starts_with("look-around") {
@@ -148,7 +158,7 @@ pub(super) fn matches_empty(id: RuleId, rule: &Rule, cause: Emptiness) -> Compla
         .help(match cause {
             Emptiness::NoText => "give it at least one character",
             Emptiness::OnlyAssertions => {
-                "an assertion takes no text: put it beside the characters that it is about"
+                "an assertion takes no text: put it beside the characters that it is about, or use `#[eof]` for a token at the end of the input"
             }
             Emptiness::Star => "make it take at least one character, as with `+` in place of `*`",
             Emptiness::Other => "make every way through it take at least one character",
@@ -172,7 +182,7 @@ pub(super) fn regex_in_nest(id: RuleId, delimiter: &[u8]) -> Complaint {
 
 pub(super) fn ends_lazily(place: Place) -> Complaint {
     Complaint::error(place, "the rule ends in a lazy repeat, which would always stop at once")
-        .help("drop the `?` to take as much as possible, or add what should end the repeat")
+        .help("drop the `?` to take as much as possible, add what should end the repeat, or name the text to stop before with `followed_by`")
 }
 
 pub(super) fn bad_closer(id: RuleId) -> Complaint {
@@ -180,8 +190,71 @@ pub(super) fn bad_closer(id: RuleId) -> Complaint {
         .help("delimiters that are alike cannot nest; match them with a regex")
 }
 
-pub(super) fn no_such_mode(id: RuleId, mode: usize) -> Complaint {
-    Complaint::error(id.place(), format!("there is no mode number {mode}"))
+pub(super) fn no_such_mode(place: Place, mode: usize) -> Complaint {
+    Complaint::error(place, format!("there is no mode number {mode}"))
+}
+
+fn mode_name(set: &RuleSet, mode: usize) -> String {
+    set.modes.get(mode).map_or(format!("number {mode}"), |name| format!("`{name}`"))
+}
+
+pub(super) fn two_ends(set: &RuleSet, first: RuleId, second: RuleId) -> Complaint {
+    let message = format!(
+        "`{}` and `{}` are both the token at the end of the input",
+        set[first].name, set[second].name
+    );
+    let mut complaint =
+        Complaint::error(second.place(), message).help("keep one, or give them different modes");
+    complaint.related.push((first.place(), "the other one".to_owned()));
+    complaint
+}
+
+pub(super) fn two_ways_out(set: &RuleSet, place: Place, mode: usize) -> Complaint {
+    Complaint::error(place, format!("the mode {} has an `otherwise` already", mode_name(set, mode)))
+}
+
+pub(super) fn endless_switching(set: &RuleSet, place: Place, modes: &[usize]) -> Complaint {
+    let names: Vec<String> = modes.iter().map(|&mode| mode_name(set, mode)).collect();
+    Complaint::error(place, format!("`otherwise` switches in a loop: {}", names.join(" to ")))
+        .note("on text that none of these modes matches, the lexer would switch for ever")
+        .help("remove one `otherwise`, so that such text is an error in that mode")
+}
+
+pub(super) fn does_not_apply(id: RuleId, what: &str, rule: &str) -> Complaint {
+    Complaint::error(id.place(), format!("{what} does not apply to {rule}"))
+}
+
+/// Why the text of `until` is no closer.
+pub(super) enum CloserFault {
+    NotRegex(String),
+    Pattern(Error),
+    NoText,
+    NotLiteral,
+    InnerAssertion,
+    NoGroup(String),
+    TooManyReferences(usize),
+    WideCase,
+}
+
+/// `groups` are the names of the opener's.
+pub(super) fn closer(id: RuleId, fault: CloserFault, groups: &[&str]) -> Complaint {
+    const ESCAPE: &str = r"a closer is written as a regex is, so escape its signs, as in `\$`, `\.` and `\|`";
+    let place = Place::Rule(id.0, Part::Until);
+    let error = |message: &str| Complaint::error(place, message);
+    match fault {
+        CloserFault::NotRegex(cause) => error(&format!("invalid closer: {cause}")).help(ESCAPE),
+        CloserFault::Pattern(cause) => pattern(&cause, place, ""),
+        CloserFault::NoText => error("this closer has no text").help(ESCAPE),
+        CloserFault::NotLiteral => error(r"a closer can hold only literal text, `\k<name>`, and assertions at its ends")
+            .note("classes, repeats, choices and groups are not allowed; a rule with a lazy repeat, such as `a.*?b+`, can have them")
+            .help(ESCAPE),
+        CloserFault::InnerAssertion => error("an assertion can stand only at the start or the end of a closer").help(ESCAPE),
+        CloserFault::NoGroup(name) => error(&format!("the opener has no group `{name}`"))
+            .help(format!("put `(?<{name}>…)` around the part that the closer repeats"))
+            .suggest(&name, groups.iter().copied()),
+        CloserFault::TooManyReferences(most) => error(&format!("a closer can repeat at most {most} groups")),
+        CloserFault::WideCase => error("a closer can ignore the case of ASCII letters only").help("write `ignore(ascii_case)`"),
+    }
 }
 
 pub(super) fn tie(set: &RuleSet, tie: &Tie) -> Complaint {
@@ -195,6 +268,11 @@ pub(super) fn tie(set: &RuleSet, tie: &Tie) -> Complaint {
     .note(format!("{a} has priority {priority}"))
     .note(format!("{b} has priority {priority}"))
     .help(format!("give the one that should win `priority = {}`", priority.saturating_add(1)));
+    if (a.case == Case::Ignore) != (b.case == Case::Ignore)
+        && tie.text.iter().any(|byte| b"ksKS".contains(byte))
+    {
+        complaint = complaint.note("`ignore(case)` lets `k` and `s` match U+212A and U+017F too; with `ignore(ascii_case)` the rule may be the narrower");
+    }
     complaint.related.push((first.place(), "the other rule".to_owned()));
     complaint
 }

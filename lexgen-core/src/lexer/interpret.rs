@@ -10,7 +10,7 @@ use lexgen_engine::{BOM, ModeStack};
 use super::{
     automaton::Automaton,
     condition::is_settled,
-    rules::{Dialect, Matcher, RuleId},
+    rules::{Bom, Matcher, RuleId},
     verdict::{Choice, ConditionId},
 };
 use crate::{
@@ -53,30 +53,52 @@ pub(super) struct Interpreter<'a> {
     text: &'a [u8],
     at: usize,
     modes: Vec<usize>,
+    /// The mode in which the latest token was read.
+    pub(super) token_mode: usize,
+    has_ended: bool,
     failed: HashSet<Visit>,
     decided: HashMap<(ConditionId, Visit), bool>,
 }
 
 impl<'a> Interpreter<'a> {
     pub(super) fn new(automaton: &'a Automaton, text: &'a [u8]) -> Self {
-        Self { automaton, text, at: 0, modes: vec![0], failed: HashSet::new(), decided: HashMap::new() }
+        Self {
+            automaton,
+            text,
+            at: 0,
+            modes: vec![0],
+            token_mode: 0,
+            has_ended: false,
+            failed: HashSet::new(),
+            decided: HashMap::new(),
+        }
     }
 
-    pub(super) fn mode(&self) -> usize {
+    fn mode(&self) -> usize {
         self.modes[self.modes.len() - 1]
     }
 
     /// The next piece of the input, skipped or not.
     pub(super) fn token(&mut self) -> Option<Token> {
-        if self.at == 0 && self.has_bom() && self.longest(0).rule.is_none() {
+        let set = &self.automaton.set;
+        if self.at == 0 && self.has_bom() && (set.bom == Some(Bom::Skip) || self.longest(0).rule.is_none()) {
             self.at = BOM.len();
         }
         let start = self.at;
-        self.text.get(start)?;
-        let Longest { rule, end } = self.longest(start);
+        if start == self.text.len() {
+            return self.end_of_input();
+        }
+        let mut longest = self.longest(start);
+        while longest.rule.is_none() && self.fall_back() {
+            longest = self.longest(start);
+        }
+        self.token_mode = self.mode();
+        let Longest { rule, end } = longest;
         self.at = end;
         let outcome = match rule {
-            Some(rule) if self.close_nest(rule) && self.shift(rule) => Outcome::Rule(rule.0),
+            Some(rule) if self.close_nest(rule) && self.close_until(rule, start) && self.shift(rule) => {
+                Outcome::Rule(rule.0)
+            }
             None if self.automaton.set.unknown.is_some() => {
                 while self.at < self.text.len()
                     && let Longest { rule: None, end } = self.longest(self.at)
@@ -87,11 +109,38 @@ impl<'a> Interpreter<'a> {
             }
             _ => Outcome::Error,
         };
-        Some(Token { outcome, span: start..self.at })
+        Some(Token { outcome, span: start..self.at, pattern_end: end })
+    }
+
+    fn end_of_input(&mut self) -> Option<Token> {
+        let set = &self.automaton.set;
+        if self.has_ended {
+            return None;
+        }
+        self.has_ended = true;
+        while set.end_rule(Some(self.mode())).is_none() && self.fall_back() {}
+        self.token_mode = self.mode();
+        let rule = set.end_rule(Some(self.mode())).or(set.end_rule(None))?;
+        Some(Token { outcome: Outcome::Rule(rule.0), span: self.at..self.at, pattern_end: self.at })
+    }
+
+    fn can_fall_back(&self) -> bool {
+        let otherwise = self.automaton.set.otherwise_in(self.mode());
+        otherwise.is_some_and(|otherwise| otherwise.switch.is_some() || self.modes.len() > 1)
+    }
+
+    fn fall_back(&mut self) -> bool {
+        if !self.can_fall_back() {
+            return false;
+        }
+        let target = self.automaton.set.otherwise_in(self.mode()).and_then(|otherwise| otherwise.switch);
+        self.modes.pop();
+        self.modes.extend(target);
+        true
     }
 
     fn has_bom(&self) -> bool {
-        self.automaton.set.dialect == Dialect::Lexgen && self.text.starts_with(BOM)
+        self.automaton.set.skips_bom() && self.text.starts_with(BOM)
     }
 
     pub(super) fn symbol(&self, at: usize) -> Option<Symbol> {
@@ -123,11 +172,13 @@ impl<'a> Interpreter<'a> {
         let mut at = start;
         let mut best = None;
         let mut since_best = Vec::new();
+        // The end of an error depends on where its run dies, so only other runs may stop early.
+        let falls_back = self.can_fall_back();
         while let Some(symbol) = self.symbol(at)
             && let Some(next) = state.and_then(|state| automaton.dfa.step(state, symbol.class))
         {
             let visit = Visit { state: next, at: symbol.end };
-            if best.is_some() && self.failed.contains(&visit) {
+            if (best.is_some() || falls_back) && self.failed.contains(&visit) {
                 break;
             }
             state = Some(next);
@@ -135,7 +186,7 @@ impl<'a> Interpreter<'a> {
             if let Some(choice) = automaton.verdict(next).iter().find(|choice| self.applies(choice, at)) {
                 best = Some(Longest { rule: Some(choice.rule), end: at });
                 since_best.clear();
-            } else if best.is_some() {
+            } else if best.is_some() || falls_back {
                 since_best.push(visit);
             }
         }
@@ -206,15 +257,43 @@ impl<'a> Interpreter<'a> {
         depth == 0
     }
 
+    /// Tries the closer at every place, so a long one can cost its length at each.
+    fn close_until(&mut self, rule: RuleId, start: usize) -> bool {
+        let Some(closer) = self.automaton.closer(rule) else { return true };
+        let wanted = closer.text(self.text, &(start..self.at));
+        loop {
+            let end = self.at + wanted.len();
+            let is_there =
+                |found: &[u8]| *found == wanted || closer.ignores_case && found.eq_ignore_ascii_case(&wanted);
+            if self.text.get(self.at..end).is_some_and(is_there)
+                && closer.before.has(self.kind_before(self.at), self.kind_at(self.at))
+                && closer.after.has(self.kind_before(end), self.kind_at(end))
+            {
+                self.at = end;
+                return true;
+            }
+            let Some(symbol) = self.symbol(self.at) else { return false };
+            self.at = symbol.end;
+        }
+    }
+
     fn shift(&mut self, rule: RuleId) -> bool {
         let set = &self.automaton.set;
         let pushed = self.modes.len() - 1;
         match set[rule].shift {
-            Some(Shift::Push(_)) if pushed == ModeStack::capacity(set.mode_count()) => return false,
+            Some(Shift::Push(_) | Shift::SwitchAndPush(..))
+                if pushed == ModeStack::capacity(set.mode_count()) =>
+            {
+                return false;
+            }
             Some(Shift::Pop) if pushed == 0 => return false,
             Some(Shift::Push(mode)) => self.modes.push(mode),
             Some(Shift::Pop) => self.modes.truncate(pushed),
             Some(Shift::Switch(mode)) => self.modes[pushed] = mode,
+            Some(Shift::SwitchAndPush(below, mode)) => {
+                self.modes[pushed] = below;
+                self.modes.push(mode);
+            }
             None => {}
         }
         true

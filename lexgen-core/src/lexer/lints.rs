@@ -47,12 +47,12 @@ fn entered_modes(set: &RuleSet) -> Vec<bool> {
     entered[0] = true;
     let mut stack = vec![0];
     while let Some(mode) = stack.pop() {
-        for rule in set.rules.iter().filter(|rule| rule.modes.contains(&mode)) {
-            for target in rule.shift.into_iter().flat_map(Shift::targets) {
-                if !entered[target] {
-                    entered[target] = true;
-                    stack.push(target);
-                }
+        let shifts = set.rules.iter().filter(|rule| rule.modes.contains(&mode)).filter_map(|rule| rule.shift);
+        let fallback = set.otherwise_in(mode).and_then(|otherwise| otherwise.switch);
+        for target in shifts.flat_map(Shift::targets).chain(fallback) {
+            if !entered[target] {
+                entered[target] = true;
+                stack.push(target);
             }
         }
     }

@@ -14,11 +14,14 @@
 //! ```
 
 pub(crate) mod automaton;
+mod closer;
 mod combine;
 mod complaint;
 pub(crate) mod condition;
 mod interpret;
+mod lazy_end;
 mod lints;
+mod modes;
 mod prepare;
 #[cfg(feature = "toolkit")]
 pub(crate) mod report;
@@ -30,8 +33,12 @@ pub(crate) mod verdict;
 
 pub use automaton::Automaton;
 pub use complaint::{REGEX_IN_NEST, SHADOWED, UNENTERED_MODE};
-pub use rules::{Dialect, Literal, Matcher, Part, Place, Rule, RuleSet};
+#[doc(hidden)]
+pub use lexgen_engine::extend::Closer as StoredCloser;
+pub use rules::{Bom, Dialect, Literal, Matcher, Otherwise, Part, Place, Rule, RuleSet};
 
+#[doc(hidden)]
+pub use crate::groups::Group;
 pub use crate::{
     machine::{Outcome, Shift, Token},
     pattern::Case,

@@ -4,15 +4,16 @@
 use std::ops::Index;
 
 use super::{
+    closer::Closer,
     complaint::{self, Complaint, Emptiness},
     rules::{Dialect, Literal, Matcher, Part, Place, Rule, RuleId, RuleSet},
     subpattern::Subpatterns,
 };
 use crate::{
+    groups::{self, Group},
     limits::Error,
-    machine::Shift,
     nfa::Nfa,
-    pattern::{Op, Pattern, Syntax, context::Contexts},
+    pattern::{Op, Pattern, Syntax, context::Contexts, parse_hir},
 };
 
 /// Rules and modes are numbered in 16 and 8 bits in the tables.
@@ -30,6 +31,10 @@ pub(super) struct Prepared {
     pub(super) except: Option<Nfa>,
     pub(super) followed_by: Option<Nfa>,
     pub(super) not_followed_by: Option<Nfa>,
+    /// Whether it ends in a lazy repeat, which its lookahead stops.
+    pub(super) ends_lazily: bool,
+    pub(super) groups: Vec<Group>,
+    pub(super) closer: Option<Closer>,
 }
 
 impl Prepared {
@@ -42,13 +47,17 @@ impl Prepared {
     }
 }
 
-/// A place for each rule of a set, which is empty if the rule has a fault.
+/// A place for each rule of a set, which is empty if the rule has a fault or no pattern.
 #[derive(Clone, Debug, Default)]
 pub(super) struct PreparedRules(Vec<Option<Prepared>>);
 
 impl PreparedRules {
     pub(super) fn iter(&self) -> impl Iterator<Item = &Prepared> {
         self.0.iter().flatten()
+    }
+
+    pub(super) fn get(&self, rule: RuleId) -> Option<&Prepared> {
+        self.0.get(rule.0)?.as_ref()
     }
 
     pub(super) fn remove(&mut self, rule: RuleId) {
@@ -105,6 +114,8 @@ pub(super) fn prepare(set: &RuleSet, complaints: &mut Vec<Complaint>) -> Prepare
 struct Built {
     nfa: Nfa,
     default_priority: usize,
+    ends_lazily: bool,
+    groups: Vec<Group>,
     /// Why it matches the empty string, if it does.
     emptiness: Emptiness,
 }
@@ -122,12 +133,17 @@ struct Reader<'r> {
 
 impl Reader<'_> {
     fn rule(mut self) -> Option<Prepared> {
+        if let Some(fault) = self.misfit() {
+            self.complaints.push(fault);
+            return None;
+        }
         // All four are read first, so that each one's fault is reported.
         let main = self.optional_part(Part::Matcher);
         let except = self.optional_part(Part::Except);
         let followed_by = self.optional_part(Part::FollowedBy);
         let not_followed_by = self.optional_part(Part::NotFollowedBy);
-        let Built { mut nfa, default_priority, emptiness } = main.ok()??;
+        let Built { mut nfa, default_priority, emptiness, ends_lazily, groups } = main.ok()??;
+        let closer = self.closer(&groups);
         if self.set.dialect == Dialect::Logos {
             nfa.forbid_empty_match();
         }
@@ -135,6 +151,9 @@ impl Reader<'_> {
             id: self.id,
             priority: self.rule.priority.unwrap_or(default_priority),
             nfa,
+            ends_lazily,
+            closer: closer.ok()?,
+            groups,
             except: except.ok()?.map(|built| built.nfa),
             followed_by: followed_by.ok()?.map(|built| built.nfa),
             not_followed_by: not_followed_by.ok()?.map(|built| built.nfa),
@@ -151,22 +170,51 @@ impl Reader<'_> {
 
     fn optional_part(&mut self, part: Part) -> Result<Option<Built>, Reported> {
         let Some(text) = self.rule.text(part) else { return Ok(None) };
-        match self.part(part, text) {
-            Ok(built) => Ok(Some(built)),
-            Err(complaint) => {
-                self.complaints.extend(complaint);
-                Err(Reported)
+        self.reporting(self.part(part, text))
+    }
+
+    /// The complaint about an option that this kind of rule cannot have.
+    fn misfit(&self) -> Option<Complaint> {
+        let rule = self.rule;
+        let has_patterns = [&rule.except, &rule.followed_by, &rule.not_followed_by, &rule.until]
+            .iter()
+            .any(|text| text.is_some());
+        match rule.matcher {
+            Matcher::Nested(..) if rule.until.is_some() => {
+                Some(complaint::does_not_apply(self.id, "`until`", "a rule that nests"))
             }
+            Matcher::End if has_patterns || rule.shift.is_some() => Some(complaint::does_not_apply(
+                self.id,
+                "a pattern or a change of mode",
+                "the end of the input",
+            )),
+            _ => None,
         }
     }
 
+    fn closer(&mut self, groups: &[Group]) -> Result<Option<Closer>, Reported> {
+        let Some(text) = &self.rule.until else { return Ok(None) };
+        let names: Vec<&str> = groups.iter().map(|group| group.name.as_str()).collect();
+        let parsed =
+            self.subpatterns.expand(text, Place::Rule(self.id.0, Part::Until)).and_then(|expanded| {
+                Closer::parse(&expanded.text, groups, self.syntax(text), &self.set.limits)
+                    .map_err(|fault| Some(complaint::closer(self.id, fault, &names)))
+            });
+        self.reporting(parsed)
+    }
+
+    fn reporting<T>(&mut self, outcome: Result<T, Option<Complaint>>) -> Result<Option<T>, Reported> {
+        outcome.map(Some).map_err(|complaint| {
+            self.complaints.extend(complaint);
+            Reported
+        })
+    }
+
+    fn syntax(&self, text: &Literal) -> Syntax {
+        Syntax { unit: self.set.unit(), unicode: matches!(text, Literal::Text(_)), case: self.rule.case }
+    }
+
     fn fault(&self, emptiness: Option<Emptiness>) -> Option<Complaint> {
-        let targets = self.rule.shift.into_iter().flat_map(Shift::targets);
-        if let Some(mode) =
-            self.rule.modes.iter().copied().chain(targets).find(|&mode| mode >= self.set.mode_count())
-        {
-            return Some(complaint::no_such_mode(self.id, mode));
-        }
         if let Matcher::Nested(open, close) = &self.rule.matcher {
             let close_is_text = self.set.bytes || std::str::from_utf8(close.as_bytes()).is_ok();
             if close.as_bytes().is_empty() || open.as_bytes() == close.as_bytes() || !close_is_text {
@@ -180,19 +228,25 @@ impl Reader<'_> {
     fn part(&self, part: Part, text: &Literal) -> Result<Built, Option<Complaint>> {
         let place = Place::Rule(self.id.0, part);
         let limits = &self.set.limits;
-        let syntax =
-            Syntax { unit: self.set.unit(), unicode: matches!(text, Literal::Text(_)), case: self.rule.case };
+        let syntax = self.syntax(text);
         let named = |error: &Error, found: Complaint| complaint::naming(self.rule, error, found);
         let plain = |error: Error| named(&error, complaint::pattern(&error, place, ""));
+        let mut groups = Vec::new();
         let pattern = if part == Part::Matcher && !matches!(self.rule.matcher, Matcher::Regex(_)) {
             Pattern::literal(text.as_bytes(), syntax, limits).map_err(plain)?
         } else {
             let expanded = self.subpatterns.expand(text, place)?;
-            Pattern::regex(&expanded.text, syntax, limits)
-                .map_err(|error| named(&error, expanded.complaint(&error, place)))?
+            let as_written = |error: Error| named(&error, expanded.complaint(&error, place));
+            let hir = parse_hir(&expanded.text, syntax, limits).map_err(as_written)?;
+            let pattern = Pattern::from_hir(&hir, None, syntax, limits).map_err(as_written)?;
+            if part == Part::Matcher {
+                groups = groups::plan(&hir, syntax, self.set.skips_bom(), limits);
+            }
+            pattern
         };
         let lazy = part == Part::Matcher && self.set.dialect == Dialect::Lexgen && pattern.has_lazy_repeat();
-        if lazy && pattern.ends_lazily() {
+        let ends_lazily = lazy && pattern.ends_lazily();
+        if ends_lazily && self.rule.followed_by.is_none() {
             return Err(Some(complaint::ends_lazily(place)));
         }
         let nfa = if lazy { Nfa::leftmost_first(&pattern, limits) } else { Nfa::glushkov(&pattern, limits) };
@@ -200,6 +254,8 @@ impl Reader<'_> {
             nfa: nfa.map_err(plain)?,
             default_priority: pattern.priority,
             emptiness: emptiness(&pattern),
+            ends_lazily,
+            groups,
         })
     }
 }

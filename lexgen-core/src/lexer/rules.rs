@@ -45,6 +45,9 @@ pub enum Matcher {
     /// The first text, which competes as a token does, and then everything up to the second text
     /// that balances it. Nests with the same second text count each other's first.
     Nested(Literal, Literal),
+    /// The end of the input, once, as an empty token. With no [`modes`](Rule::modes), the rule applies in
+    /// every mode that has no such rule of its own.
+    End,
 }
 
 /// One rule of a lexer.
@@ -67,6 +70,9 @@ pub struct Rule {
     pub followed_by: Option<Literal>,
     /// A regex that must not match right after the rule.
     pub not_followed_by: Option<Literal>,
+    /// A closer, through which the match runs on: literal text in the syntax of a regex, `\k<name>` for
+    /// what a group of the rule matched, and assertions at its ends.
+    pub until: Option<Literal>,
     /// The modes in which it applies.
     pub modes: Vec<usize>,
     /// What it does to the mode.
@@ -85,6 +91,7 @@ impl Rule {
             except: None,
             followed_by: None,
             not_followed_by: None,
+            until: None,
             modes: vec![0],
             shift: None,
         }
@@ -95,6 +102,8 @@ impl Rule {
             (Part::Except, _) => self.except.as_ref(),
             (Part::FollowedBy, _) => self.followed_by.as_ref(),
             (Part::NotFollowedBy, _) => self.not_followed_by.as_ref(),
+            (Part::Until, _) => self.until.as_ref(),
+            (_, Matcher::End) => None,
             (_, Matcher::Token(text) | Matcher::Regex(text) | Matcher::Nested(text, _)) => Some(text),
         }
     }
@@ -104,6 +113,7 @@ impl Rule {
 impl fmt::Display for Rule {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let text = match &self.matcher {
+            Matcher::End => "at the end of the input".to_owned(),
             Matcher::Regex(Literal::Text(text)) if !text.contains(char::is_control) => format!("/{text}/"),
             Matcher::Token(text) | Matcher::Regex(text) | Matcher::Nested(text, _) => quoted(text.as_bytes()),
         };
@@ -123,6 +133,38 @@ pub enum Dialect {
     Logos,
 }
 
+/// What becomes of a byte-order mark at the start of the input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Bom {
+    /// It is skipped, even if a rule would match it.
+    Skip,
+    /// It is text like any other.
+    Keep,
+}
+
+/// A change of mode that consumes nothing, made where no rule of a mode matches.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Otherwise {
+    /// The mode to leave.
+    pub mode: usize,
+    /// The mode to switch to. Without one, it is the mode pushed last, if there is any.
+    pub switch: Option<usize>,
+}
+
+impl Otherwise {
+    /// Goes back from `mode` to the mode pushed last.
+    pub fn pop(mode: usize) -> Self {
+        Self { mode, switch: None }
+    }
+
+    /// Replaces `mode` with `target`.
+    pub fn switch(mode: usize, target: usize) -> Self {
+        Self { mode, switch: Some(target) }
+    }
+}
+
 /// All the rules of a lexer.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -137,6 +179,10 @@ pub struct RuleSet {
     pub bytes: bool,
     /// The name of the token that takes each run of unmatched input.
     pub unknown: Option<String>,
+    /// How modes are left where none of their rules matches.
+    pub otherwise: Vec<Otherwise>,
+    /// What becomes of a leading byte-order mark, if not what the dialect does with it.
+    pub bom: Option<Bom>,
     /// Which spelling of the derive the rules come from.
     pub dialect: Dialect,
     /// Bounds on the build.
@@ -168,6 +214,21 @@ impl RuleSet {
         openers.sort_unstable();
         openers.dedup_by(|longer, shorter| longer.starts_with(shorter));
         openers
+    }
+
+    /// Whether a leading byte-order mark is skipped, at least if no rule matches it.
+    pub(crate) fn skips_bom(&self) -> bool {
+        self.bom.map_or(self.dialect == Dialect::Lexgen, |bom| bom == Bom::Skip)
+    }
+
+    pub(crate) fn otherwise_in(&self, mode: usize) -> Option<Otherwise> {
+        self.otherwise.iter().copied().find(|otherwise| otherwise.mode == mode)
+    }
+
+    /// The rule for the end of the input that names `mode`, or with `None` the one that names no mode.
+    pub(crate) fn end_rule(&self, mode: Option<usize>) -> Option<RuleId> {
+        let names = |rule: &Rule| mode.map_or(rule.modes.is_empty(), |mode| rule.modes.contains(&mode));
+        self.ids().find(|&id| self[id].matcher == Matcher::End && names(&self[id]))
     }
 
     pub(crate) fn unit(&self) -> Unit {
@@ -210,6 +271,8 @@ pub enum Part {
     FollowedBy,
     /// [`Rule::not_followed_by`].
     NotFollowedBy,
+    /// [`Rule::until`].
+    Until,
 }
 
 /// What a diagnostic about a [`RuleSet`] points at.
@@ -224,4 +287,6 @@ pub enum Place {
     Whole,
     /// The mode with this index.
     Mode(usize),
+    /// The entry of [`RuleSet::otherwise`] with this index.
+    Otherwise(usize),
 }

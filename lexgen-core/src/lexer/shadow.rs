@@ -3,14 +3,14 @@
 use super::{
     combine::Combined,
     complaint::{self, Complaint, Defeat},
-    rules::RuleSet,
+    rules::{Matcher, RuleSet},
     verdict::Verdict,
 };
 use crate::dfa::search::Paths;
 
 /// `verdicts` has an entry for each list of matches.
 pub(super) fn warnings(set: &RuleSet, combined: &Combined, verdicts: &[Verdict]) -> Vec<Complaint> {
-    let mut wins = vec![false; set.rules.len()];
+    let mut wins: Vec<bool> = set.rules.iter().map(|rule| rule.matcher == Matcher::End).collect();
     for choice in verdicts.iter().flatten() {
         wins[choice.rule.0] = true;
     }

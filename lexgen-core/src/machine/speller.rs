@@ -24,13 +24,15 @@ pub struct Speller {
     /// The terminal of each rule.
     pub(crate) terminals: Vec<Option<usize>>,
     pub(crate) unknown: Option<usize>,
+    /// The terminal that ends the input in the initial mode, which a word may leave out.
+    pub(crate) end: Option<usize>,
     /// For each terminal, texts that lex as it somewhere, best first.
     pub(crate) examples: Vec<Vec<Vec<u8>>>,
     /// Texts that are skipped somewhere, best first. The empty text is one.
     pub(crate) separators: Vec<Vec<u8>>,
 }
 
-stored_fields!(Speller { machine, terminals, unknown, examples, separators });
+stored_fields!(Speller { machine, terminals, unknown, end, examples, separators });
 
 impl Speller {
     /// The form that [`from_bytes`](Self::from_bytes) reads.
@@ -151,6 +153,11 @@ impl Search<'_> {
     /// Takes every token that is decided, unless one is not what was written.
     fn lex_on(&self, mut lexed: Lexed) -> Option<Lexed> {
         while let Some(token) = self.speller.machine.next(&self.tables, &mut lexed.cursor, &self.text) {
+            let is_extra_end = token.span.is_empty() && lexed.tokens == self.spans.len();
+            let is_whole = self.spans.len() == self.word.len();
+            if is_extra_end && (!is_whole || self.speller.terminal(&token) == self.speller.end) {
+                continue;
+            }
             if *self.spans.get(lexed.tokens)? != token.span
                 || self.speller.terminal(&token)? != self.word[lexed.tokens]
             {

@@ -30,7 +30,7 @@ macro_rules! stored_fields {
 pub(super) use stored_fields;
 
 stored_fields!(Machine { numbers, bytes, effects, modes, has_unknown });
-stored_fields!(Effect { skip, nest, shift });
+stored_fields!(Effect { skip, nest, closer, shift });
 stored_fields!(Nest { openers, close });
 
 impl Stored for usize {
@@ -105,6 +105,7 @@ impl Stored for Shift {
             Self::Pop => vec![0],
             Self::Push(mode) => vec![1, mode],
             Self::Switch(mode) => vec![2, mode],
+            Self::SwitchAndPush(below, mode) => vec![3, below, mode],
         };
         numbers.write(out);
     }
@@ -113,6 +114,7 @@ impl Stored for Shift {
         match Vec::<usize>::read(reader)[..] {
             [1, mode] => Self::Push(mode),
             [2, mode] => Self::Switch(mode),
+            [3, below, mode] => Self::SwitchAndPush(below, mode),
             _ => Self::Pop,
         }
     }

@@ -13,6 +13,8 @@ pub enum Shift {
     Pop,
     /// Replaces the current mode.
     Switch(usize),
+    /// Replaces the current mode with the first, and then enters the second.
+    SwitchAndPush(usize, usize),
 }
 
 #[cfg(feature = "lexer")]
@@ -21,6 +23,7 @@ impl Shift {
     pub(crate) fn targets(self) -> Vec<usize> {
         match self {
             Self::Push(mode) | Self::Switch(mode) => vec![mode],
+            Self::SwitchAndPush(below, mode) => vec![below, mode],
             Self::Pop => Vec::new(),
         }
     }
@@ -34,6 +37,8 @@ pub struct Token {
     pub outcome: Outcome,
     /// Its bytes.
     pub span: Range<usize>,
+    /// The end of what the rule's own pattern matched, which for an opener is before the span's.
+    pub(crate) pattern_end: usize,
 }
 
 /// What a piece of the input is.

@@ -1,5 +1,7 @@
 //! A move of a position automaton.
 
+use lexgen_engine::groups::Marks;
+
 use crate::pattern::context::Contexts;
 
 /// A move into a position, where the neighbouring symbols are among `when`.
@@ -7,9 +9,15 @@ use crate::pattern::context::Contexts;
 pub(crate) struct Edge {
     pub(crate) to: u32,
     pub(crate) when: Contexts,
+    /// The ends of a group that it passes. Only Thompson's construction keeps them.
+    pub(crate) marks: Marks,
 }
 
 impl Edge {
+    pub(super) fn new(to: u32, when: Contexts) -> Self {
+        Self { to, when, marks: Marks::NONE }
+    }
+
     /// The target of an edge that ends the match: the textbook's end marker.
     pub(crate) const END: u32 = u32::MAX;
 }

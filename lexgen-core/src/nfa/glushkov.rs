@@ -32,6 +32,7 @@ pub(super) fn edges(pattern: &Pattern, limits: &Limits) -> Result<Vec<Vec<Edge>>
                 Sets::position(follow.edges.len() as u32 - 1)
             }
             Op::Empty(when) => Sets::empty(when),
+            Op::Mark(_) => Sets::empty(Contexts::ALWAYS),
             Op::Concat(_) => operands.try_fold(Sets::empty(Contexts::ALWAYS), |a, b| follow.concat(a, b))?,
             Op::Alternate(_) => operands.fold(Sets::empty(Contexts::NEVER), Sets::or),
             Op::Optional(_) => operands.fold(Sets::empty(Contexts::ALWAYS), Sets::or),
@@ -67,7 +68,7 @@ impl Sets {
     }
 
     fn position(to: u32) -> Self {
-        let only = Edge { to, when: Contexts::ALWAYS };
+        let only = Edge::new(to, Contexts::ALWAYS);
         Self { nullable: Contexts::NEVER, first: vec![only], last: vec![only] }
     }
 
@@ -108,7 +109,7 @@ impl Follow<'_> {
             for next in first {
                 let when = Contexts(from.when.0 & next.when.0);
                 if when.0 != 0 {
-                    self.edges[from.to as usize].push(Edge { to: next.to, when });
+                    self.edges[from.to as usize].push(Edge::new(next.to, when));
                 }
             }
         }

@@ -3,6 +3,8 @@
 //! Closures are taken depth first, preferred branch first, so each state's edges come out in the
 //! order that a backtracking matcher would try them. Lazy repeats rely on that order.
 
+use lexgen_engine::groups::Marks;
+
 use super::edge::Edge;
 use crate::{
     limits::{Error, Limits, Measure},
@@ -15,6 +17,8 @@ enum Node {
     Read(u32),
     /// An ε-move under an assertion.
     Pass(Contexts, usize),
+    /// An ε-move over an end of a group.
+    Mark(Marks, usize),
     /// Two ε-moves, the first preferred.
     Fork(usize, usize),
 }
@@ -82,6 +86,10 @@ impl Graph {
     fn fragment(&mut self, op: Op, parts: &[Fragment]) -> Fragment {
         let exit = match op {
             Op::Empty(when) => return self.pass(when),
+            Op::Mark(marks) => {
+                let after = self.pass(Contexts::ALWAYS);
+                return Fragment { entry: self.add(Node::Mark(marks, after.entry)), ..after };
+            }
             Op::Concat(_) => return self.concat(parts),
             _ => self.pass(Contexts::ALWAYS).exit,
         };
@@ -134,16 +142,19 @@ impl Graph {
         let mut all = Vec::with_capacity(self.after.len());
         for (state, &from) in self.after.iter().enumerate() {
             let mut edges = Vec::new();
-            let mut stack = vec![(from, Contexts::ALWAYS.0)];
-            while let Some((node, when)) = stack.pop() {
+            let mut stack = vec![(from, Contexts::ALWAYS.0, Marks::NONE)];
+            while let Some((node, when, marks)) = stack.pop() {
                 steps += 1;
                 let met = if seen[node].0 == state { seen[node].1 } else { 0 };
                 seen[node] = (state, met | when);
                 match (self.nodes[node], when & !met) {
                     (_, 0) => {}
-                    (Node::Read(to), when) => edges.push(Edge { to, when: Contexts(when) }),
-                    (Node::Pass(guard, next), when) => stack.push((next, when & guard.0)),
-                    (Node::Fork(first, second), when) => stack.extend([(second, when), (first, when)]),
+                    (Node::Read(to), when) => edges.push(Edge { to, when: Contexts(when), marks }),
+                    (Node::Pass(guard, next), when) => stack.push((next, when & guard.0, marks)),
+                    (Node::Mark(more, next), when) => stack.push((next, when, Marks(marks.0 | more.0))),
+                    (Node::Fork(first, second), when) => {
+                        stack.extend([(second, when, marks), (first, when, marks)])
+                    }
                 }
             }
             limits.check(Measure::ClosureSteps, steps)?;

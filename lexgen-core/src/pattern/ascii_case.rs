@@ -29,9 +29,12 @@ struct Folder<'r> {
     outer: Vec<bool>,
 }
 
-impl<'r> Folder<'r> {
-    fn text(&self, span: &Span) -> &'r str {
-        &self.regex[span.start.offset..span.end.offset]
+impl Folder<'_> {
+    /// Under `(?x)` the span of an escape takes in a comment after it, which needs its line break.
+    fn text(&self, span: &Span) -> String {
+        let text = &self.regex[span.start.offset..span.end.offset];
+        let has_comment = span.end.offset == self.regex.len() && text.contains('#');
+        format!("{text}{}", if has_comment { "\n" } else { "" })
     }
 
     fn replace(&mut self, span: &Span, text: &str) {

@@ -1,6 +1,7 @@
 //! From regex-syntax's HIR to postfix operations. The size of a counted repeat is checked before it
 //! is written out, so a refusal costs no more than the limit.
 
+use lexgen_engine::groups::Marks;
 use regex_syntax::hir::{self, Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Repetition};
 
 use super::{
@@ -12,11 +13,17 @@ use super::{
 };
 use crate::limits::{Error, Limit, Limits, Measure};
 
-pub(super) fn lower(hir: &Hir, syntax: Syntax, limits: &Limits) -> Result<Pattern, Error> {
+/// The ends of the group named `marked`, if one is, are kept as operations.
+pub(super) fn lower(
+    hir: &Hir,
+    marked: Option<&str>,
+    syntax: Syntax,
+    limits: &Limits,
+) -> Result<Pattern, Error> {
     if syntax.unit == Unit::Byte && hir.properties().look_set().contains_word_unicode() {
         return Err(Error::UnicodeBoundaryInBytes);
     }
-    hir::visit(hir, Lowering::new(syntax, limits))
+    hir::visit(hir, Lowering { marked, ..Lowering::new(syntax, limits) })
 }
 
 pub(super) fn literal(text: &[u8], syntax: Syntax, limits: &Limits) -> Result<Pattern, Error> {
@@ -43,6 +50,7 @@ struct Size {
 
 struct Lowering<'l> {
     pattern: Pattern,
+    marked: Option<&'l str>,
     limits: &'l Limits,
     /// For each repeat being read, what came before it.
     open_repeats: Vec<Size>,
@@ -54,7 +62,7 @@ impl<'l> Lowering<'l> {
     fn new(syntax: Syntax, limits: &'l Limits) -> Self {
         let pattern =
             Pattern { unit: syntax.unit, ops: Vec::new(), sets: Vec::new(), positions: 0, priority: 0 };
-        Self { pattern, limits, open_repeats: Vec::new(), priorities: Vec::new() }
+        Self { pattern, marked: None, limits, open_repeats: Vec::new(), priorities: Vec::new() }
     }
 
     fn set(&mut self, ranges: Vec<(u32, u32)>) -> Result<(), Error> {
@@ -153,6 +161,10 @@ impl<'l> Lowering<'l> {
         Ok(())
     }
 
+    fn is_marked(&self, hir: &Hir) -> bool {
+        matches!(hir.kind(), HirKind::Capture(group) if self.marked.is_some() && group.name.as_deref() == self.marked)
+    }
+
     fn take_priorities(&mut self, count: usize) -> std::vec::Drain<'_, usize> {
         self.priorities.drain(self.priorities.len() - count..)
     }
@@ -163,6 +175,9 @@ impl hir::Visitor for Lowering<'_> {
     type Err = Error;
 
     fn visit_pre(&mut self, hir: &Hir) -> Result<(), Error> {
+        if self.is_marked(hir) {
+            self.pattern.ops.push(Op::Mark(Marks::START));
+        }
         if let HirKind::Repetition(_) = hir.kind() {
             self.open_repeats.push(Size { ops: self.pattern.ops.len(), positions: self.pattern.positions });
         }
@@ -171,7 +186,12 @@ impl hir::Visitor for Lowering<'_> {
 
     fn visit_post(&mut self, hir: &Hir) -> Result<(), Error> {
         let priority = match hir.kind() {
-            HirKind::Capture(_) => return Ok(()),
+            HirKind::Capture(_) => {
+                if self.is_marked(hir) {
+                    self.pattern.ops.extend([Op::Mark(Marks::END), Op::Concat(3)]);
+                }
+                return Ok(());
+            }
             HirKind::Empty => {
                 self.concat(0);
                 0

@@ -11,6 +11,8 @@ mod set;
 mod syntax;
 mod utf8;
 
+use regex_syntax::hir::Hir;
+
 pub use postfix::Pattern;
 pub(crate) use postfix::{Greed, Op};
 pub use set::SymbolSet;
@@ -26,11 +28,18 @@ impl Pattern {
     /// # Errors
     /// If it is not a regex, can match invalid UTF-8, or passes a limit.
     pub fn parse(regex: &str, limits: &Limits) -> Result<Self, Error> {
-        Self::regex(regex, Syntax { unit: Unit::Char, unicode: true, case: Case::Exact }, limits)
+        let syntax = Syntax { unit: Unit::Char, unicode: true, case: Case::Exact };
+        Self::from_hir(&parse_hir(regex, syntax, limits)?, None, syntax, limits)
     }
 
-    pub(crate) fn regex(regex: &str, syntax: Syntax, limits: &Limits) -> Result<Self, Error> {
-        lower::lower(&parse_hir(regex, syntax, limits)?, syntax, limits)
+    /// The ends of the group named `marked`, if one is, are kept.
+    pub(crate) fn from_hir(
+        hir: &Hir,
+        marked: Option<&str>,
+        syntax: Syntax,
+        limits: &Limits,
+    ) -> Result<Self, Error> {
+        lower::lower(hir, marked, syntax, limits)
     }
 
     pub(crate) fn literal(text: &[u8], syntax: Syntax, limits: &Limits) -> Result<Self, Error> {

@@ -1,5 +1,7 @@
 //! A pattern as data.
 
+use lexgen_engine::groups::Marks;
+
 use super::{
     context::Contexts,
     set::{SymbolSet, Unit},
@@ -19,6 +21,8 @@ pub(crate) enum Op {
     Set(u32),
     /// The empty string, where its neighbours are among these.
     Empty(Contexts),
+    /// The empty string, at an end of the group that is being looked for.
+    Mark(Marks),
     Concat(usize),
     Alternate(usize),
     Optional(Greed),
@@ -34,7 +38,7 @@ impl Op {
     /// How many finished languages it takes from the stack.
     pub(crate) fn arity(self) -> usize {
         match self {
-            Op::Set(_) | Op::Empty(_) => 0,
+            Op::Set(_) | Op::Empty(_) | Op::Mark(_) => 0,
             Op::Concat(count) | Op::Alternate(count) => count,
             Op::Optional(_) | Op::Star(_) | Op::Plus(_) => 1,
         }

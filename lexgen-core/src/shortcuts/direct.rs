@@ -87,10 +87,12 @@ struct Planner<'v> {
 impl Planner<'_> {
     fn first_step(&mut self, byte: u8) -> Step {
         // An error that begins as a byte-order mark does may have to be skipped instead.
-        if byte == BOM_LEAD && self.view.plain_first(byte) == Action::DECLINE {
+        if byte == BOM_LEAD && (self.view.always_skips_bom || self.view.plain_first(byte) == Action::DECLINE)
+        {
             return Step::Stop(Action::DECLINE);
         }
         match self.view.first(byte) {
+            Target::Dead if self.view.may_fall_back => Step::Stop(Action::DECLINE),
             Target::Dead if self.view.is_wide(byte) => Step::LastChar(Action::ERROR),
             Target::Dead => Step::Last(Action::ERROR),
             Target::State(state) => self.enter(state, byte),
@@ -100,7 +102,7 @@ impl Planner<'_> {
 
     fn node(&mut self, state: StateId) -> Node {
         let view = self.view;
-        let has_matched = self.after_a_match.reaches(state);
+        let has_matched = view.may_fall_back || self.after_a_match.reaches(state);
         let stop = |next: Option<u8>| if has_matched { view.stop(state, next) } else { Action::ERROR };
         let bytes = view.bytes_where(|byte| view.step(state, byte) == Target::State(state));
         let arms = self.arms(bytes, |planner, byte| match view.step(state, byte) {

@@ -21,7 +21,7 @@ use super::{
 };
 use crate::{
     dfa::{Move, StateId},
-    tables::packed,
+    packed::packed,
 };
 
 /// A set with more ranges takes too many instructions to test.
@@ -87,8 +87,11 @@ fn first_actions(view: &View<'_>, words: &Words, whole_chars: bool) -> [Action; 
         let is_piece = byte.is_ascii() || whole_chars && byte != BOM_LEAD;
         let key = keywords::key(&[byte], words.folded);
         if is_piece && words.keywords.iter().all(|keyword| keyword.key != key) {
-            actions[usize::from(byte)] =
-                if view.first(byte) == Target::Dead { Action::ERROR } else { view.plain_first(byte) };
+            actions[usize::from(byte)] = if view.first(byte) == Target::Dead && !view.may_fall_back {
+                Action::ERROR
+            } else {
+                view.plain_first(byte)
+            };
         }
     }
     actions

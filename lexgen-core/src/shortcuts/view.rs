@@ -6,7 +6,7 @@ use lexgen_engine::{Action, BOM};
 use super::byte_set::ByteSet;
 use crate::{
     dfa::{Dfa, StateId},
-    lexer::{Automaton, verdict::plain},
+    lexer::{Automaton, Bom, verdict::plain},
     pattern::context::Kind,
 };
 
@@ -27,6 +27,9 @@ pub(super) struct View<'a> {
     pub(super) dfa: &'a Dfa,
     actions: &'a [Action],
     pub(super) starts: &'a [Option<StateId>],
+    /// Whether the mode may be left where no rule matches, so that only the tables can tell an error.
+    pub(super) may_fall_back: bool,
+    pub(super) always_skips_bom: bool,
     /// The class of each byte that is a whole symbol.
     narrow: Vec<usize>,
     /// The classes of the characters of several bytes, which are all treated as one.
@@ -44,6 +47,8 @@ impl<'a> View<'a> {
             dfa: &automaton.dfa,
             actions,
             starts: automaton.starts(mode),
+            may_fall_back: automaton.set.otherwise_in(mode).is_some(),
+            always_skips_bom: automaton.set.bom == Some(Bom::Skip),
             narrow: (0..narrow_end).map(|byte| alphabet.class_of(byte)).collect(),
             wide: (0..alphabet.len()).filter(|&class| alphabet.classes[class].lead_bytes() != 0).collect(),
             firsts: Vec::new(),

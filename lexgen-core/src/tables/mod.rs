@@ -14,7 +14,8 @@ mod trie;
 use lexgen_engine::{Action, tables as format};
 
 use crate::{
-    lexer::{Automaton, Dialect},
+    lexer::{Automaton, Bom},
+    packed::packed,
     pattern::context::Kind,
 };
 use columns::Columns;
@@ -76,7 +77,9 @@ impl Tables {
             conditions_end: layout.conditions_end,
             tracked_end: layout.tracked_end,
             accepting: layout.accepting,
-            skips_bom: automaton.set.dialect == Dialect::Lexgen,
+            skips_bom: automaton.set.skips_bom(),
+            always_skips_bom: automaton.set.bom == Some(Bom::Skip),
+            mode_ends: &outputs::mode_ends(&automaton.set, actions),
             looks_behind: starts_of_modes.any(|starts| starts.iter().any(|start| *start != starts[0])),
             looks_ahead: outputs.choices.len() > format::Choice::WORDS,
             bounds: &columns.bounds,
@@ -96,12 +99,4 @@ impl Tables {
         tables.write(&mut stored.numbers, &mut stored.bytes);
         stored
     }
-}
-
-pub(crate) fn packed<T: Copy, const N: usize>(numbers: &[T], to_bytes: fn(T) -> [u8; N]) -> Vec<u8> {
-    let mut bytes = Vec::with_capacity(N * numbers.len());
-    for &number in numbers {
-        bytes.extend_from_slice(&to_bytes(number));
-    }
-    bytes
 }

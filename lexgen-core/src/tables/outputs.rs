@@ -1,9 +1,15 @@
 //! The arrays that say where runs start and what they match.
 
-use lexgen_engine::{Action, tables::Choice};
+use lexgen_engine::{
+    Action, Mode,
+    tables::{Choice, Fallback, ModeEnds},
+};
 
 use super::layout::Layout;
-use crate::lexer::{Automaton, verdict::plain};
+use crate::{
+    lexer::{Automaton, RuleSet, verdict::plain},
+    packed::packed,
+};
 
 /// The engine's `Tables` documents each.
 pub(super) struct Outputs {
@@ -50,5 +56,24 @@ impl Outputs {
             }
         }
         Self { starts, of_states, choices }
+    }
+}
+
+pub(super) fn mode_ends(set: &RuleSet, actions: &[Action]) -> Vec<u8> {
+    let in_every_mode = set.end_rule(None);
+    let mut all = Vec::new();
+    for mode in 0..set.mode_count() {
+        let own = set.end_rule(Some(mode));
+        let fallback = set.otherwise_in(mode).map(|otherwise| match otherwise.switch {
+            Some(target) => Fallback::Switch(Mode(target as u8)),
+            None => Fallback::Pop,
+        });
+        let end = own.or(in_every_mode).map(|rule| actions[rule.0]);
+        all.push(ModeEnds { fallback, falls_back_at_end: fallback.is_some() && own.is_none(), end });
+    }
+    if all.iter().all(|ends| *ends == ModeEnds::default()) {
+        Vec::new()
+    } else {
+        packed(&all, ModeEnds::to_bytes)
     }
 }

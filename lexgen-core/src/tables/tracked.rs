@@ -33,6 +33,12 @@ pub(super) fn tracked_states(automaton: &Automaton) -> Vec<bool> {
             }
         }
     }
+    // Falling back is as good as an empty match.
+    for otherwise in &automaton.set.otherwise {
+        for &start in automaton.starts(otherwise.mode).iter().flatten() {
+            after_match.extend_from_slice(&onward[start.index()]);
+        }
+    }
     let unbounded = unbounded_states(automaton, &onward);
     let reached = spread(&onward, after_match);
     reached.into_iter().zip(unbounded).map(|(reached, unbounded)| reached && unbounded).collect()

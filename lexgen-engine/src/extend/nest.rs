@@ -17,6 +17,13 @@ pub enum Closing {
     Undecided,
 }
 
+impl Closing {
+    /// Ends the match at `end` with this outcome, unless that is past a stream's limit.
+    pub(super) fn at(cursor: &mut Cursor, end: usize, outcome: Self) -> Self {
+        if cursor.extend_to(end).is_some() { outcome } else { Self::Undecided }
+    }
+}
+
 /// Extends an opener to the closer that balances it, or to the end of the input. Where several
 /// delimiters begin at one place, the longest counts.
 pub fn close_nest(cursor: &mut Cursor, text: &[u8], openers: &[impl AsRef<[u8]>], closer: &[u8]) -> Closing {
@@ -55,9 +62,5 @@ pub fn close_nest(cursor: &mut Cursor, text: &[u8], openers: &[impl AsRef<[u8]>]
         cursor.suspend(Some(Progress::Nest(InNest { read, depth })), read);
         return Closing::Undecided;
     }
-    match cursor.extend_to(at) {
-        None => Closing::Undecided,
-        Some(()) if depth == 0 => Closing::Closed,
-        Some(()) => Closing::Unclosed,
-    }
+    Closing::at(cursor, at, if depth == 0 { Closing::Closed } else { Closing::Unclosed })
 }

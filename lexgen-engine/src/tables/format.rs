@@ -9,6 +9,7 @@ use core::ops::Range;
 
 use crate::{
     action::Action,
+    modes::Mode,
     packed::{Reader, u32_at},
 };
 
@@ -133,6 +134,56 @@ impl Exception {
     }
 }
 
+/// How a mode is left where none of its rules matches.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fallback {
+    /// For the mode pushed last, if there is one.
+    Pop,
+    /// For this mode.
+    Switch(Mode),
+}
+
+/// What happens in a mode where no rule matches, and where the input ends.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ModeEnds {
+    /// Where no rule matches.
+    pub fallback: Option<Fallback>,
+    /// Whether the fallback is taken at the end of the input too.
+    pub falls_back_at_end: bool,
+    /// The action at the end of the input, if the lexer is then still in this mode.
+    pub end: Option<Action>,
+}
+
+impl ModeEnds {
+    /// How many bytes one takes.
+    pub const BYTES: usize = 5;
+
+    /// Its stored form.
+    pub fn to_bytes(self) -> [u8; Self::BYTES] {
+        let [kind, target] = match self.fallback {
+            None => [0, 0],
+            Some(Fallback::Pop) => [1, 0],
+            Some(Fallback::Switch(mode)) => [2, mode.0],
+        };
+        let [low, high] = self.end.unwrap_or(Action::END).to_bytes();
+        [kind, target, self.falls_back_at_end.into(), low, high]
+    }
+
+    #[inline]
+    pub(crate) fn read(all: &[u8], mode: Mode) -> Self {
+        let Some(&[kind, target, at_end, low, high]) = all.as_chunks().0.get(usize::from(mode.0)) else {
+            return Self::default();
+        };
+        let fallback = match kind {
+            0 => None,
+            1 => Some(Fallback::Pop),
+            _ => Some(Fallback::Switch(Mode(target))),
+        };
+        let end = Action(u16::from_le_bytes([low, high]).into());
+        Self { fallback, falls_back_at_end: at_end != 0, end: (end != Action::END).then_some(end) }
+    }
+}
+
 /// A minimal DFA over classes of characters or bytes, and the DFAs of its rules' conditions.
 #[derive(Clone, Copy, Debug)]
 pub struct Tables<'t> {
@@ -146,6 +197,8 @@ pub struct Tables<'t> {
     pub accepting: State,
     /// Whether a leading byte-order mark that no rule matches is skipped.
     pub skips_bom: bool,
+    /// Whether it is skipped even if a rule matches it.
+    pub always_skips_bom: bool,
     /// Whether the start state depends on what came before.
     pub looks_behind: bool,
     /// Whether any state has choices.
@@ -177,6 +230,8 @@ pub struct Tables<'t> {
     pub sparse: &'t [u8],
     /// Their [`Exception`]s.
     pub exceptions: &'t [u8],
+    /// The [`ModeEnds`] of each mode, or nothing if no mode has any.
+    pub mode_ends: &'t [u8],
 }
 
 /// Takes numbers off the front of a header, and zeros after its end.
@@ -194,6 +249,7 @@ impl<'t> Tables<'t> {
     const SKIPS_BOM: usize = 1;
     const LOOKS_BEHIND: usize = 2;
     const LOOKS_AHEAD: usize = 4;
+    const ALWAYS_SKIPS_BOM: usize = 8;
 
     /// The size of a cell: the fewest bytes, of 1, 2 and 4, that number so many states.
     #[inline(always)]
@@ -214,6 +270,7 @@ impl<'t> Tables<'t> {
         let flags = header.next();
         Self {
             skips_bom: flags & Self::SKIPS_BOM != 0,
+            always_skips_bom: flags & Self::ALWAYS_SKIPS_BOM != 0,
             looks_behind: flags & Self::LOOKS_BEHIND != 0,
             looks_ahead: flags & Self::LOOKS_AHEAD != 0,
             states: header.next(),
@@ -231,6 +288,7 @@ impl<'t> Tables<'t> {
             choices: arrays.bytes(header.next()),
             sparse: arrays.bytes(header.next()),
             exceptions: arrays.bytes(header.next()),
+            mode_ends: arrays.bytes(header.next()),
         }
     }
 
@@ -238,7 +296,8 @@ impl<'t> Tables<'t> {
     pub fn write(&self, numbers: &mut impl Extend<u32>, bytes: &mut impl for<'b> Extend<&'b u8>) {
         let flags = usize::from(self.skips_bom) * Self::SKIPS_BOM
             + usize::from(self.looks_behind) * Self::LOOKS_BEHIND
-            + usize::from(self.looks_ahead) * Self::LOOKS_AHEAD;
+            + usize::from(self.looks_ahead) * Self::LOOKS_AHEAD
+            + usize::from(self.always_skips_bom) * Self::ALWAYS_SKIPS_BOM;
         let counts = [flags, self.states, self.conditions_end.0, self.tracked_end.0, self.accepting.0];
         let arrays = self.arrays();
         numbers.extend([(counts.len() + arrays.len()) as u32]);
@@ -250,7 +309,7 @@ impl<'t> Tables<'t> {
         numbers.extend(self.bounds.iter().copied());
     }
 
-    fn arrays(&self) -> [&'t [u8]; 10] {
+    fn arrays(&self) -> [&'t [u8]; 11] {
         [
             self.cells,
             self.columns,
@@ -262,6 +321,7 @@ impl<'t> Tables<'t> {
             self.choices,
             self.sparse,
             self.exceptions,
+            self.mode_ends,
         ]
     }
 

@@ -44,6 +44,9 @@ fn decide(input: &Input<'_>, guard: &mut Guard, start: usize) -> Result<Match, U
     let mut best: Option<Best> = None;
     let mut state = input.start_state(start);
     let mut at = start;
+    if input.falls_back {
+        best = Some(Best { found: Match { action: Action::OTHERWISE, end: start }, state });
+    }
     while at < text.len() {
         let symbol = tables.symbol(text, at);
         let next = tables.step(state, symbol.column);
@@ -74,13 +77,13 @@ fn decide(input: &Input<'_>, guard: &mut Guard, start: usize) -> Result<Match, U
     }
     let Some(Best { found, state: accepted }) = best else {
         guard.known = known;
-        return Ok(Match { action: Action::ERROR, end: tables.error_end(text, start, Stop { state, at }) });
+        return Ok(input.unmatched(start, Stop { state, at }));
     };
     if let Some(known) = known_at_match {
         guard.known = known;
     }
     if at > found.end && (has_conditions || guard.is_too_costly(at - found.end, text)) {
-        // The next token takes at least one symbol, so the place after it is soon enough.
+        // A later run can meet this one only after a symbol, so the place after that is soon enough.
         let symbol = tables.symbol(text, found.end);
         guard.known.learn(tables.step(accepted, symbol.column), symbol.end, false, text, tables);
     }

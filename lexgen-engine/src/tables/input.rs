@@ -1,6 +1,9 @@
 //! What every walk through the tables is given.
 
-use super::format::{State, Tables};
+use super::{
+    format::{State, Tables},
+    step::Stop,
+};
 use crate::{
     BOM,
     action::{Action, Match},
@@ -14,6 +17,8 @@ pub(crate) struct Input<'a> {
     /// Whether more text may follow.
     pub(crate) partial: bool,
     pub(crate) mode: Mode,
+    /// Whether the mode can be left where no rule matches, so that nothing is an error.
+    pub(crate) falls_back: bool,
 }
 
 impl Input<'_> {
@@ -28,10 +33,20 @@ impl Input<'_> {
         at == self.text.len() && self.partial
     }
 
-    /// What was `found` at `start`, or a skip over a leading byte-order mark that no rule matches.
+    /// The result of a run from `start` that stopped without a match.
+    #[inline(always)]
+    pub(crate) fn unmatched(&self, start: usize, stop: Stop) -> Match {
+        if self.falls_back {
+            return Match { action: Action::OTHERWISE, end: start };
+        }
+        Match { action: Action::ERROR, end: self.tables.error_end(self.text, start, stop) }
+    }
+
+    /// What was `found` at `start`, or a skip over a leading byte-order mark.
     #[inline(always)]
     pub(crate) fn or_byte_order_mark(&self, found: Match, start: usize) -> Match {
-        if self.tables.skips_bom && start == 0 && matches!(found.action, Action::ERROR) {
+        let is_unmatched = matches!(found.action, Action::ERROR | Action::OTHERWISE);
+        if start == 0 && (self.tables.always_skips_bom || self.tables.skips_bom && is_unmatched) {
             if self.text.starts_with(BOM) {
                 return Match { action: Action::SKIP, end: BOM.len() };
             }

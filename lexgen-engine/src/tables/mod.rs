@@ -9,6 +9,6 @@ pub(crate) mod resumable;
 mod step;
 pub(crate) mod walk;
 
-pub use format::{Choice, Column, Exception, Kind, SparseColumn, State, Tables};
+pub use format::{Choice, Column, Exception, Fallback, Kind, ModeEnds, SparseColumn, State, Tables};
 pub use guard::{INLINE_GUARD_BITS, has_guard_room};
 pub use step::Stop;

@@ -55,7 +55,7 @@ impl Scan {
             is_running: true,
             is_judged: false,
             read: 0,
-            best: None,
+            best: input.falls_back.then_some(Match { action: Action::OTHERWISE, end: 0 }),
             pending: Vec::new(),
             is_taken: Vec::new(),
         }
@@ -76,7 +76,7 @@ impl Scan {
                 self.judge(input, at)?;
                 self.is_judged = true;
             }
-            if goal == Goal::Any && self.best.is_some_and(|best| best.end > 0) {
+            if goal == Goal::Any && self.best.is_some() {
                 break;
             }
             if input.awaits(at) {
@@ -99,10 +99,7 @@ impl Scan {
         }
         Some(match self.best {
             Some(best) => Match { end: start + best.end, ..best },
-            None => {
-                let stop = Stop { at: start + self.run.at, ..self.run };
-                Match { action: Action::ERROR, end: tables.error_end(text, start, stop) }
-            }
+            None => input.unmatched(start, Stop { at: start + self.run.at, ..self.run }),
         })
     }
 

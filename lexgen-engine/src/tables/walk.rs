@@ -1,7 +1,7 @@
 //! The longest match by the textbook loop, for as long as backing up stays cheap.
 
 use super::{format::State, guard::Guard, guarded, input::Input, step::Stop};
-use crate::action::{Action, Match};
+use crate::action::Match;
 
 /// The longest match at `start`, which is before the end of the text.
 #[inline(always)]
@@ -47,11 +47,13 @@ pub(crate) fn longest(input: Input<'_>, guard: &mut Guard, start: usize) -> Matc
     if tables.accepts(state) {
         return Match { action: tables.action(state), end: at };
     }
-    if accepted.is(State::DEAD) {
-        return Match { action: Action::ERROR, end: tables.error_end(text, start, Stop { state, at }) };
-    }
-    if guard.is_too_costly(at - end, text) {
+    // An error takes the text that its run has read. Anything else leaves some to be read again.
+    let is_unmatched = accepted.is(State::DEAD);
+    if (!is_unmatched || input.falls_back) && guard.is_too_costly(at - end, text) {
         return guarded::longest(input, guard, start);
+    }
+    if is_unmatched {
+        return input.unmatched(start, Stop { state, at });
     }
     Match { action: tables.action(accepted), end }
 }

@@ -42,8 +42,8 @@ impl Automaton {
     pub fn explain<'a>(&'a self, text: &'a [u8]) -> impl Iterator<Item = Explanation> + 'a {
         let mut interpreter = Interpreter::new(self, text);
         std::iter::from_fn(move || {
-            let mode = interpreter.mode();
             let token = interpreter.token()?;
+            let mode = interpreter.token_mode;
             let attempts = self.attempts(&mut interpreter, mode, &token);
             Some(Explanation { reason: self.reason(&token, &attempts), token, mode, attempts })
         })
@@ -59,13 +59,11 @@ impl Automaton {
         let start = token.span.start;
         let mut attempts = Vec::new();
         let mut runners = Vec::new();
+        for rule in 0..self.set.rules.len() {
+            attempts.push(Attempt { rule, priority: 0, matched: None, reached: start });
+        }
         for rule in self.prepared.iter() {
-            attempts.push(Attempt {
-                rule: rule.id.0,
-                priority: rule.priority,
-                matched: None,
-                reached: start,
-            });
+            attempts[rule.id.0].priority = rule.priority;
             if self.set[rule.id].modes.contains(&mode) {
                 runners.push(Runner { rule, states: vec![0] });
             }
@@ -108,14 +106,17 @@ impl Automaton {
         let name = |attempt: &Attempt| &self.set.rules[attempt.rule].name;
         let matched: Vec<&Attempt> = attempts.iter().filter(|attempt| attempt.matched.is_some()).collect();
         match matched[..] {
+            [] if token.span.is_empty() => "the input ends here".to_owned(),
             [] if attempts.is_empty() => "no rule can start here".to_owned(),
             [] => "every rule fails before it has matched".to_owned(),
-            [best, ..] if token.outcome == Outcome::Error => match self.set.rules[best.rule].matcher {
-                Matcher::Nested(..) => {
+            [best, ..] if token.outcome == Outcome::Error => {
+                let rule = &self.set.rules[best.rule];
+                if matches!(rule.matcher, Matcher::Nested(..)) || rule.until.is_some() {
                     format!("`{}` opens here, and is not closed or cannot change the mode", name(best))
+                } else {
+                    format!("`{}` matches, but its change of mode is not possible", name(best))
                 }
-                _ => format!("`{}` matches, but its change of mode is not possible", name(best)),
-            },
+            }
             [only] => format!("`{}` is the only rule that matches", name(only)),
             [best, next, ..] if best.matched > next.matched => {
                 format!("`{}` has the longest match", name(best))

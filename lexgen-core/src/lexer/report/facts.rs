@@ -47,6 +47,9 @@ impl Automaton {
         let note = |mode: usize| {
             let place = self.set.modes.get(mode).map_or(String::new(), |name| format!(" in mode `{name}`"));
             let message = match self.gap(mode) {
+                Some(text) if self.set.otherwise_in(mode).is_some() => {
+                    format!("no rule covers {}{place}, which is then left by its `otherwise`", example(&text))
+                }
                 Some(text) => format!("no rule covers {}{place}", example(&text)),
                 None if !self.conditions().is_empty() => {
                     format!("the rules cover every input{place} that their lookahead allows")
@@ -56,6 +59,28 @@ impl Automaton {
             Diagnostic::new(Severity::Note, Place::Whole, message)
         };
         (0..self.set.mode_count()).map(note).collect()
+    }
+
+    /// A note on the rule that would take a leading byte-order mark into its token, if the rules do not
+    /// say what becomes of one.
+    pub fn swallowed_bom(&self) -> Option<Diagnostic<Place>> {
+        if self.set.bom.is_some() {
+            return None;
+        }
+        let symbols = if self.set.bytes { vec![0xEF, 0xBB, 0xBF] } else { vec![0xFEFF] };
+        let mut state = self.starts(0)[Kind::Edge as usize]?;
+        for symbol in symbols {
+            state = self.dfa.step(state, self.dfa.alphabet.class_of(symbol))?;
+        }
+        // A rule for the mark alone is meant to take it.
+        let paths = Paths::new(&self.dfa, self.dfa.moves(state).iter().map(|step| step.to));
+        let longer = paths.order.iter().flat_map(|&state| self.verdict(state));
+        let rule = longer.map(|choice| choice.rule).find(|&rule| !self.set[rule].skip)?;
+        let message = format!("{} would take a leading byte-order mark as part of its text", self.set[rule]);
+        Some(
+            Diagnostic::new(Severity::Note, rule.place(), message)
+                .help("add `bom = skip` to the enum, or `bom = keep` if that is meant"),
+        )
     }
 
     /// A search over the states that a run can reach without having matched.

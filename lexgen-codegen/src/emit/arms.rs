@@ -1,0 +1,169 @@
+//! The code that runs on a match of one rule: its extension, its change of mode, and then its callback.
+
+use lexgen_core::lexer::{Automaton, Matcher, Shift, StoredCloser};
+use proc_macro2::{Delimiter, Group, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::spanned::Spanned;
+
+use super::{
+    groups,
+    literals::{bytes, number, shown_at},
+};
+use crate::read::{Callback, Definition, captures, is_unit};
+
+pub(super) struct Arms<'d> {
+    pub(super) definition: &'d Definition<'d>,
+    /// After an error it has no rules.
+    pub(super) automaton: &'d Automaton,
+    /// The name of the parameter, made once so that it keeps its hygiene among the user's spans.
+    pub(super) lexer: TokenStream,
+}
+
+impl Arms<'_> {
+    /// Gives an `Outcome`.
+    pub(super) fn arm(&self, rule: usize) -> TokenStream {
+        let entry = &self.definition.entries[rule];
+        let groups = self.automaton.groups(rule);
+        let variant = entry.variant.map(|index| self.definition.variants[index]);
+        let asks_for_groups = entry.callback.is_some() && !groups.is_empty();
+        // Groups split what the pattern matched, so that is noted before the match is extended.
+        let mut before = TokenStream::new();
+        let mut outcome = match (variant, entry.variant) {
+            (Some(variant), _) if !captures(entry, variant).is_empty() => {
+                let Some(token) = groups::token(entry, variant, groups) else {
+                    return quote!(__lexgen::Outcome::Skip);
+                };
+                before.extend(quote!(let lexgen_span = __lexgen::Lexer::span(lexgen_lexer);));
+                let outcome = self.of_whole_token(entry.callback.as_ref(), &quote!(lexgen_token));
+                quote!({ let lexgen_token = #token; #outcome })
+            }
+            (Some(variant), Some(index)) => match &entry.callback {
+                Some(callback) if !is_unit(variant) => {
+                    let call = self.settled_call(callback);
+                    let name = &variant.ident;
+                    quote_spanned!(shown_at(callback.site.first)=> __lexgen::fill(Self::#name, #call))
+                }
+                callback => self.of_whole_token(callback.as_ref(), &self.token(index)),
+            },
+            _ => self.of_skip(entry.callback.as_ref()),
+        };
+        let name = &entry.rule.name;
+        if entry.callback.is_some() {
+            outcome = quote!(__lexgen::Outcome::of_rule(#outcome, #name));
+        }
+        if let Some(shift) = entry.rule.shift {
+            outcome = self.after_shift(shift, &outcome);
+        }
+        if let Some(extension) = self.extension(rule) {
+            let leave = asks_for_groups.then(|| quote!(__lexgen::leave_groups(lexgen_lexer);));
+            outcome = quote!(match #extension {
+                __lexgen::Closing::Closed => { #outcome }
+                __lexgen::Closing::Unclosed => __lexgen::Outcome::known(__lexgen::Cause::Unfinished(#name)),
+                __lexgen::Closing::Undecided => { #leave return __lexgen::Next::Wait }
+            });
+        }
+        if asks_for_groups {
+            let rule = number(rule);
+            before.extend(quote!(__lexgen::enter_groups(lexgen_lexer, #rule);));
+            outcome = quote!(let lexgen_outcome = { #outcome }; __lexgen::leave_groups(lexgen_lexer); lexgen_outcome);
+        }
+        quote!(#before #outcome)
+    }
+
+    /// The variant, with its field filled from the match if it has one.
+    pub(super) fn token(&self, variant: usize) -> TokenStream {
+        let variant = self.definition.variants[variant];
+        let lexer = &self.lexer;
+        let name = &variant.ident;
+        match (&variant.fields, variant.fields.iter().next()) {
+            (_, Some(_)) if is_unit(variant) => quote!(Self::#name(())),
+            (_, Some(field)) => {
+                let value = quote_spanned!(shown_at(field.ty.span())=> __lexgen::FromSlice::from_slice(__lexgen::Lexer::slice(#lexer)));
+                quote!(Self::#name(#value))
+            }
+            (syn::Fields::Unit, _) => quote!(Self::#name),
+            _ => quote!(Self::#name {}),
+        }
+    }
+
+    /// The call that carries a match on to its closer.
+    fn extension(&self, rule: usize) -> Option<TokenStream> {
+        if let Matcher::Nested(_, close) = &self.definition.entries[rule].rule.matcher {
+            let openers = self.automaton.rules().openers(close).into_iter().map(bytes);
+            let close = bytes(close.as_bytes());
+            return Some(quote!(__lexgen::close_nest(lexgen_lexer, &[#(#openers),*], #close)));
+        }
+        let stored = self.automaton.stored_closer(rule)?;
+        let registers = number(StoredCloser::read(&stored).registers());
+        let stored = bytes(&stored);
+        Some(
+            quote!(__lexgen::close_until::<#registers, Self>(lexgen_lexer, &LEXGEN_TABLES, const { &__lexgen::Closer::read(#stored) })),
+        )
+    }
+
+    /// A change of mode, and `outcome` if that is possible.
+    fn after_shift(&self, shift: Shift, outcome: &TokenStream) -> TokenStream {
+        let modes = format_ident!("{}Mode", self.definition.input.ident);
+        let names = self.definition.modes();
+        let change = match shift {
+            Shift::Switch(mode) => {
+                let name = &names[mode];
+                return quote!(lexgen_lexer.switch_mode(#modes::#name); #outcome);
+            }
+            Shift::Push(mode) => {
+                let name = &names[mode];
+                quote!(lexgen_lexer.push_mode(#modes::#name))
+            }
+            Shift::SwitchAndPush(below, mode) => {
+                let below = number(below);
+                let mode = number(mode);
+                quote!(__lexgen::switch_and_push(lexgen_lexer, #below, #mode))
+            }
+            _ => quote!(lexgen_lexer.pop_mode()),
+        };
+        quote!(match #change {
+            __lexgen::Ok(()) => { #outcome }
+            __lexgen::Err(lexgen_error) => __lexgen::Outcome::known(__lexgen::Cause::Mode(lexgen_error)),
+        })
+    }
+
+    /// The outcome of a rule whose token needs nothing from its callback. As everywhere, the code that
+    /// takes the callback's result is placed on the callback, so that a wrong type is reported there.
+    fn of_whole_token(&self, callback: Option<&Callback>, token: &TokenStream) -> TokenStream {
+        let Some(callback) = callback else { return quote!(__lexgen::Outcome::Item(__lexgen::Ok(#token))) };
+        let call = self.settled_call(callback);
+        let source = &self.definition.signature.source;
+        quote_spanned!(shown_at(callback.site.first)=> __lexgen::UnitReturn::<#source, Self>::outcome(#call, || #token))
+    }
+
+    fn of_skip(&self, callback: Option<&Callback>) -> TokenStream {
+        let Some(callback) = callback else { return quote!(__lexgen::Outcome::Skip) };
+        let call = self.settled_call(callback);
+        let source = &self.definition.signature.source;
+        quote_spanned!(shown_at(callback.site.first)=> __lexgen::SkipReturn::<#source, Self>::outcome(#call))
+    }
+
+    /// The call, with the lexer's error type given to a result that leaves its own open.
+    fn settled_call(&self, callback: &Callback) -> TokenStream {
+        let call = self.call(callback);
+        if !callback.may_leave_error_open() {
+            return call;
+        }
+        let lexer = &self.lexer;
+        quote!({ use __lexgen::Settled as _; __lexgen::prefer(#call, #lexer).lexgen_settle() })
+    }
+
+    /// A path is called directly, so that a function that takes `&Lexer` fits too.
+    pub(super) fn call(&self, callback: &Callback) -> TokenStream {
+        let function = self.definition.signature.resolve_expression(&callback.tokens);
+        let lexer = &self.lexer;
+        let (callee, arguments) = if callback.is_closure {
+            (quote_spanned!(shown_at(callback.site.first)=> __lexgen::call), quote!(#lexer, #function))
+        } else {
+            (function, quote!(#lexer))
+        };
+        let mut arguments = Group::new(Delimiter::Parenthesis, arguments);
+        arguments.set_span(shown_at(callback.site.last));
+        quote!(#callee #arguments)
+    }
+}

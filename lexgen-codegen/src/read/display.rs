@@ -1,0 +1,69 @@
+//! How each variant is shown under `#[lexgen(display)]`.
+
+use heck::ToSnakeCase;
+use lexgen_core::lexer::Matcher;
+use syn::Variant;
+
+use super::{args::plain_name, rule::Entry};
+use crate::site::Report;
+
+/// The text of a variant with these rules.
+pub(crate) fn text(variant: &Variant, entries: &[&Entry]) -> String {
+    if let Some(shown) = entries.iter().find_map(|entry| entry.display.as_ref()) {
+        return shown.text.clone();
+    }
+    for entry in entries {
+        if let Matcher::Token(token) = &entry.rule.matcher {
+            return format!("`{}`", legible(token.as_bytes()));
+        }
+    }
+    plain_name(&variant.ident).to_snake_case().replace('_', " ")
+}
+
+/// With control characters and stray bytes escaped, so that a message stays on its line.
+fn legible(text: &[u8]) -> String {
+    let mut shown = String::new();
+    for chunk in text.utf8_chunks() {
+        for c in chunk.valid().chars() {
+            if c.is_control() {
+                shown.extend(c.escape_debug());
+            } else {
+                shown.push(c);
+            }
+        }
+        shown += &chunk.invalid().escape_ascii().to_string();
+    }
+    shown
+}
+
+/// Complaints about each `display = ".."` that would have no effect.
+pub(super) fn faults(entries: &[Entry], displays: bool) -> Vec<Report> {
+    let mut reports = Vec::new();
+    let mut previous: Option<(usize, &str)> = None;
+    for entry in entries {
+        let Some(shown) = &entry.display else { continue };
+        let Some(variant) = entry.variant else {
+            reports.push(shown.site.error("`display` does not apply to a skip"));
+            continue;
+        };
+        if !displays {
+            reports.push(
+                shown
+                    .site
+                    .error("this lexer does not implement `Display`")
+                    .help("add `display` to the enum's attribute"),
+            );
+            break;
+        }
+        if previous.is_some_and(|(same, text)| same == variant && text != shown.text) {
+            reports.push(
+                shown
+                    .site
+                    .error("another rule of this variant has a different `display`")
+                    .help("a variant has one text, so keep one"),
+            );
+        }
+        previous = Some((variant, &shown.text));
+    }
+    reports
+}

@@ -1,0 +1,55 @@
+//! The arguments of `otherwise(..)`.
+
+use lexgen_core::lexer::Otherwise;
+
+use super::{
+    args::{self, Arg, Known, Shape, once},
+    rule::RuleReader,
+};
+use crate::site::{Report, Site};
+
+const ARGUMENTS: Known = &[("mode", "mode = Name"), ("pop", "pop"), ("switch", "switch = Name")];
+
+/// An `otherwise` of one mode, and where it is written.
+pub(super) struct Fallback {
+    pub(super) otherwise: Otherwise,
+    pub(super) site: Site,
+}
+
+enum Way {
+    Pop,
+    Switch(usize),
+}
+
+/// One for each mode that `whole`, whose arguments are `list`, names.
+pub(super) fn read(whole: &Arg, list: &[Arg], reader: &RuleReader<'_>) -> Result<Vec<Fallback>, Report> {
+    let mut modes = None;
+    let mut way = None;
+    for arg in list {
+        let (name, shape) =
+            arg.named().ok_or_else(|| arg.expected("`mode = Name`, `pop` or `switch = Name`"))?;
+        match (name.to_string().as_str(), shape) {
+            ("mode", Shape::Assign(value)) => {
+                once(&mut modes, vec![reader.mode(&value)?], "`mode`", name.span())?
+            }
+            ("mode", Shape::List(list)) => once(&mut modes, reader.mode_list(&list)?, "`mode`", name.span())?,
+            ("pop", Shape::Flag) => once(&mut way, Way::Pop, "a change of mode", name.span())?,
+            ("switch", Shape::Assign(value)) => {
+                once(&mut way, Way::Switch(reader.mode(&value)?), "a change of mode", name.span())?
+            }
+            _ => return Err(args::misused(arg, &name, ARGUMENTS)),
+        }
+    }
+    let site = whole.site();
+    let (Some(modes), Some(way)) = (modes, way) else {
+        let report = site.error("`otherwise` needs a mode, and a way to leave it");
+        return Err(
+            report.help("write `otherwise(mode = Name, pop)` or `otherwise(mode = Name, switch = Other)`")
+        );
+    };
+    let fallback = |mode: usize| match way {
+        Way::Pop => Fallback { otherwise: Otherwise::pop(mode), site },
+        Way::Switch(target) => Fallback { otherwise: Otherwise::switch(mode, target), site },
+    };
+    Ok(modes.into_iter().map(fallback).collect())
+}
