@@ -10,6 +10,7 @@ use lexgen_codegen::{
     files::{Compiled, RuleFile},
     text,
 };
+use lexgen_core::lexer::{Bom, RuleSet};
 
 use crate::{
     outcome::{Outcome, Stop},
@@ -106,14 +107,19 @@ impl Files {
         Ok(Source { text: text::with_line_feeds(&self.decode(&name, &bytes)?), name })
     }
 
-    /// A lexer of bytes gets them as they are. Line ends are never changed, since rules may match them.
-    pub(crate) fn input(&self, path: &Path, as_bytes: bool) -> Outcome<Input> {
+    /// A lexer of bytes gets them as they are. Line ends are never changed, since rules may match them,
+    /// and a byte-order mark is dropped unless the rules say to keep it.
+    pub(crate) fn input(&self, path: &Path, rules: Option<&RuleSet>) -> Outcome<Input> {
         let (name, bytes) = Self::bytes(path)?;
-        if as_bytes {
+        if rules.is_some_and(|rules| rules.bytes) {
             return Ok(Input { name, bytes, dropped: 0 });
         }
-        let dropped = if bytes.starts_with(BOM) { BOM.len() } else { 0 };
-        Ok(Input { bytes: self.decode(&name, &bytes)?.into_bytes(), name, dropped })
+        let mark = if bytes.starts_with(BOM) { BOM } else { &[] };
+        let text = self.decode(&name, &bytes)?.into_bytes();
+        if rules.is_some_and(|rules| rules.bom == Some(Bom::Keep)) {
+            return Ok(Input { bytes: [mark, &text].concat(), name, dropped: 0 });
+        }
+        Ok(Input { bytes: text, name, dropped: mark.len() })
     }
 
     /// Compiles the rules for a command that needs them sound, and so shows only their errors.

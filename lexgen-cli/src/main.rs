@@ -13,7 +13,7 @@ use std::{
 
 use clap::{Parser, Subcommand};
 
-use commands::{grammar, graph, pda, regex, rules};
+use commands::{grammar, graph, pda, regex, rules, tokens};
 use files::Files;
 use outcome::{Outcome, Stop};
 
@@ -39,7 +39,7 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Print each token of an input, with its place and text (callbacks are not run)
-    Tokens(rules::Tokens),
+    Tokens(tokens::Tokens),
     /// Report the faults of the rules, and the size of each stage
     Check(rules::Check),
     /// Show which rules match a text, how far, and why the winner wins

@@ -129,7 +129,8 @@ impl Command {
                 }
                 Self::Parse(parse) => parse.run(
                     &grammar,
-                    &Word::read(files, &parse.input, rules, parse.quiet, |word| grammar.terminal(word))?,
+                    &Word::read(files, &parse.input, rules, parse.quiet, |word| grammar.terminal(word))?
+                        .shortened(|word| grammar.without_end(word)),
                     out,
                 ),
             }

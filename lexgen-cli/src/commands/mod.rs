@@ -5,4 +5,5 @@ pub(crate) mod graph;
 pub(crate) mod pda;
 pub(crate) mod regex;
 pub(crate) mod rules;
+pub(crate) mod tokens;
 mod words;

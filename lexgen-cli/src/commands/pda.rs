@@ -56,7 +56,8 @@ impl Command {
                 .map_err(|errors| source.refuse(&errors))?;
             match self {
                 Self::Run { input, trace, quiet, .. } => {
-                    let word = Word::read(files, input, rules, *quiet, |word| pda.terminal(word))?;
+                    let word = Word::read(files, input, rules, *quiet, |word| pda.terminal(word))?
+                        .shortened(|word| pda.without_end(word));
                     if *trace {
                         write!(out, "{}", pda.run(&word.terminals).map_err(|failure| word.refuse(failure))?)?;
                     } else {

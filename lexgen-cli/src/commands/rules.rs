@@ -1,8 +1,7 @@
-//! `tokens`, `check`, `explain` and `generate`.
+//! `check`, `explain` and `generate`.
 
 use std::{io::Write, path::PathBuf};
 
-use lexgen::position::{Locator, Unit};
 use lexgen_core::{
     diagnostic::quoted,
     lexer::{Automaton, Outcome as Lexed, Token},
@@ -15,54 +14,6 @@ use crate::{
     outcome::{Outcome, Stop},
     render::{self, Level},
 };
-
-#[derive(clap::Args)]
-pub(crate) struct Tokens {
-    /// A Rust file with a token enum
-    rules: PathBuf,
-    /// The text to lex, or - for standard input
-    input: PathBuf,
-    /// Print a JSON array of objects with name, line, column, start, end and text
-    #[arg(long)]
-    json: bool,
-}
-
-impl Tokens {
-    pub(crate) fn run(&self, files: &Files, out: &mut dyn Write) -> Outcome {
-        files.with_rules(&self.rules, |rules| {
-            let input = files.input(&self.input, rules.automaton.rules().bytes)?;
-            note_differences(rules);
-            let mut locator = Locator::new(&input.bytes, if rules.automaton.rules().bytes { Unit::Bytes } else { Unit::Chars });
-            let mut errors = 0;
-let mut first_error = None;
-            out.write_all(if self.json { b"[" } else { b"" })?;
-            for (index, token) in rules.automaton.tokens(&input.bytes).enumerate() {
-                let name = rules.automaton.name_of(&token);
-let at = locator.position(token.span.start);
-let text = &input.bytes[token.span.clone()];
-                if self.json {
-                    let object = serde_json::json!({
-                        "name": name, "error": name.is_none(), "line": at.line, "column": at.column,
-                        "start": token.span.start + input.dropped, "end": token.span.end + input.dropped, "text": String::from_utf8_lossy(text),
-                    });
-                    write!(out, "{}\n  {object}", if index > 0 { "," } else { "" })?;
-                } else {
-                    writeln!(out, "{:<16} {:<8} {}", name.unwrap_or("!error"), at.to_string(), quoted(text))?;
-                }
-                errors += usize::from(name.is_none());
-                first_error = first_error.or(name.is_none().then_some((at, text)));
-            }
-            out.write_all(if self.json { b"\n]\n" } else { b"" })?;
-            let Some((at, text)) = first_error else { return Ok(()) };
-            out.flush()?;
-            render::plain(Level::ERROR, &format!("{}:{at}: this text does not lex (places that do not: {errors})", input.name));
-            if text.starts_with(b"\r") {
-                render::plain(Level::NOTE, r"the input's lines end in \r, which no rule matches; add \r to the rule for white space");
-            }
-            Err(Stop::No)
-        })
-    }
-}
 
 #[derive(clap::Args)]
 pub(crate) struct Check {
@@ -87,6 +38,9 @@ impl Check {
         source.show(&complaints);
         let rules = compiled.ok_or(Stop::No)?;
         let automaton = &rules.automaton;
+        if let Some(note) = automaton.swallowed_bom() {
+            source.show(&[rules.locate(note)]);
+        }
         if self.uncovered {
             for gap in automaton.gaps().iter() {
                 render::plain(Level::NOTE, &gap.message);

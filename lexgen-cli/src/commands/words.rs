@@ -30,7 +30,7 @@ impl Word {
         is_quiet: bool,
         terminal: impl Fn(&str) -> Option<usize>,
     ) -> Outcome<Self> {
-        let input = files.input(path, rules.is_some_and(|rules| rules.automaton.rules().bytes))?;
+        let input = files.input(path, rules.map(|rules| rules.automaton.rules()))?;
         if let Some(rules) = rules
             && !is_quiet
         {
@@ -56,6 +56,14 @@ impl Word {
             }
         };
         Ok(Self { input, terminals, spans, is_quiet })
+    }
+
+    /// Keeps only as many tokens as `shorten` does.
+    pub(super) fn shortened(mut self, shorten: impl Fn(&[usize]) -> &[usize]) -> Self {
+        let length = shorten(&self.terminals).len();
+        self.terminals.truncate(length);
+        self.spans.truncate(length);
+        self
     }
 
     /// Shows why the word has no parse.

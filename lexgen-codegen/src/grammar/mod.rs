@@ -69,12 +69,13 @@ pub(crate) fn vocabulary(definition: &Definition, automaton: &Automaton) -> Voca
             Matcher::Token(token) => {
                 text(token.as_bytes()).inspect(|token| terminal.texts.push(token.clone()))
             }
+            Matcher::End => Some(String::new()),
             Matcher::Nested(open, close) => text(&[open.as_bytes(), close.as_bytes()].concat()),
             _ => example.and_then(|example| text(&example)),
         };
         terminal.example = terminal.example.take().or(example);
         terminal.ignores_case |= entry.rule.case != Case::Exact;
-        terminal.is_optional = false;
+        terminal.is_optional &= entry.rule.matcher == Matcher::End;
     }
     let mut vocabulary = Vocabulary::new(terminals);
     let is_skipped = |blank: &&str| automaton.tokens(blank.as_bytes()).next().is_none();
@@ -130,7 +131,7 @@ fn try_example(
     let tokens: Vec<_> = automaton.tokens(bytes).collect();
     let word: Vec<usize> =
         tokens.iter().map(|token| definition.variant_of(token.outcome).unwrap_or(usize::MAX)).collect();
-    match (recognizer.parse(&word), example.is_valid) {
+    match (recognizer.parse(recognizer.grammar().without_end(&word)), example.is_valid) {
         (Ok(_), true) | (Err(Failure::Rejected(_)), false) => Ok(()),
         (Ok(tree), false) => Err(site.error("the grammar accepts this example").note(tree.to_string())),
         (Err(Failure::Rejected(rejection)), true) => {
@@ -165,7 +166,7 @@ fn implementation(
     let watched = notation.and_then(|notation| notation.path.as_ref()?.to_str()).into_iter();
     let terminals =
         vocabulary.terminals.iter().map(|Terminal { name, texts, ignores_case, example, .. }| {
-            let example = example.as_deref().unwrap_or_default();
+            let example = example.as_ref().map_or(quote!(__lexgen::None), |example| quote!(__lexgen::Some(#example)));
             quote!(__lexgen::StoredTerminal { name: #name, texts: &[#(#texts),*], ignores_case: #ignores_case, example: #example })
         });
     let variants = definition.variants.iter().map(|variant| &variant.ident);

@@ -89,6 +89,14 @@ impl Vocabulary {
         Self { terminals, separator: " ".to_owned(), speller: None }
     }
 
+    pub(super) fn without_end<'w>(&self, word: &'w [usize], is_named: impl Fn(usize) -> bool) -> &'w [usize] {
+        let end = self.speller.as_ref().and_then(|speller| speller.end);
+        match word {
+            [rest @ .., last] if Some(*last) == end && !is_named(*last) => rest,
+            _ => word,
+        }
+    }
+
     /// The terminal with this text, or else this name.
     pub(super) fn by_word(&self, word: &str) -> Option<usize> {
         self.by_text(word).or_else(|| self.by_name(word))
@@ -221,6 +229,15 @@ impl Grammar {
             .collect::<Vec<_>>()
             .join(&self.names.vocabulary.separator)
             .into_bytes()
+    }
+
+    /// `word` without the token of the end of the input, unless the grammar names that.
+    #[doc(hidden)]
+    pub fn without_end<'w>(&self, word: &'w [usize]) -> &'w [usize] {
+        let is_named = |end: usize| {
+            self.productions.iter().any(|production| production.body.contains(&Symbol::Terminal(end)))
+        };
+        self.names.vocabulary.without_end(word, is_named)
     }
 
     pub(super) fn speller(&self) -> Option<&Speller> {

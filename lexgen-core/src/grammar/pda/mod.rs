@@ -84,6 +84,12 @@ impl Pda {
         self.vocabulary.by_word(word)
     }
 
+    /// `word` without the token of the end of the input, unless some move reads that.
+    #[doc(hidden)]
+    pub fn without_end<'w>(&self, word: &'w [usize]) -> &'w [usize] {
+        self.vocabulary.without_end(word, |end| self.moves.iter().any(|step| step.read == Some(end)))
+    }
+
     /// The move with this index, as the notation writes it. Moves are numbered in the order written.
     pub fn written_move(&self, index: usize) -> Option<String> {
         self.moves.get(index).map(|step| self.written(step))
