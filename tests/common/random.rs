@@ -1,7 +1,7 @@
 //! Seeded random rule sets, each with fragments of text that exercise it.
 
 use fastrand::Rng;
-use lexgen_core::lexer::{Case, Matcher, Rule, RuleSet, Shift};
+use lexgen_core::lexer::{Bom, Case, Matcher, Otherwise, Rule, RuleSet, Shift};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Flavour {
@@ -9,9 +9,9 @@ pub(crate) enum Flavour {
     Soup,
     /// Names, keywords, operators, strings and comments: what the shortcuts are for.
     Language,
-    /// Soup with assertions, lookahead, lazy repeats and differences.
+    /// Soup with assertions, lookahead, lazy repeats, differences, closers and a group named `g`.
     Context,
-    /// A language with all of that, and with modes, nests and unknown runs.
+    /// A language with all of that, and with modes and their fallbacks, nests, unknown runs and end tokens.
     Everything,
 }
 
@@ -91,7 +91,7 @@ pub(crate) fn sample(flavour: Flavour, seed: u64) -> Sample {
     if is_language {
         maker.language();
     }
-    for _ in 0..maker.rng.usize(if is_language { 0..3 } else { 1..6 }) {
+    for _ in 0..maker.rng.usize(if is_language { 0..3 + 2 * usize::from(context) } else { 1..6 }) {
         maker.soup();
     }
     let mut set = RuleSet::default();
@@ -165,8 +165,35 @@ impl Maker {
         regex
     }
 
+    /// Often names one of the regex's groups.
+    fn with_group(&mut self, mut regex: String) -> String {
+        let opens =
+            regex.match_indices('(').map(|(at, _)| at + 1).filter(|&at| !regex[at..].starts_with('?'));
+        if let Some(at) = self.rng.choice(opens.collect::<Vec<_>>()) {
+            regex.insert_str(at, "?<g>");
+        } else if self.rng.bool() {
+            regex = format!("(?<g>{regex})");
+        }
+        regex
+    }
+
+    /// A closer for `opener`, which matches `text`.
+    fn closer(&mut self, opener: &str, text: &str) -> String {
+        let looks = &LOOKS[..LOOKS.len() - if self.bytes { 2 } else { 0 }];
+        let [before, after] = [0; 2].map(|_| if self.rng.u8(..3) == 0 { self.pick(looks) } else { "" });
+        let literal = self.pick(&["a", "aab", "-", "é", "abab", "\n"]);
+        let group =
+            if opener.contains("?<g>") { self.pick(&[r"\k<g>", r"\k<g>", r"\k<g>\k<g>", ""]) } else { "" };
+        self.fragments.extend([format!("{literal}{text}"), format!("{text}{literal}"), literal.to_owned()]);
+        if self.rng.bool() {
+            format!("{before}{literal}{group}{after}")
+        } else {
+            format!("{before}{group}{literal}{after}")
+        }
+    }
+
     fn soup(&mut self) {
-        let option = if self.context { self.rng.u8(..9) } else { u8::MAX };
+        let option = if self.context { self.rng.u8(..13) } else { u8::MAX };
         // One more character keeps the rule from matching nothing, and from ending lazily.
         let (body, last) = (self.kept_regex(3, option == 0 || option == 1), self.pick(&CHARS));
         let (text, sign) = (self.fragments.pop().unwrap(), last.escape_default());
@@ -175,15 +202,24 @@ impl Maker {
         } else {
             (format!("{sign}{body}"), last.to_owned() + &text)
         };
+        let mut regex = if self.context { self.with_group(regex) } else { regex };
+        let mut until = None;
+        if option == 9 || option == 10 {
+            regex += self.pick(&["(b?)(ab)*", ""]);
+            until = Some(self.closer(&regex, &text).as_str().into());
+        } else if option > 10 && self.context {
+            regex += self.pick(&["(?s:.)*?", "[ab]+?", "(a|ab|é)*?", "a*.??", "(c|.+?)"]);
+        }
         self.fragments.extend(vec![text; 6]);
         let mut other =
             |wanted: &[u8]| wanted.contains(&option).then(|| self.kept_regex(2, false).as_str().into());
-        let (except, followed_by, not_followed_by) = (other(&[2]), other(&[3, 4, 6]), other(&[5, 6]));
+        let (except, followed_by, not_followed_by) = (other(&[2]), other(&[3, 4, 6, 11, 12]), other(&[5, 6]));
         let (skip, ignore_case) = (self.rng.u8(..6) == 0, self.rng.u8(..8) == 0);
         let rule = self.add(Matcher::Regex(regex.as_str().into()));
         (rule.except, rule.followed_by, rule.not_followed_by, rule.skip) =
             (except, followed_by, not_followed_by, skip);
-        rule.case = if ignore_case { Case::Ignore } else { Case::Exact };
+        rule.until = until;
+        rule.case = if ignore_case && rule.until.is_none() { Case::Ignore } else { Case::Exact };
     }
 
     fn language(&mut self) {
@@ -248,11 +284,25 @@ impl Maker {
             ("[", Shift::Push(self.rng.usize(..count))),
             ("]", Shift::Pop),
             ("~", Shift::Switch(self.rng.usize(..count))),
+            ("%", Shift::SwitchAndPush(self.rng.usize(..count), self.rng.usize(..count))),
         ];
         for (text, shift) in shifts {
             let rule = self.add(Matcher::Token(text.into()));
             (rule.shift, rule.modes) = (Some(shift), (0..count).collect());
             self.fragments.push(text.to_owned());
         }
+        for mode in 0..count {
+            match self.rng.u8(..4) {
+                0 => set.otherwise.push(Otherwise::pop(mode)),
+                1 if mode > 0 => set.otherwise.push(Otherwise::switch(mode, self.rng.usize(..mode))),
+                _ => {}
+            }
+        }
+        for modes in [vec![], vec![count - 1]] {
+            if self.rng.bool() {
+                self.add(Matcher::End).modes = modes;
+            }
+        }
+        set.bom = self.pick(&[None, None, Some(Bom::Skip), Some(Bom::Keep)]);
     }
 }

@@ -16,5 +16,8 @@ mod guide {}
 #[doc = include_str!("../../docs/program.md")]
 mod program {}
 
+#[doc = include_str!("../../docs/recipes.md")]
+mod recipes {}
+
 #[doc = include_str!("../../docs/streams.md")]
 mod streams {}

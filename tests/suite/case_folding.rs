@@ -77,4 +77,5 @@ fn classes_fold_before_they_are_negated() {
 fn the_rest_of_a_regex_is_left_as_it_was() {
     let automaton = compile("(?x) a+ [ b - c ] \\x64 # e\n (?<name>f|gh)(?-i)i", Case::IgnoreAscii);
     assert!(matches(&automaton, "aACDGhi") && !matches(&automaton, "aACDGhI"));
+    assert!(matches(&compile(r"(?x) \x6b # the end", Case::IgnoreAscii), "K"));
 }

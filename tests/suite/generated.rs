@@ -12,6 +12,13 @@ mod stored_v1 {
     include!("../stored/generated_v1.rs");
 }
 
+#[path = "../stored/rules_v2.rs"]
+mod derived_v2;
+
+mod stored_v2 {
+    include!("../stored/generated_v2.rs");
+}
+
 macro_rules! tokens {
     ($module:ident, $text:expr) => {{
         use lexgen::Lexgen;
@@ -49,6 +56,7 @@ fn generated_code_gives_the_derives_tokens() {
         let text: String = (0..rng.usize(..50)).map(|_| rng.choice(fragments).unwrap()).collect();
         assert_eq!(tokens!(fresh, &text), tokens!(derived, &text));
         assert_eq!(tokens!(stored_v1, &text), tokens!(derived, &text));
+        assert_eq!(tokens!(stored_v2, &text), tokens!(derived_v2, &text));
     }
 }
 

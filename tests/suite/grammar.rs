@@ -127,3 +127,20 @@ fn sentences_of_bytes_lex_back() {
     let high = Token::recognizer().grammar().spell(&[Token::High.terminal()]);
     assert!(Token::validate(high.as_bytes()).is_ok());
 }
+
+#[test]
+fn a_lookahead_chooses_the_text_of_the_next_token() {
+    #[derive(Lexgen, Grammar)]
+    #[lexgen(skip " +")]
+    #[grammar(inline = "list = (Number Name | Block)+")]
+    enum Token {
+        #[regex("[0-9]+", followed_by = "px|em")]
+        Number,
+        #[regex("[a-z]+")]
+        Name,
+        #[nested("{", "}", followed_by = "x")]
+        Block,
+    }
+    let grammar = Token::recognizer().grammar();
+    assert_eq!(grammar.spell(&[0, 1, 2]), "0em {x}");
+}

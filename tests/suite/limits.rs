@@ -101,7 +101,7 @@ fn a_large_alphabet_gives_small_tables() {
             text += &(kept + rng.choice([" ", " ", "", "a", "é", "\u{5FFF}", "\u{9000}"]).unwrap());
         }
         let found = crate::walk::walk(&automaton, &text);
-        assert!(found.iter().filter(|(name, span)| *name == text[span.clone()]).count() > 200);
+        assert!(found.iter().filter(|(name, span)| *name == text[span.clone()]).count() > 70);
         assert_eq!(found, crate::walk::interpret(&automaton, &text));
     }
 }

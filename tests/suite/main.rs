@@ -2,9 +2,12 @@
 #![allow(clippy::duplicated_attributes, reason = "clippy takes the arguments of two skips for repeats")]
 
 mod callbacks;
+mod captures;
 mod case_folding;
 mod cases;
+mod closers;
 mod derived;
+mod ends;
 mod enums;
 mod features;
 mod generated;
@@ -22,6 +25,7 @@ mod promptness;
 mod random;
 #[path = "../common/readers.rs"]
 mod readers;
+mod rule_oracle;
 mod runtime;
 mod streams;
 mod together;

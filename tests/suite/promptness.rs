@@ -61,5 +61,7 @@ prompt! {
         #[regex("a+", followed_by = "[ab]*c", priority = 3)] A, #[token("a", not_followed_by = "bb")] B, #[token("c")] C
     }
     nests: "(*)", { #[nested("(*", "*)")] Comment, #[nested("(", ")")] Group, #[token("*")] Star }
+    closers: "<a ", { #[regex("(?<tag>a?)<", until = r"\k<tag>a\b")] Long, #[token(" ", until = "a<")] Short }
+    lazy_ends: "abc", { #[regex("[abc]+?", followed_by = "ab|c")] Text, #[eof] End }
     unknown_runs: "ab?", { #[regex("a+")] Word, #[token("b", followed_by = "b")] B, #[unknown] Other }
 }

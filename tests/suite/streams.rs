@@ -275,6 +275,14 @@ fn generic_enums_stream() {
         #[regex("[0-9]", |lex| lex.extras.first().copied())]
         Known(&'t str),
     }
+    #[derive(Lexgen)]
+    enum Bound<S>
+    where
+        S: for<'s> From<&'s str>,
+    {
+        #[regex("[a-z]+")]
+        Word(S),
+    }
     /// This one cannot be streamed, and must still compile.
     #[derive(Lexgen)]
     #[lexgen(lifetime = 'src)]
@@ -292,6 +300,9 @@ fn generic_enums_stream() {
         Open::Digits(text) => text.repeat(2),
     });
     assert!(open.flatten().eq(["ab", "11"]));
+    assert!(
+        matches!(Stream::<Bound<String>, _>::new(bytes()).next(), Some(Ok(Bound::Word(word))) if word == "ab")
+    );
     let mut names = Vec::new();
     assert_eq!(Stream::<Interning, _>::with_extras(bytes(), &mut names).flatten().count(), 1);
     assert_eq!(names, ["ab"]);

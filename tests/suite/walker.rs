@@ -57,10 +57,15 @@ fn agrees_on_rules_with_context() {
     check(Flavour::Context, 700);
 }
 
+#[test]
+fn agrees_on_everything_together() {
+    check(Flavour::Everything, 60);
+}
+
 /// Rules and input over two letters, where nearly every run meets an earlier one.
 #[test]
 fn the_guard_changes_no_token() {
-    use lexgen_core::lexer::{Matcher, Rule, RuleSet};
+    use lexgen_core::lexer::{Matcher, Otherwise, Rule, RuleSet, Shift};
     const LOOPS: [&str; 8] = ["a+", "(aa)+", "(aaa)+", "(ab)+", "[ab]+", "(a|ba)*b", "a[ab]*", "(a{5})+b?a+"];
     let mut rng = Rng::with_seed(7);
     for round in 0..250 {
@@ -74,7 +79,17 @@ fn the_guard_changes_no_token() {
             rules[round % 4].followed_by = Some(far().as_str().into());
         }
         rules.iter_mut().enumerate().for_each(|(index, rule)| rule.priority = Some(index));
-        let automaton = Automaton::compile(RuleSet::new(rules.to_vec())).unwrap();
+        let mut set = RuleSet::new(rules.to_vec());
+        if round % 3 == 0 {
+            // The short rules get a mode of their own, which is entered only by falling back.
+            set.modes = vec!["Long".to_owned(), "Short".to_owned()];
+            set.otherwise.push(Otherwise::switch(0, 1));
+            for rule in &mut set.rules[..4] {
+                rule.modes = vec![1];
+                rule.shift = Some(Shift::Switch(0));
+            }
+        }
+        let automaton = Automaton::compile(set).unwrap();
         let mut stretch = || {
             rng.choice(["a", "a", "ab", "aab"]).unwrap().repeat(rng.usize(..150))
                 + rng.choice(["", "b", "c", "cc", "d"]).unwrap()

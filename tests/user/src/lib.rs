@@ -50,6 +50,31 @@ pub enum Modal {
     Other,
 }
 
+/// Tokens with captures, closers and ends, none of which needs a heap.
+#[cfg(feature = "native")]
+#[derive(runtime::Lexgen, Debug, PartialEq)]
+#[lexgen(modes(Text, Code), display, bom = skip, otherwise(mode = Code, switch = Text))]
+pub enum Page<'s> {
+    /// Text up to a marker.
+    #[regex("[^<].*?", followed_by = r"<script>|<%|\z")]
+    Text,
+    /// A closer that repeats a group.
+    #[regex("<%(?<tag>[a-z]*)[a-z ]?", until = r"\k<tag>%>", switch = Code, |lex| lex.group("tag").is_some())]
+    Block {
+        /// The group.
+        tag: Option<&'s str>,
+    },
+    /// The end.
+    #[eof]
+    End,
+}
+
+#[cfg(feature = "native")]
+#[test]
+fn captures() {
+    assert!(Lexer::<Page<'_>>::new("a<%b %>b%>").flatten().eq([Page::Text, Page::Block { tag: Some("b") }, Page::End]));
+}
+
 #[test]
 fn lexes() {
     let mut lexer = Lexer::<Token<'_>>::new("LET /* a comment of some length */ größe 42");
