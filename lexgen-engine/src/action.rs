@@ -17,6 +17,25 @@ impl Action {
     /// From a shortcut: ask the tables.
     pub const DECLINE: Self = Self(0xFFFF);
 
+    /// The lowest of the actions that stand for a list of choices. Those of rules are below it.
+    const CHOOSE: u32 = 0xF000;
+
+    /// From a shortcut: the match is as long as it can be, and its rule is in the list that begins
+    /// with this one of the tables' choices. It is `DECLINE` if no action is left to say so.
+    pub fn choosing(list: usize) -> Self {
+        let number = Self::CHOOSE as usize + list;
+        if number < Self::OTHERWISE.0 as usize { Self(number as u32) } else { Self::DECLINE }
+    }
+
+    /// What [`choosing`](Self::choosing) was given.
+    #[inline(always)]
+    pub fn choices(self) -> Option<usize> {
+        if self.0 < Self::CHOOSE || self.0 >= Self::OTHERWISE.0 {
+            return None;
+        }
+        Some((self.0 - Self::CHOOSE) as usize)
+    }
+
     /// As a shortcut stores it. Every action fits in 16 bits.
     pub fn to_bytes(self) -> [u8; 2] {
         (self.0 as u16).to_le_bytes()

@@ -10,7 +10,7 @@ use crate::{
     action::Action,
     modes::{Mode, ModeStack},
     progress::Progress,
-    shortcuts::window::Window,
+    shortcuts::ahead::Ahead,
     tables::{Fallback, ModeEnds, Tables, guard::Guard, input::Input},
 };
 
@@ -23,7 +23,7 @@ use crate::{
 pub struct Cursor {
     /// Where the current match starts.
     pub start: usize,
-    pub(crate) window: Window,
+    pub(crate) ahead: Ahead,
     /// Where it ends, and the next scan starts.
     pub end: usize,
     /// Whether more input may follow the text in hand.
@@ -40,13 +40,30 @@ pub struct Cursor {
     pub(crate) modes: ModeStack,
 }
 
+/// All that a cursor's next tokens depend on. The rest of it is knowledge of the text.
+#[derive(Clone, Copy)]
+pub struct Bookmark {
+    start: usize,
+    modes: ModeStack,
+    end: usize,
+    has_ended: bool,
+}
+
+impl Bookmark {
+    /// The match that was current.
+    #[inline(always)]
+    pub fn span(&self) -> Range<usize> {
+        self.start..self.end
+    }
+}
+
 impl Cursor {
     /// At the start of the input.
     #[inline]
     pub fn new(partial: bool) -> Self {
         Self {
             start: 0,
-            window: Window::EMPTY,
+            ahead: Ahead::NOTHING,
             end: 0,
             partial,
             has_ended: false,
@@ -91,7 +108,7 @@ impl Cursor {
     #[inline]
     pub fn switch_mode(&mut self, mode: Mode) {
         self.modes.current = mode;
-        self.window = Window::EMPTY;
+        self.ahead.forget();
     }
 
     /// Enters `mode`, one of `modes`, unless the stack is full.
@@ -117,7 +134,7 @@ impl Cursor {
     /// Goes back to the mode pushed last, if there is one.
     #[inline]
     pub fn pop_mode(&mut self, modes: usize) -> bool {
-        self.window = Window::EMPTY;
+        self.ahead.forget();
         self.modes.pop(modes)
     }
 
@@ -132,6 +149,29 @@ impl Cursor {
             streaming: self.streaming.clone(),
             ..Self::new(self.partial)
         }
+    }
+
+    /// Its place and its modes.
+    #[inline(always)]
+    pub fn bookmark(&self) -> Bookmark {
+        Bookmark { start: self.start, modes: self.modes, end: self.end, has_ended: self.has_ended }
+    }
+
+    /// Goes to a bookmark in the same text.
+    #[inline]
+    pub fn go_to(&mut self, bookmark: &Bookmark) {
+        self.start = bookmark.start;
+        self.end = bookmark.end;
+        self.has_ended = bookmark.has_ended;
+        self.modes = bookmark.modes;
+        self.ahead.forget();
+    }
+
+    /// Whether the same tokens come after both.
+    pub fn goes_on_as(&self, bookmark: &Bookmark) -> bool {
+        self.end == bookmark.end
+            && self.has_ended == bookmark.has_ended
+            && self.modes.is_same(&bookmark.modes)
     }
 
     /// Goes on from where a cursor for other rules has come in the same text.

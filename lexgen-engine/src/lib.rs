@@ -12,10 +12,11 @@
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
-#[cfg(feature = "__testing")]
+#[cfg(feature = "std")]
 extern crate std;
 
 mod action;
+mod batch;
 mod cursor;
 pub mod extend;
 pub mod groups;
@@ -32,9 +33,12 @@ mod streaming;
 pub mod tables;
 
 pub use action::Action;
-pub use cursor::Cursor;
+pub use batch::{Batch, scan_many};
+pub use cursor::{Bookmark, Cursor};
 pub use modes::{Mode, ModeStack};
 pub use scan::{scan, scan_tables};
+#[cfg(feature = "__testing")]
+pub use simd::Path;
 
 /// A byte-order mark in UTF-8.
 pub const BOM: &[u8] = "\u{FEFF}".as_bytes();

@@ -28,6 +28,13 @@ impl ModeStack {
         modes.next_power_of_two().ilog2().max(1)
     }
 
+    /// Whether both hold the same modes. The bits past the depth are always 0.
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        self.current == other.current
+            && self.depth == other.depth
+            && (self.depth == 0 || self.bits == other.bits)
+    }
+
     /// The bits of an empty stack are never read, so they are not copied.
     #[cfg(feature = "alloc")]
     #[inline(always)]

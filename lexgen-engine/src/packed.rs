@@ -7,7 +7,7 @@
 #[inline(always)]
 pub fn u16_at(bytes: &[u8], index: usize) -> usize {
     if cfg!(debug_assertions) {
-        return bytes[2 * index] as usize | (bytes[2 * index + 1] as usize) << 8;
+        return bytes[index << 1] as usize | (bytes[index << 1 | 1] as usize) << 8;
     }
     u16::from_le_bytes(bytes.as_chunks().0[index]) as usize
 }
@@ -15,13 +15,20 @@ pub fn u16_at(bytes: &[u8], index: usize) -> usize {
 #[inline(always)]
 pub(crate) fn u32_at(bytes: &[u8], index: usize) -> usize {
     if cfg!(debug_assertions) {
-        return u16_at(bytes, 2 * index) | u16_at(bytes, 2 * index + 1) << 16;
+        let at = index << 2;
+        return bytes[at] as usize
+            | (bytes[at | 1] as usize) << 8
+            | (bytes[at | 2] as usize) << 16
+            | (bytes[at | 3] as usize) << 24;
     }
     u32::from_le_bytes(bytes.as_chunks().0[index]) as usize
 }
 
 #[inline(always)]
 pub(crate) fn u64_at(bytes: &[u8], index: usize) -> u64 {
+    if cfg!(debug_assertions) {
+        return u32_at(bytes, index << 1) as u64 | (u32_at(bytes, index << 1 | 1) as u64) << 32;
+    }
     u64::from_le_bytes(bytes.as_chunks().0[index])
 }
 

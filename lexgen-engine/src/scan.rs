@@ -4,8 +4,9 @@ use crate::{
     action::{Action, Match},
     cursor::Cursor,
     shortcuts::{
-        Shortcuts,
-        take::{self, Miss, Planned},
+        Shortcuts, bytewise, is_bytewise,
+        planned::Planned,
+        take::{self, Piece, cold},
     },
     tables::{Tables, walk},
 };
@@ -14,18 +15,44 @@ use crate::{
 /// be inlined wherever a token is asked for.
 #[inline(always)]
 pub fn scan<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
-    if const { Planned::<S>::PIECES.is_none() } {
-        return direct_or_tables::<S>(cursor, text, cursor.end);
+    if const { !Planned::<S>::HAS_PIECES } {
+        let action = direct_or_tables::<S>(cursor, text, cursor.end);
+        return chosen::<S>(cursor, text, action);
     }
-    match take::next_piece::<S>(cursor, text) {
-        Ok(action) => action,
-        Err(Miss::Window) if cursor.end == text.len() => {
-            cursor.start = cursor.end;
-            Action::END
-        }
-        Err(Miss::Window) => next_window::<S>(cursor, text),
-        Err(Miss::Token(start)) => longer_token::<S>(cursor, text, start),
+    if is_bytewise() {
+        return take_piece::<S>(cursor, text, bytewise::piece_after::<S>(text, cursor.end));
     }
+    by_window::<S>(cursor, text)
+}
+
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn by_window<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
+    if cursor.ahead.place != cursor.end {
+        cold(());
+        prepare_apart::<S>(cursor, text);
+    }
+    let Piece { start, verdict, end } = cursor.ahead.piece;
+    if verdict < Action::DECLINE.0
+        && (const { !S::TABLES.looks_ahead } || Action(verdict).choices().is_none())
+    {
+        cursor.start = start;
+        cursor.end = end;
+        cursor.ahead.prepare::<S>(text, end);
+        return Action(verdict);
+    }
+    if start >= text.len() && !cursor.partial {
+        cursor.start = text.len();
+        cursor.end = text.len();
+        return cold(Action::END);
+    }
+    cold(unusual::<S>(cursor, text))
+}
+
+/// As [`scan`], where that is too seldom needed to be inlined.
+#[inline(never)]
+pub(crate) fn scan_apart<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
+    scan::<S>(cursor, text)
 }
 
 /// As [`scan`], without shortcuts, so that tables made at run time will do.
@@ -35,27 +62,55 @@ pub fn scan_tables(cursor: &mut Cursor, text: &[u8], tables: &Tables<'_>) -> Act
 }
 
 #[inline(never)]
-fn next_window<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
-    let start = match take::reload::<S>(cursor, text) {
-        Err(start) => start,
-        Ok(()) => match take::next_piece::<S>(cursor, text) {
-            Ok(action) => return action,
-            Err(Miss::Token(start)) => start,
-            Err(Miss::Window) => cursor.end,
-        },
-    };
-    if start == text.len() && !cursor.partial {
-        cursor.start = start;
-        cursor.end = start;
-        return Action::END;
-    }
-    // The blanks that end a partial input belong to a match that may go on.
-    longer_token::<S>(cursor, text, if start == text.len() { cursor.end } else { start })
+fn prepare_apart<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) {
+    cursor.ahead.prepare::<S>(text, cursor.end);
 }
 
+/// A scan whose prepared piece is not plainly a token.
 #[inline(never)]
-fn longer_token<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], start: usize) -> Action {
-    direct_or_tables::<S>(cursor, text, start)
+fn unusual<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
+    let action = take_piece::<S>(cursor, text, cursor.ahead.piece);
+    cursor.ahead.prepare::<S>(text, cursor.end);
+    action
+}
+
+/// Moves onto the match that starts with `piece`, which is the next.
+#[inline(always)]
+pub(crate) fn take_piece<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], piece: Piece) -> Action {
+    let Some(action) = take::action::<S>(piece.verdict) else {
+        return longer_token::<S>(cursor, text, piece.start);
+    };
+    cursor.start = piece.start;
+    cursor.end = piece.end;
+    chosen::<S>(cursor, text, action)
+}
+
+/// A scan from `start`, before which there are only blanks.
+#[inline(never)]
+fn longer_token<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], mut start: usize) -> Action {
+    if start >= text.len() {
+        // The blanks that end a partial input belong to a match that may go on.
+        if cursor.partial {
+            start = cursor.end;
+        } else {
+            cursor.end = start;
+        }
+    }
+    let action = direct_or_tables::<S>(cursor, text, start);
+    chosen::<S>(cursor, text, action)
+}
+
+/// A shortcut's `action`, with any choice that it leaves made. If none applies, the match is shorter.
+#[inline(always)]
+fn chosen<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], action: Action) -> Action {
+    if const { !S::TABLES.looks_ahead } {
+        return action;
+    }
+    let Some(choices) = action.choices() else { return action };
+    match cursor.input(text, const { &S::TABLES }).choose_quickly(choices, cursor.end) {
+        Some(action) => action,
+        None => by_tables::<S>(cursor, text),
+    }
 }
 
 #[inline(always)]

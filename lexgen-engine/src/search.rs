@@ -6,7 +6,7 @@
 
 use core::cmp::Ordering;
 
-use crate::steps;
+use crate::{shortcuts::run_to_any, steps};
 
 /// The text to find: these parts, one after another.
 pub(crate) struct Needle<'n> {
@@ -105,11 +105,18 @@ impl Search {
             if self.known == 0 && needle.length > 0 {
                 // Most places fail at the first comparison, so those are passed in a loop of their own.
                 let wanted = needle.byte(self.critical);
+                let cases =
+                    [[wanted], [if needle.ignores_case { wanted.to_ascii_uppercase() } else { wanted }]];
                 let candidates = &text[self.place + self.critical..=last_place + self.critical];
-                let passed = candidates.iter().position(|&byte| needle.folded(byte) == wanted);
-                steps::count(passed.unwrap_or(candidates.len()));
-                self.place += passed.unwrap_or(candidates.len());
-                passed?;
+                let mut passed = run_to_any(candidates, 0, cases.iter().map(|case| &case[..]));
+                while passed < candidates.len() && needle.folded(candidates[passed]) != wanted {
+                    steps::count(1);
+                    passed += 1;
+                }
+                self.place += passed;
+                if passed == candidates.len() {
+                    return None;
+                }
             }
             let differs = |at: &usize| needle.folded(text[self.place + at]) != needle.byte(*at);
             if let Some(at) = (self.critical.max(self.known)..needle.length).find(differs) {

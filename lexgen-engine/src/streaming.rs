@@ -6,7 +6,6 @@ use crate::{
     action::{Action, Match},
     cursor::Cursor,
     progress::{Progress, Streaming},
-    shortcuts::window::Window,
     tables::{
         Tables,
         guard::Guard,
@@ -33,7 +32,7 @@ impl Cursor {
     /// Needed whenever the text in hand grows or shrinks at its end.
     pub fn text_changed(&mut self, partial: bool) {
         self.partial = partial;
-        self.window = Window::EMPTY;
+        self.ahead.forget();
     }
 
     /// Follows a buffer that is about to lose its first `count` bytes, all before the current match.
@@ -41,7 +40,7 @@ impl Cursor {
         self.guard.drop_front(count, self.end, text, tables);
         self.start -= count;
         self.end -= count;
-        self.window = Window::EMPTY;
+        self.ahead.forget();
         if let Some(streaming) = &mut self.streaming {
             streaming.dropped = streaming.dropped.saturating_add(count);
         }
@@ -111,7 +110,7 @@ impl Cursor {
         let mut lent = Self::new(self.partial);
         lent.start = self.start;
         lent.end = self.end;
-        lent.window = self.window;
+        lent.ahead = self.ahead;
         lent.has_ended = self.has_ended;
         lent.streaming = self.streaming.take();
         lent.guard.take_from(&mut self.guard);
@@ -124,7 +123,7 @@ impl Cursor {
     pub fn take_back(&mut self, lent: &mut Self) {
         self.start = lent.start;
         self.end = lent.end;
-        self.window = lent.window;
+        self.ahead = lent.ahead;
         self.has_ended = lent.has_ended;
         core::mem::swap(&mut self.streaming, &mut lent.streaming);
         self.guard.take_from(&mut lent.guard);

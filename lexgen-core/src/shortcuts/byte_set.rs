@@ -1,16 +1,22 @@
 //! Sets of bytes, a bit for each.
 
 /// A set of bytes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ByteSet([u128; 2]);
 
 impl ByteSet {
+    pub(super) const NONE: Self = Self([0; 2]);
+
     pub(super) fn of(mut member: impl FnMut(u8) -> bool) -> Self {
         let mut set = Self::default();
         for byte in 0..256 {
             set.0[byte / 128] |= u128::from(member(byte as u8)) << (byte % 128);
         }
         set
+    }
+
+    pub(super) fn of_ranges(ranges: &[(u8, u8)]) -> Self {
+        Self::of(|byte| ranges.iter().any(|&(low, high)| (low..=high).contains(&byte)))
     }
 
     pub(super) fn insert(&mut self, byte: u8) {
@@ -23,6 +29,10 @@ impl ByteSet {
 
     pub(super) fn bytes(self) -> impl Iterator<Item = u8> {
         (0..=255).filter(move |&byte| self.has(byte))
+    }
+
+    pub(super) fn union(self, other: Self) -> Self {
+        Self([self.0[0] | other.0[0], self.0[1] | other.0[1]])
     }
 
     /// How many members it has.

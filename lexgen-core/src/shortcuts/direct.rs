@@ -87,8 +87,7 @@ struct Planner<'v> {
 impl Planner<'_> {
     fn first_step(&mut self, byte: u8) -> Step {
         // An error that begins as a byte-order mark does may have to be skipped instead.
-        if byte == BOM_LEAD && (self.view.always_skips_bom || self.view.plain_first(byte) == Action::DECLINE)
-        {
+        if self.view.may_be_mark(byte) {
             return Step::Stop(Action::DECLINE);
         }
         match self.view.first(byte) {
@@ -135,8 +134,8 @@ impl Planner<'_> {
 
     fn enter(&mut self, state: StateId, byte: u8) -> Step {
         let view = self.view;
-        if !view.is_wide(byte) && view.plain(state) != Action::DECLINE && view.dfa.moves(state).is_empty() {
-            return Step::Last(view.plain(state));
+        if !view.is_wide(byte) && view.action(state) != Action::DECLINE && view.dfa.moves(state).is_empty() {
+            return Step::Last(view.action(state));
         }
         if self.states.len() + 1 == MOST_NODES && !self.numbers.contains_key(&state) {
             return Step::Stop(Action::DECLINE);

@@ -4,39 +4,40 @@
 //! slot. For many, they choose a bucket, the next bits a slot, and each bucket has a number, xored
 //! into the slot, that moves its keys to free ones: hash and displace.
 
-use lexgen_engine::Action;
+use lexgen_engine::{
+    Action,
+    shortcuts::{Folding, Keywords},
+};
+
+use super::byte_set::ByteSet;
 
 /// The most slots to spend on saving the load of a displacement.
 const MOST_SPARSE: usize = 2048;
-
-/// Clears the bit that tells a letter's two cases apart.
-const FOLD: u64 = 0xDFDF_DFDF_DFDF_DFDF;
 
 /// A word with an action of its own.
 #[derive(Clone, Copy)]
 pub(super) struct Entry {
     pub(super) key: u64,
     pub(super) action: Action,
+    /// The bytes with which the match could go on.
+    pub(super) exits: ByteSet,
 }
 
 impl Entry {
-    const VACANT: Self = Self { key: 0, action: Action::DECLINE };
+    pub(super) const VACANT: Self = Self { key: u64::MAX, action: Action::DECLINE, exits: ByteSet::NONE };
 }
 
 /// What becomes the engine's `Keywords`, which documents the fields.
 pub(super) struct HashTable {
-    pub(super) fold: u64,
     pub(super) multiplier: u64,
     pub(super) displacements: Vec<u16>,
     pub(super) slots: Vec<Entry>,
 }
 
-pub(super) fn key(word: &[u8], folded: bool) -> u64 {
-    word.iter().rfold(0, |key, &byte| key << 8 | u64::from(byte)) & mask(folded)
-}
-
-fn mask(folded: bool) -> u64 {
-    if folded { FOLD } else { u64::MAX }
+pub(super) fn key(word: &[u8], folding: Folding) -> u64 {
+    let front = word.iter().take(Keywords::KEY_BYTES).rfold(0, |key, &byte| key << 8 | u64::from(byte));
+    let longer = if word.len() > Keywords::KEY_BYTES { Keywords::LONGER } else { 0 };
+    (front | longer) & folding.mask(word[0])
 }
 
 /// A fixed sequence, so that the same keys give the same table.
@@ -46,13 +47,12 @@ fn multipliers() -> impl Iterator<Item = u64> {
 }
 
 impl HashTable {
-    pub(super) fn new(entries: &[Entry], folded: bool) -> Option<Self> {
-        let fold = mask(folded);
+    pub(super) fn new(entries: &[Entry]) -> Option<Self> {
         // With n² / 10 slots, about one multiplier in 150 has no collision.
         let sparse = (entries.len() * entries.len() / 10).max(2 * entries.len()).next_power_of_two();
         if sparse <= MOST_SPARSE
             && let Some(table) =
-                multipliers().find_map(|multiplier| Self::direct(entries, sparse, multiplier, fold))
+                multipliers().find_map(|multiplier| Self::direct(entries, sparse, multiplier))
         {
             return Some(table);
         }
@@ -60,10 +60,10 @@ impl HashTable {
         if dense > 1 << 16 {
             return None;
         }
-        multipliers().find_map(|multiplier| Self::displaced(entries, dense, multiplier, fold))
+        multipliers().find_map(|multiplier| Self::displaced(entries, dense, multiplier))
     }
 
-    fn direct(entries: &[Entry], size: usize, multiplier: u64, fold: u64) -> Option<Self> {
+    fn direct(entries: &[Entry], size: usize, multiplier: u64) -> Option<Self> {
         let slot = |entry: &Entry| (entry.key.wrapping_mul(multiplier) >> (64 - size.ilog2())) as usize;
         let mut taken = vec![false; size];
         for entry in entries {
@@ -76,10 +76,10 @@ impl HashTable {
         for entry in entries {
             slots[slot(entry)] = *entry;
         }
-        Some(Self { fold, multiplier, displacements: Vec::new(), slots })
+        Some(Self { multiplier, displacements: Vec::new(), slots })
     }
 
-    fn displaced(entries: &[Entry], size: usize, multiplier: u64, fold: u64) -> Option<Self> {
+    fn displaced(entries: &[Entry], size: usize, multiplier: u64) -> Option<Self> {
         let hash = |entry: &Entry| (entry.key.wrapping_mul(multiplier) >> (64 - 2 * size.ilog2())) as usize;
         let mut buckets: Vec<Vec<Entry>> = vec![Vec::new(); size];
         for entry in entries {
@@ -102,6 +102,6 @@ impl HashTable {
             displacements[bucket] = shift as u16;
         }
         let slots = slots.into_iter().map(|slot| slot.unwrap_or(Entry::VACANT)).collect();
-        Some(Self { fold, multiplier, displacements, slots })
+        Some(Self { multiplier, displacements, slots })
     }
 }

@@ -2,8 +2,13 @@
 
 mod byte_set;
 mod direct;
+mod firsts;
 mod keywords;
+mod numbers;
 mod pieces;
+mod signs;
+mod tails;
+mod verdicts;
 mod view;
 mod words;
 

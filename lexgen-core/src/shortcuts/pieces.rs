@@ -1,31 +1,34 @@
 //! Plans the pieces, which lex most of a program without a branch on its content.
 //!
-//! The input is cut into *pieces*: runs of word bytes, and single other bytes, with blanks between
-//! them dropped. A piece is a whole token unless the byte after it could extend it. Its action is
+//! The input is cut into *pieces*: runs of word bytes or of signs, leads with their tails, and single
+//! other bytes, with blanks between them dropped. A piece is a whole token unless the byte after it could extend it. Its action is
 //! that of its first byte, or that of a keyword. All of this is read off the automaton: the word
 //! bytes are the self-loop that serves the most first bytes, and keywords are the words on the way
 //! into that loop that accept differently.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
 
 use lexgen_engine::{
     Action,
-    shortcuts::{Keywords, Pieces},
+    shortcuts::{Folding, Keywords, MOST_RANGES, Pieces},
 };
 
 use super::{
     byte_set::ByteSet,
-    keywords::{self, HashTable},
-    view::{BOM_LEAD, Target, View},
-    words::{Words, classes_of},
+    firsts::{self, Cuts},
+    keywords::{self, Entry, HashTable},
+    numbers,
+    signs::{Operator, Signs},
+    tails::Tails,
+    verdicts::Verdicts,
+    view::{Target, View},
+    words::{Keyword, Words},
 };
 use crate::{
     dfa::{Move, StateId},
     packed::packed,
 };
 
-/// A set with more ranges takes too many instructions to test.
-const MOST_RANGES: usize = 8;
 /// With fewer first bytes, as for digits alone, words are too rare to pay for the masks.
 const LEAST_WORD_STARTS: usize = 16;
 const MOST_CANDIDATES: usize = 6;
@@ -47,30 +50,50 @@ pub(super) fn plan(view: &View<'_>) -> Option<Plan> {
     }
     // Worth its mask where every non-ASCII character is an error, or begins the same token.
     let whole_chars = view.is_wide(u8::MAX) && view.first(u8::MAX) != Target::Unknown;
-    let mut actions = first_actions(view, &words, whole_chars).to_vec();
-    let Exits { exits, groups } = Exits::new(view, words.bytes, &actions);
-    let mut table = None;
-    if !words.keywords.is_empty() {
-        table = Some(HashTable::new(&words.keywords, words.folded)?);
+    let is_free = |byte: u8| !words.bytes.has(byte);
+    let mut tails = Tails::new(view, ByteSet::of(|byte| byte.is_ascii_whitespace() && is_free(byte)), blank);
+    if tails.lead == ByteSet::NONE {
+        tails = Tails::new(view, ByteSet::of(|byte| byte.is_ascii_digit() && is_free(byte)), blank);
     }
+    let signs = Signs::new(
+        view,
+        ByteSet::of(|byte| byte.is_ascii_punctuation() && is_free(byte) && !blank.has(byte)),
+    );
+    let mut entries = firsts::entries(view, &Cuts { words: &words, signs: signs.bytes, tails, whole_chars });
+    let mut hashed = numbers::entries(view, &words);
+    let folding = Folding { case: words.folded, digits: !hashed.is_empty() };
+    for &Keyword { first, key, action } in &words.keywords {
+        hashed.push(Entry { key, action, exits: entries[usize::from(first)].exits });
+    }
+    for Operator { text, action, exits } in signs.operators {
+        hashed.push(Entry { key: keywords::key(&text, Folding::default()), action, exits });
+    }
+    let table = if hashed.is_empty() { None } else { Some(HashTable::new(&hashed)?) };
     let mut displacements = Vec::new();
     let mut keys = Vec::new();
     if let Some(table) = &table {
         displacements = packed(&table.displacements, u16::to_le_bytes);
         keys = packed(&table.slots, |slot| slot.key.to_le_bytes());
-        actions.extend(table.slots.iter().map(|slot| slot.action));
+        entries.extend(&table.slots);
+    }
+    let Verdicts { mut entries, groups, choices } = Verdicts::new(view, &entries, words.bytes);
+    for entry in &mut entries[256..] {
+        *entry = !*entry;
     }
     let ranges = |set: ByteSet| -> Vec<[u8; 2]> { set.ranges().into_iter().map(Into::into).collect() };
     let pieces = Pieces {
         blank: &ranges(blank),
         word: &ranges(words.bytes),
+        sign: &ranges(signs.bytes),
+        lead: &ranges(tails.lead),
+        tail: &ranges(tails.tail),
         whole_chars,
-        actions: &packed(&actions, Action::to_bytes),
-        exits: &packed(&exits, u32::to_le_bytes).try_into().ok()?,
+        choices: &packed(&choices, Action::to_bytes),
+        entries: &packed(&entries, u32::to_le_bytes),
         groups: &packed(&groups, u32::to_le_bytes).try_into().ok()?,
-        keywords: table.map(|HashTable { fold, multiplier, .. }| Keywords {
-            fold,
-            multiplier,
+        keywords: table.as_ref().map(|table| Keywords {
+            folding,
+            multiplier: table.multiplier,
             displacements: &displacements,
             keys: &keys,
         }),
@@ -78,23 +101,6 @@ pub(super) fn plan(view: &View<'_>) -> Option<Plan> {
     let mut stored = Vec::new();
     pieces.write(&mut stored);
     Some(Plan { stored, keyword_starts: words.keyword_starts })
-}
-
-/// For each byte, the action of a piece that begins with it and is no keyword.
-fn first_actions(view: &View<'_>, words: &Words, whole_chars: bool) -> [Action; 256] {
-    let mut actions = words.actions;
-    for byte in words.bytes.complement().bytes() {
-        let is_piece = byte.is_ascii() || whole_chars && byte != BOM_LEAD;
-        let key = keywords::key(&[byte], words.folded);
-        if is_piece && words.keywords.iter().all(|keyword| keyword.key != key) {
-            actions[usize::from(byte)] = if view.first(byte) == Target::Dead && !view.may_fall_back {
-                Action::ERROR
-            } else {
-                view.plain_first(byte)
-            };
-        }
-    }
-    actions
 }
 
 /// The bytes that are skipped one at a time, or in runs that may be cut anywhere.
@@ -105,7 +111,7 @@ fn blank_bytes(view: &View<'_>) -> ByteSet {
             view.starts.iter().all(|start| start.and_then(|start| view.dfa.step(start, class)) == Some(state))
         };
         let is_harmless = |step: &Move| step.to == state && step.classes().all(restarts);
-        byte.is_ascii() && view.plain(state) == Action::SKIP && view.dfa.moves(state).iter().all(is_harmless)
+        byte.is_ascii() && view.action(state) == Action::SKIP && view.dfa.moves(state).iter().all(is_harmless)
     });
     if blank.ranges().len() > MOST_RANGES { ByteSet::default() } else { blank }
 }
@@ -115,7 +121,7 @@ fn blank_bytes(view: &View<'_>) -> ByteSet {
 fn self_loops(view: &View<'_>) -> Vec<ByteSet> {
     let stays = |state: StateId, byte: u8| view.step(state, byte) == Target::State(state);
     let is_word = |&state: &StateId| {
-        view.plain(state) != Action::DECLINE
+        view.action(state) != Action::DECLINE
             && view.dfa.moves(state).iter().any(|step| step.to == state)
             && !stays(state, b' ')
     };
@@ -133,58 +139,5 @@ fn simplified(set: ByteSet) -> ByteSet {
     let likely = |byte: &u8| byte.is_ascii_alphanumeric() || b"_-".contains(byte);
     ranges.sort_by_key(|&(low, high)| std::cmp::Reverse(((low..=high).filter(likely).count(), high - low)));
     ranges.truncate(MOST_RANGES);
-    ByteSet::of(|byte| ranges.iter().any(|&(low, high)| (low..=high).contains(&byte)))
-}
-
-/// The engine's `Pieces` documents both.
-struct Exits {
-    exits: [u32; 256],
-    groups: [u32; 256],
-}
-
-impl Exits {
-    /// Gives each distinct set of exits one of 31 bits, which its members carry. Sets that must share
-    /// a bit only decline more often. Bit 0, which every byte carries, is for first bytes that always do.
-    fn new(view: &View<'_>, word: ByteSet, actions: &[Action]) -> Self {
-        let mut packed = Self { exits: [1; 256], groups: [1; 256] };
-        let mut known: HashMap<(StateId, bool), ByteSet> = HashMap::new();
-        let mut distinct: Vec<ByteSet> = Vec::new();
-        for first in (0..=255).filter(|&byte| actions[usize::from(byte)] != Action::DECLINE) {
-            let mut set = ByteSet::default();
-            if let Target::State(state) = view.first(first) {
-                let inside = if word.has(first) { word } else { ByteSet::default() };
-                set = *known.entry((state, word.has(first))).or_insert_with(|| exits_of(view, state, inside));
-            }
-            let place = distinct.iter().position(|&known| known == set).unwrap_or(distinct.len());
-            let bit = 2 << (place % 31);
-            packed.exits[usize::from(first)] = bit;
-            if place == distinct.len() {
-                distinct.push(set);
-                for byte in set.bytes() {
-                    packed.groups[usize::from(byte)] |= bit;
-                }
-            }
-        }
-        packed
-    }
-}
-
-/// The bytes outside `inside` on which there is a move from `from`, or from where `inside` leads.
-fn exits_of(view: &View<'_>, from: StateId, inside: ByteSet) -> ByteSet {
-    let classes = classes_of(view, inside);
-    let mut live = vec![false; view.dfa.alphabet.len()];
-    let mut seen = vec![false; view.dfa.state_count()];
-    seen[from.index()] = true;
-    let mut stack = vec![from];
-    while let Some(state) = stack.pop() {
-        for step in view.dfa.moves(state) {
-            live[step.classes()].fill(true);
-            let first_inside = classes.get(classes.partition_point(|&class| class < step.first as usize));
-            if !seen[step.to.index()] && first_inside.is_some_and(|&class| class <= step.last as usize) {
-                seen[step.to.index()] = true;
-                stack.push(step.to);
-            }
-        }
-    }
-    view.bytes_where(|byte| !inside.has(byte) && view.classes(byte).iter().any(|&class| live[class]))
+    ByteSet::of_ranges(&ranges)
 }

@@ -6,8 +6,13 @@ use lexgen_engine::{Action, BOM};
 use super::byte_set::ByteSet;
 use crate::{
     dfa::{Dfa, StateId},
-    lexer::{Automaton, Bom, verdict::plain},
+    lexer::{
+        Automaton, Bom,
+        condition::is_settled,
+        verdict::{Choice, plain},
+    },
     pattern::context::Kind,
+    tables::outputs::first_choices,
 };
 
 /// The first byte of a byte-order mark.
@@ -26,10 +31,12 @@ pub(super) struct View<'a> {
     automaton: &'a Automaton,
     pub(super) dfa: &'a Dfa,
     actions: &'a [Action],
+    /// What [`action`](Self::action) gives for each verdict.
+    of_verdicts: Vec<Action>,
     pub(super) starts: &'a [Option<StateId>],
     /// Whether the mode may be left where no rule matches, so that only the tables can tell an error.
     pub(super) may_fall_back: bool,
-    pub(super) always_skips_bom: bool,
+    always_skips_bom: bool,
     /// The class of each byte that is a whole symbol.
     narrow: Vec<usize>,
     /// The classes of the characters of several bytes, which are all treated as one.
@@ -42,10 +49,19 @@ impl<'a> View<'a> {
     pub(super) fn new(automaton: &'a Automaton, actions: &'a [Action], mode: usize) -> Self {
         let alphabet = &automaton.dfa.alphabet;
         let narrow_end = if automaton.set.bytes { 0x100 } else { 0x80 };
+        let mut of_verdicts = Vec::new();
+        for (verdict, first) in automaton.verdicts.iter().zip(first_choices(automaton)) {
+            of_verdicts.push(match plain(verdict) {
+                Some(rule) => actions[rule.0],
+                None if verdict.is_empty() => Action::DECLINE,
+                None => Action::choosing(first),
+            });
+        }
         let mut view = Self {
             automaton,
             dfa: &automaton.dfa,
             actions,
+            of_verdicts,
             starts: automaton.starts(mode),
             may_fall_back: automaton.set.otherwise_in(mode).is_some(),
             always_skips_bom: automaton.set.bom == Some(Bom::Skip),
@@ -63,9 +79,31 @@ impl<'a> View<'a> {
         view
     }
 
-    /// Whether `byte` begins a symbol of several bytes.
+    /// Whether `byte` belongs to a symbol of several bytes.
     pub(super) fn is_wide(&self, byte: u8) -> bool {
         byte as usize >= self.narrow.len()
+    }
+
+    /// The states that any number of symbols of these classes lead to. The classes are in order.
+    pub(super) fn reached_by(&self, from: StateId, classes: &[usize]) -> Vec<StateId> {
+        let mut seen = vec![false; self.dfa.state_count()];
+        seen[from.index()] = true;
+        let mut reached = vec![from];
+        let mut done = 0;
+        while let Some(&state) = reached.get(done) {
+            for step in self.dfa.moves(state) {
+                if seen[step.to.index()] {
+                    continue;
+                }
+                let first_inside = classes.get(classes.partition_point(|&class| class < step.first as usize));
+                if first_inside.is_some_and(|&class| class <= step.last as usize) {
+                    seen[step.to.index()] = true;
+                    reached.push(step.to);
+                }
+            }
+            done += 1;
+        }
+        reached
     }
 
     /// The classes of the symbols that `byte` can begin.
@@ -97,17 +135,47 @@ impl<'a> View<'a> {
         ByteSet::of(|byte| if self.is_wide(byte) { wide } else { test(byte) })
     }
 
-    /// The action of a state that accepts whatever follows, or `DECLINE`.
-    pub(super) fn plain(&self, state: StateId) -> Action {
-        plain(self.automaton.verdict(state)).map_or(Action::DECLINE, |rule| self.actions[rule.0])
+    /// The action of a run that has no move left in `state`. It may leave a choice to the engine.
+    pub(super) fn action(&self, state: StateId) -> Action {
+        self.of_verdicts[self.dfa.output(state) as usize]
     }
 
-    /// The action of a token that is only `byte`, whatever follows, or `DECLINE`.
-    pub(super) fn plain_first(&self, byte: u8) -> Action {
+    /// The action of a run that has no move left after `byte`.
+    pub(super) fn action_of_first(&self, byte: u8) -> Action {
         match self.first(byte) {
-            Target::State(state) => self.plain(state),
+            Target::State(state) => self.action(state),
             Target::Dead | Target::Unknown => Action::DECLINE,
         }
+    }
+
+    /// The choices that `action` leaves to the engine, if it leaves any.
+    pub(super) fn choices(&self, action: Action) -> Option<&[Choice]> {
+        action.choices()?;
+        let verdict = self.of_verdicts.iter().position(|&known| known == action)?;
+        Some(&self.automaton.verdicts[verdict])
+    }
+
+    /// The action that `choices` give before `byte`, if nothing else has a say.
+    pub(super) fn chosen_before(&self, choices: &[Choice], byte: u8) -> Option<Action> {
+        let before = |class: usize| {
+            for choice in choices.iter().filter(|choice| choice.next.has(self.dfa.alphabet.kinds[class])) {
+                if choice
+                    .condition
+                    .map_or(Some(true), |id| holds_before(self.automaton.condition(id), class))?
+                {
+                    return Some(self.actions[choice.rule.0]);
+                }
+            }
+            None
+        };
+        agreed(self.classes(byte).iter().map(|&class| before(class)))?
+    }
+
+    /// Whether `byte` is a match, or begins one, that may have to give way to a byte-order mark.
+    pub(super) fn may_be_mark(&self, byte: u8) -> bool {
+        let is_sure = |state: StateId| plain(self.automaton.verdict(state)).is_some();
+        byte == BOM_LEAD
+            && (self.always_skips_bom || !matches!(self.first(byte), Target::State(state) if is_sure(state)))
     }
 
     /// The action of a token that ends in `state` before `next`, or before the end of the input.
@@ -115,12 +183,22 @@ impl<'a> View<'a> {
         let before =
             |kind: Kind| match self.automaton.verdict(state).iter().find(|choice| choice.next.has(kind)) {
                 Some(choice) if choice.condition.is_none() => self.actions[choice.rule.0],
-                _ => Action::DECLINE,
+                Some(_) => self.action(state),
+                None => Action::DECLINE,
             };
         let Some(byte) = next else { return before(Kind::Edge) };
         let actions = self.classes(byte).iter().map(|&class| before(self.dfa.alphabet.kinds[class]));
-        agreed(actions).unwrap_or(Action::DECLINE)
+        agreed(actions).unwrap_or(self.action(state))
     }
+}
+
+/// Whether a condition holds, if a first symbol of this class tells.
+fn holds_before(condition: &Dfa, class: usize) -> Option<bool> {
+    let after = |start: &Option<StateId>| match start.and_then(|start| condition.step(start, class)) {
+        Some(state) => is_settled(condition, state).then_some(true),
+        None => Some(false),
+    };
+    agreed(condition.starts.iter().map(after))?
 }
 
 /// The value, if there is one and all are the same.

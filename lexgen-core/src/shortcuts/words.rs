@@ -5,11 +5,14 @@
 
 use std::collections::BTreeSet;
 
-use lexgen_engine::{Action, shortcuts::Keywords};
+use lexgen_engine::{
+    Action,
+    shortcuts::{Folding, Keywords},
+};
 
 use super::{
     byte_set::ByteSet,
-    keywords::{self, Entry},
+    keywords,
     view::{Target, View, agreed},
 };
 use crate::dfa::{StateId, search::spread};
@@ -17,12 +20,19 @@ use crate::dfa::{StateId, search::spread};
 /// Prefixes of keywords that begin with one byte.
 const MOST_PREFIXES: usize = 4000;
 
+/// A word whose action is not that of the names with its first byte.
+pub(super) struct Keyword {
+    pub(super) first: u8,
+    pub(super) key: u64,
+    pub(super) action: Action,
+}
+
 /// What a choice of word bytes gives.
 pub(super) struct Words {
     pub(super) bytes: ByteSet,
     /// For each first byte: the action of a word that is no keyword, or `DECLINE`.
     pub(super) actions: [Action; 256],
-    pub(super) keywords: Vec<Entry>,
+    pub(super) keywords: Vec<Keyword>,
     pub(super) keyword_starts: ByteSet,
     /// Whether a letter's two cases have the same key.
     pub(super) folded: bool,
@@ -79,7 +89,7 @@ pub(super) fn classes_of(view: &View<'_>, bytes: ByteSet) -> Vec<usize> {
 /// A state is settled if it accepts, and accepts the same after any more word bytes.
 fn unsettled_states(view: &View<'_>, bytes: ByteSet) -> Vec<bool> {
     let classes = classes_of(view, bytes);
-    let actions: Vec<Action> = view.dfa.states().map(|state| view.plain(state)).collect();
+    let actions: Vec<Action> = view.dfa.states().map(|state| view.action(state)).collect();
     let mut sources: Vec<Vec<StateId>> = vec![Vec::new(); actions.len()];
     let mut changing = Vec::new();
     for state in view.dfa.states() {
@@ -106,7 +116,7 @@ fn unsettled_states(view: &View<'_>, bytes: ByteSet) -> Vec<bool> {
 /// The words that begin with one letter.
 struct Family {
     name: Action,
-    keywords: Vec<Entry>,
+    keywords: Vec<Keyword>,
 }
 
 /// The beginning of a word, and the states that its spellings lead to.
@@ -129,7 +139,7 @@ impl Explorer<'_> {
     fn family(&self, first: &[u8]) -> Option<Family> {
         let view = self.view;
         let mut settled: Option<StateId> = None;
-        let mut keywords: Vec<Entry> = Vec::new();
+        let mut keywords: Vec<Keyword> = Vec::new();
         let mut states = Vec::new();
         for &byte in first {
             let Target::State(state) = view.first(byte) else { return None };
@@ -142,20 +152,24 @@ impl Explorer<'_> {
             }
             states.sort_unstable();
             states.dedup();
-            let action = agreed(states.iter().map(|&state| view.plain(state))).unwrap_or(Action::DECLINE);
+            let action = agreed(states.iter().map(|&state| view.action(state))).unwrap_or(Action::DECLINE);
             if states.iter().all(|state| !self.unsettled[state.index()]) {
-                if action == Action::DECLINE || action != view.plain(*settled.get_or_insert(states[0])) {
+                if action == Action::DECLINE || action != view.action(*settled.get_or_insert(states[0])) {
                     return None;
                 }
                 continue;
             }
-            let key = keywords::key(&word, self.folded);
+            let key = keywords::key(&word, Folding { case: self.folded, digits: false });
+            keywords.push(Keyword { first: first[0], key, action });
             if word.len() == Keywords::KEY_BYTES {
-                // A full key stands for every longer word too, so the tables must decide.
-                keywords.push(Entry { key, action: Action::DECLINE });
+                // One key stands for all the longer words, so the tables must decide.
+                keywords.push(Keyword {
+                    first: first[0],
+                    key: key | Keywords::LONGER,
+                    action: Action::DECLINE,
+                });
                 continue;
             }
-            keywords.push(Entry { key, action });
             for letter in self.letters {
                 let next = self.after(&states, letter)?;
                 if next.iter().any(|&state| Some(state) != settled) {
@@ -163,7 +177,7 @@ impl Explorer<'_> {
                 }
             }
         }
-        let name = view.plain(settled?);
+        let name = view.action(settled?);
         keywords.retain(|keyword| keyword.action != name);
         Some(Family { name, keywords })
     }

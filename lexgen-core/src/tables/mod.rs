@@ -7,7 +7,7 @@
 mod columns;
 mod layout;
 mod nearest;
-mod outputs;
+pub(crate) mod outputs;
 mod tracked;
 mod trie;
 

@@ -30,13 +30,9 @@ impl Outputs {
 
         let mut choices = Choice::END_OF_LIST.to_words().to_vec();
         let mut of_verdicts = Vec::new();
-        for verdict in &automaton.verdicts {
-            if let Some(rule) = plain(verdict) {
-                of_verdicts.push(actions[rule.0].0);
-            } else if verdict.is_empty() {
-                of_verdicts.push(0);
-            } else {
-                of_verdicts.push(choices.len() as u32);
+        for (verdict, first) in automaton.verdicts.iter().zip(first_choices(automaton)) {
+            of_verdicts.push(plain(verdict).map_or((first * Choice::WORDS) as u32, |rule| actions[rule.0].0));
+            if first != 0 {
                 for choice in verdict {
                     let condition = choice.condition.map_or(0, |id| of_conditions[id.0]);
                     let stored =
@@ -57,6 +53,21 @@ impl Outputs {
         }
         Self { starts, of_states, choices }
     }
+}
+
+/// For each verdict, the index of its first choice in the tables, or 0 if it needs no list.
+pub(crate) fn first_choices(automaton: &Automaton) -> Vec<usize> {
+    let mut firsts = Vec::new();
+    let mut next = 1;
+    for verdict in &automaton.verdicts {
+        if verdict.is_empty() || plain(verdict).is_some() {
+            firsts.push(0);
+        } else {
+            firsts.push(next);
+            next += verdict.len() + 1;
+        }
+    }
+    firsts
 }
 
 pub(super) fn mode_ends(set: &RuleSet, actions: &[Action]) -> Vec<u8> {

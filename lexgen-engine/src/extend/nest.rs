@@ -3,6 +3,7 @@
 use crate::{
     cursor::Cursor,
     progress::{InNest, Progress},
+    shortcuts::run_to_any,
     steps,
 };
 
@@ -26,12 +27,9 @@ impl Closing {
 
 /// Extends an opener to the closer that balances it, or to the end of the input. Where several
 /// delimiters begin at one place, the longest counts.
+#[inline]
 pub fn close_nest(cursor: &mut Cursor, text: &[u8], openers: &[impl AsRef<[u8]>], closer: &[u8]) -> Closing {
     let delimiters = || openers.iter().map(AsRef::as_ref).chain([closer]);
-    let mut firsts = [false; 256];
-    for delimiter in delimiters() {
-        firsts[usize::from(delimiter[0])] = true;
-    }
     let InNest { read, mut depth } = match cursor.take_progress() {
         Some(Progress::Nest(progress)) => progress,
         _ => InNest { read: cursor.end - cursor.start, depth: 1 },
@@ -39,10 +37,7 @@ pub fn close_nest(cursor: &mut Cursor, text: &[u8], openers: &[impl AsRef<[u8]>]
     let mut at = cursor.start + read;
     while depth > 0 && at < text.len() {
         steps::count(1);
-        if !firsts[text[at] as usize] {
-            at += 1;
-            continue;
-        }
+        at = run_to_any(text, at, delimiters());
         let rest = &text[at..];
         if cursor.partial
             && delimiters().any(|delimiter| rest.len() < delimiter.len() && delimiter.starts_with(rest))

@@ -1,16 +1,21 @@
 //! Faster ways to the tables' answer. Each gives that answer or declines.
 //!
-//! 1. *Pieces*: words and single-byte tokens, from bit masks of 64 bytes at a time.
+//! 1. *Pieces*: words, operators and single bytes, from bit masks of 64 bytes at a time.
 //! 2. *Direct code*: the states nearest the start, written out as Rust, with [`run`] for their loops.
 
+pub(crate) mod ahead;
+pub(crate) mod bytewise;
 mod keywords;
 mod mode;
 mod pieces;
+pub(crate) mod planned;
 mod runs;
 pub(crate) mod take;
 pub(crate) mod window;
 
-pub use keywords::Keywords;
-pub use mode::Shortcuts;
+pub use crate::simd::{MOST_RANGES, is_bytewise};
+pub use keywords::{Folding, Keywords};
+pub use mode::{Aligned, Shortcuts};
 pub use pieces::Pieces;
+pub(crate) use runs::run_to_any;
 pub use runs::{Bytes, char_end, run, run_to_pair};

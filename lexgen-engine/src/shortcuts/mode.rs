@@ -14,3 +14,7 @@ pub trait Shortcuts {
     /// The action and the end of the match that starts at `at`, or `Action::DECLINE`.
     fn direct(text: &[u8], at: usize) -> (u32, usize);
 }
+
+/// A plan, placed so that none of its numbers lies across two cache lines.
+#[repr(C, align(8))]
+pub struct Aligned<const LENGTH: usize>(pub [u8; LENGTH]);

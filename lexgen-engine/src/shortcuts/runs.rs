@@ -1,6 +1,9 @@
 //! The self-loops of direct code: skips a run of bytes, 16 at a time.
 
-use crate::{simd::members, steps};
+use crate::{
+    simd::{is_bytewise, members},
+    steps,
+};
 
 /// Inclusive ranges of bytes.
 type Ranges = &'static [(u8, u8)];
@@ -94,6 +97,30 @@ pub fn run_to_pair(text: &[u8], mut at: usize, set: Bytes, second: Ranges) -> us
         at += 16;
     }
     run(text, at, set)
+}
+
+/// A place from `at` on before which none of `texts` begins. It goes by their first two bytes, and stops
+/// short of the last 16 of `text`.
+#[inline(always)]
+pub(crate) fn run_to_any<'t>(
+    text: &[u8],
+    mut at: usize,
+    texts: impl Iterator<Item = &'t [u8]> + Clone,
+) -> usize {
+    while !is_bytewise()
+        && let (Some(chunk), Some(next)) = (chunk_at(text, at), chunk_at(text, at + 1))
+    {
+        let mut stops = 0;
+        for wanted in texts.clone() {
+            let seconds = wanted.get(1).map_or(u32::MAX, |&second| members(next, &[(second, second)]));
+            stops |= members(chunk, &[(wanted[0], wanted[0])]) & seconds;
+        }
+        if stops != 0 {
+            return at + stops.trailing_zeros() as usize;
+        }
+        at += 16;
+    }
+    at
 }
 
 /// The end of the non-ASCII character that starts at `at`.

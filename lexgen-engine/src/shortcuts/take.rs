@@ -1,87 +1,94 @@
 //! Takes pieces as tokens, without a branch on the input's content.
 //!
 //! Lexers lose most of their time to mispredicted branches: at the end of each name, at each blank,
-//! and inside keywords. Here the window's masks give the next piece, a perfect hash tells keywords
-//! from names, and one test of the byte after the piece tells whether it is a whole token.
+//! and inside keywords and operators. Here the window's masks give the next piece, a perfect hash gives
+//! its action, and one test of the byte after the piece tells whether it is a whole token.
 
-use core::marker::PhantomData;
+use core::hint::select_unpredictable;
 
-use super::{keywords::key_at, mode::Shortcuts, pieces::Pieces};
+use super::{keywords, mode::Shortcuts, pieces::Pieces, planned::Planned, window::Window};
 use crate::{
     action::Action,
-    cursor::Cursor,
-    packed::{u16_at, u32_at},
+    packed::{u16_at, u32_at, u64_at},
 };
 
-/// A mode's plan, opened at compile time.
-pub(crate) struct Planned<S>(PhantomData<S>);
-
-impl<S: Shortcuts> Planned<S> {
-    pub(crate) const PIECES: Option<Pieces<'static>> = Pieces::read(S::PLAN);
+/// A piece. If it is no token, only its start counts: a place that nothing but blanks comes before.
+#[derive(Clone, Copy)]
+pub(crate) struct Piece {
+    pub(crate) start: usize,
+    /// See [`verdict`].
+    pub(crate) verdict: u32,
+    pub(crate) end: usize,
 }
 
-/// Why no token was taken.
-pub(crate) enum Miss {
-    /// The window has no whole piece left.
-    Window,
-    /// The token that starts here is more than its piece.
-    Token(usize),
+impl Piece {
+    #[inline(always)]
+    pub(crate) fn declined(start: usize) -> Self {
+        Self { start, verdict: Action::DECLINE.0, end: start }
+    }
 }
 
-/// Moves the cursor onto the next piece and gives its action, if that piece is a token.
+/// Tells the compiler to lay the code out for the other way.
+#[cold]
 #[inline(always)]
-pub(crate) fn next_piece<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Result<Action, Miss> {
-    let Some(pieces) = Planned::<S>::PIECES else { return Err(Miss::Window) };
-    let window = &cursor.window;
-    let at = cursor.end;
+pub(crate) fn cold<T>(value: T) -> T {
+    value
+}
+
+/// The action of a piece if it is a whole token, and else `DECLINE` or a larger number. It begins with
+/// `first` and the other bytes of `front`, its last byte is `last` further on, and `next` comes after that.
+#[inline(always)]
+pub(crate) fn verdict<S: Shortcuts>(first: u8, front: u64, last: usize, next: u8) -> u32 {
+    let pieces = const { &Planned::<S>::PIECES };
+    let first = first as usize;
+    let mut entry = u32_at(pieces.entries, first) as u32;
+    if let Some(table) = &pieces.keywords {
+        let mut key = keywords::key(front, last);
+        if table.folding.case || table.folding.digits {
+            key &= const { &Planned::<S>::FOLDS }[first];
+        }
+        let slot = table.slot(key, Planned::<S>::SLOT_BITS);
+        // Inverting keeps the two loads apart. The compiler would else make one, which waits for the choice.
+        let own = !(u32_at(pieces.entries, 256 + slot) as u32);
+        entry = select_unpredictable(u64_at(table.keys, slot) == key, own, entry);
+    }
+    entry & u32_at(pieces.groups, next as usize) as u32
+}
+
+/// The action of a piece with this verdict, which may leave a choice, if the match ends with the piece.
+#[inline(always)]
+pub(crate) fn action<S: Shortcuts>(verdict: u32) -> Option<Action> {
+    if verdict < Action::DECLINE.0 {
+        return Some(Action(verdict));
+    }
+    let choices = const { Planned::<S>::PIECES.choices };
+    let bits = verdict >> 16;
+    if const { Planned::<S>::PIECES.choices.is_empty() } || bits == 0 || bits >> Pieces::CHOICE_BITS != 0 {
+        return None;
+    }
+    Some(Action(u16_at(choices, bits.trailing_zeros() as usize) as u32))
+}
+
+/// Gives nothing if the window has no whole piece there.
+#[inline(always)]
+pub(crate) fn piece_after<S: Shortcuts>(window: &Window, text: &[u8], at: usize) -> Option<Piece> {
     let offset = at.wrapping_sub(window.base);
     if offset >= 64 || window.lasts >> offset == 0 {
-        return Err(Miss::Window);
+        return None;
     }
     let blanks = (window.non_blank >> offset).trailing_zeros() as usize;
     let last = (window.lasts >> offset).trailing_zeros() as usize;
     let start = at + blanks;
     let end = at + last + 1;
-    if end >= text.len() || start >= end {
-        return Err(Miss::Window);
+    if end >= text.len() || start >= end || text.len() < 8 {
+        return cold(Some(Piece::declined(start)));
     }
-    let first = usize::from(text[start]);
-    if u32_at(pieces.exits, first) & u32_at(pieces.groups, text[end].into()) != 0 {
-        return Err(Miss::Token(start));
-    }
-    let mut entry = first;
-    if let Some(keywords) = pieces.keywords {
-        let Some(key) = key_at(text, start, last.wrapping_sub(blanks)) else {
-            return Err(Miss::Token(start));
-        };
-        entry = keywords.find(key, first);
-    }
-    let action = Action(u16_at(pieces.actions, entry) as u32);
-    if matches!(action, Action::DECLINE) {
-        return Err(Miss::Token(start));
-    }
-    cursor.start = start;
-    cursor.end = end;
-    Ok(action)
-}
-
-/// Loads a window at the cursor, unless the present one reaches the end of the input. If it then
-/// holds no whole piece, gives a place that only blanks come before.
-#[inline(always)]
-pub(crate) fn reload<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Result<(), usize> {
-    let window = &mut cursor.window;
-    let at = cursor.end;
-    let Some(pieces) = Planned::<S>::PIECES else { return Err(at) };
-    if text.len() < 16 || at >= text.len() {
-        return Err(at);
-    }
-    if at.wrapping_sub(window.base) >= 64 || window.non_blank == 0 || window.base + 64 <= text.len() {
-        window.load(&pieces, text, at);
-    }
-    let offset = at - window.base;
-    if window.lasts >> offset == 0 {
-        Err(at + (window.non_blank >> offset | 1 << 63).trailing_zeros() as usize)
-    } else {
-        Ok(())
-    }
+    // Near the end, the eight bytes are read from further back and moved down.
+    let from = start.min(text.len() - 8);
+    let front = u64::from_le_bytes(*text[from..].first_chunk()?).wrapping_shr(8 * (start - from) as u32);
+    Some(Piece {
+        start,
+        verdict: verdict::<S>(text[start], front, last.wrapping_sub(blanks), text[end]),
+        end,
+    })
 }

@@ -2,64 +2,78 @@
 //!
 //! They describe the text and not the tokens, so they stay true wherever the cursor is moved.
 
-use super::pieces::Pieces;
-use crate::simd::members;
+use super::planned::Sets;
+use crate::simd::{Chunks, Instructions, Set};
 
-/// Masks of the 64 bytes from `base`.
+/// Masks of the 64 bytes from `base`. The end of the text counts as a piece of one byte.
 #[derive(Clone, Copy)]
 pub(crate) struct Window {
-    pub(super) base: usize,
-    /// The bytes that are not blank. All past the end of the input count as such.
-    pub(super) non_blank: u64,
+    pub(crate) base: usize,
+    /// The bytes that are not blank.
+    pub(crate) non_blank: u64,
     /// The last byte of each piece whose next byte is in the window too.
-    pub(super) lasts: u64,
+    pub(crate) lasts: u64,
 }
 
-#[derive(Default)]
-struct Masks {
-    blank: u64,
-    word: u64,
-    /// The bytes of a character after its first.
-    continuation: u64,
+/// The text of a window. Where it is short, the chunk that would pass its end is read from further back.
+struct View<'t> {
+    chunks: Chunks<'t>,
+    /// The bits that are in their places.
+    whole: u64,
+    /// How many bytes of that chunk belong to the one before it.
+    excess: usize,
+    in_text: u64,
 }
 
-impl Masks {
-    /// Adds the chunk with this index, whose first `excess` bytes belong to an earlier one.
+impl View<'_> {
     #[inline(always)]
-    fn add(&mut self, pieces: &Pieces<'_>, chunk: &[u8; 16], excess: usize, index: usize) {
-        let placed = |mask: u32| u64::from(mask) >> excess << (16 * index);
-        self.blank |= placed(members(chunk, pieces.blank));
-        self.word |= placed(members(chunk, pieces.word));
-        if pieces.whole_chars {
-            self.continuation |= placed(members(chunk, &[[0x80, 0xBF]]));
+    fn members(&self, instructions: impl Instructions, set: &Set) -> u64 {
+        if set.ranges().is_empty() {
+            return 0;
         }
+        let mask = instructions.members(self.chunks, set);
+        (mask & self.whole | mask >> self.excess & !self.whole) & self.in_text
     }
 }
 
 impl Window {
     pub(crate) const EMPTY: Self = Self { base: 0, non_blank: 0, lasts: 0 };
 
-    /// `text` has at least 16 bytes, and one of them at `base`.
+    /// The least text that one can be loaded from.
+    pub(crate) const LEAST_TEXT: usize = 16;
+
+    /// `base` is in the text or at its end.
     #[inline(always)]
-    pub(super) fn load(&mut self, pieces: &Pieces<'_>, text: &[u8], base: usize) {
-        let mut masks = Masks::default();
-        let mut in_text = u64::MAX;
-        if let Some(block) = text[base..].first_chunk::<64>() {
-            for (index, chunk) in block.as_chunks().0.iter().enumerate() {
-                masks.add(pieces, chunk, 0, index);
-            }
-        } else {
-            // A chunk that would pass the end is read from further back, and its mask moved down.
-            for index in 0..4 {
-                let wanted = base + 16 * index;
-                let from = wanted.min(text.len() - 16);
-                let Some(chunk) = text[from..].first_chunk() else { return };
-                masks.add(pieces, chunk, wanted - from, index);
-            }
-            in_text = (1 << (text.len() - base)) - 1;
+    pub(crate) fn load(instructions: impl Instructions, sets: &Sets, text: &[u8], base: usize) -> Self {
+        let rest = &text[base..];
+        let chunks = rest.as_chunks().0;
+        if let [a, b, c, d, ..] = chunks {
+            let view = View { chunks: [a, b, c, d], whole: u64::MAX, excess: 0, in_text: u64::MAX };
+            return Self::of(instructions, sets, &view, base);
         }
-        let Masks { blank, word, continuation } = masks;
-        let goes_on = word & word >> 1 | continuation >> 1;
-        *self = Self { base, non_blank: !blank, lasts: !blank & !goes_on & in_text >> 1 };
+        let Some(last) = text.last_chunk() else { return Self::EMPTY };
+        let chunk =
+            |index: usize| text[(base + 16 * index).min(text.len() - 16)..].first_chunk().unwrap_or(last);
+        let view = View {
+            chunks: [chunk(0), chunk(1), chunk(2), last],
+            whole: (1 << (16 * chunks.len())) - 1,
+            excess: 16 - rest.len() % 16,
+            in_text: (1 << rest.len()) - 1,
+        };
+        Self::of(instructions, sets, &view, base)
+    }
+
+    #[inline(always)]
+    fn of(instructions: impl Instructions, sets: &Sets, view: &View<'_>, base: usize) -> Self {
+        let word = view.members(instructions, &sets.word);
+        let sign = view.members(instructions, &sets.sign);
+        let tail = view.members(instructions, &sets.tail);
+        // Adding a bit at the start of a run carries through all of it.
+        let after_lead = view.members(instructions, &sets.lead) << 1 & tail;
+        let trailing = (tail.wrapping_add(after_lead) ^ tail) & tail | after_lead;
+        let joined =
+            word & word << 1 | sign & sign << 1 | trailing | view.members(instructions, &sets.continuation);
+        let non_blank = !view.members(instructions, &sets.blank) | trailing;
+        Self { base, non_blank, lasts: non_blank & !joined >> 1 }
     }
 }

@@ -1,15 +1,36 @@
-//! One operation, with a file for each instruction set: `members` tells which of 16 bytes lie in a
-//! list of ranges, as a bit mask. Callers pass constant ranges, so its loop unrolls.
+//! Tells which bytes are in a set, as a bit mask, with a file for each instruction set.
+//!
+//! - [`members`] looks at 16 bytes, with what every processor of the target has. It is inlined, and its
+//!   callers pass constant ranges, so its loop unrolls.
+//! - [`Instructions`] look at 64, inside a [`Task`], which [`run`] gives the best that this processor has.
 //!
 //! All of lexgen's `unsafe` code is in this folder.
 
-mod range;
-
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
-#[path = "sse2.rs"]
-mod chosen;
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe"))))]
-#[path = "portable.rs"]
-mod chosen;
+mod avx2;
+mod baseline;
+mod choose;
+#[cfg(feature = "__testing")]
+mod forced;
+#[cfg(all(
+    target_arch = "aarch64",
+    target_feature = "neon",
+    target_endian = "little",
+    not(feature = "forbid_unsafe")
+))]
+mod neon;
+#[allow(dead_code, reason = "most targets have instructions for it")]
+mod portable;
+mod range;
+mod set;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
+mod sse2;
+mod task;
 
-pub(crate) use chosen::members;
+pub use choose::is_bytewise;
+pub(crate) use choose::{members, run};
+#[cfg(feature = "__testing")]
+pub use forced::Path;
+pub use set::MOST_RANGES;
+pub(crate) use set::Set;
+pub(crate) use task::{Chunks, Instructions, Task};

@@ -1,10 +1,28 @@
 //! Arithmetic on 64-bit words, for any processor.
 
-use super::range::ByteRange;
+use super::{
+    range::ByteRange,
+    set::Set,
+    task::{Chunks, Instructions, by_chunks},
+};
+
+#[derive(Clone, Copy)]
+pub(super) struct Baseline;
+
+impl Instructions for Baseline {
+    #[inline(always)]
+    fn members(self, chunks: Chunks<'_>, set: &Set) -> u64 {
+        by_chunks(
+            chunks,
+            #[inline(always)]
+            |chunk| members(chunk, set.ranges()),
+        )
+    }
+}
 
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn members<R: ByteRange>(bytes: &[u8; 16], ranges: &[R]) -> u32 {
+pub(super) fn members<R: ByteRange>(bytes: &[u8; 16], ranges: &[R]) -> u32 {
     const EACH: u64 = 0x0101_0101_0101_0101;
     const TOP: u64 = 0x80 * EACH;
 

@@ -1,17 +1,35 @@
 //! SSE2, which every x86-64 processor has, so there is nothing to detect.
 
-use super::range::ByteRange;
+use super::{
+    range::ByteRange,
+    set::Set,
+    task::{Chunks, Instructions, by_chunks},
+};
+
+#[derive(Clone, Copy)]
+pub(super) struct Baseline;
+
+impl Instructions for Baseline {
+    #[inline(always)]
+    fn members(self, chunks: Chunks<'_>, set: &Set) -> u64 {
+        by_chunks(
+            chunks,
+            #[inline(always)]
+            |chunk| members(chunk, set.ranges()),
+        )
+    }
+}
 
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[expect(unsafe_code, reason = "intrinsics are unsafe to call")]
-pub(crate) fn members<R: ByteRange>(bytes: &[u8; 16], ranges: &[R]) -> u32 {
+pub(super) fn members<R: ByteRange>(bytes: &[u8; 16], ranges: &[R]) -> u32 {
     use core::arch::x86_64::{
         _mm_add_epi8, _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_loadu_si128, _mm_movemask_epi8, _mm_or_si128,
         _mm_set1_epi8, _mm_setzero_si128,
     };
-    // SAFETY: this module is compiled only for targets with SSE2. The one load reads the 16 bytes of `bytes`, and needs no
-    // alignment.
+    // SAFETY: this module is compiled only for targets with SSE2. The one load reads the 16 bytes of
+    // `bytes`, and needs no alignment.
     unsafe {
         let bytes = _mm_loadu_si128(bytes.as_ptr().cast());
         let mut found = _mm_setzero_si128();

@@ -51,6 +51,8 @@ impl Kind {
     pub const EDGE: Self = Self(0);
     /// How many kinds there are.
     pub const COUNT: usize = 6;
+    /// A bit for each.
+    pub(super) const EVERY: u8 = (1 << Self::COUNT) - 1;
 }
 
 /// A rule that wins at a state if the next symbol suits it and its condition holds.

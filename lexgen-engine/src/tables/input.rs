@@ -1,7 +1,7 @@
 //! What every walk through the tables is given.
 
 use super::{
-    format::{State, Tables},
+    format::{Choice, Kind, State, Tables},
     step::Stop,
 };
 use crate::{
@@ -9,6 +9,9 @@ use crate::{
     action::{Action, Match},
     modes::Mode,
 };
+
+/// How far a condition is run without the guard. A bound keeps the work linear.
+const QUICK_BYTES: usize = 32;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Input<'a> {
@@ -31,6 +34,47 @@ impl Input<'_> {
     #[inline(always)]
     pub(crate) fn awaits(&self, at: usize) -> bool {
         at == self.text.len() && self.partial
+    }
+
+    /// The action of the first choice from the one with index `first` that holds for a match ending at
+    /// `end`. Gives nothing if none does, or if a few steps do not tell.
+    #[inline(always)]
+    pub(crate) fn choose_quickly(&self, first: usize, end: usize) -> Option<Action> {
+        let Self { text, tables, .. } = *self;
+        if self.awaits(end) {
+            return None;
+        }
+        let mut place = first * Choice::WORDS;
+        loop {
+            let choice = Choice::read(tables.choices, place);
+            if choice.next_kinds == 0 {
+                return None;
+            }
+            let suits =
+                choice.next_kinds == Kind::EVERY || choice.next_kinds >> tables.kind_at(text, end).0 & 1 == 1;
+            if suits && self.holds_soon(tables.candidate(choice, text, end).condition, end)? {
+                return Some(choice.action);
+            }
+            place += Choice::WORDS;
+        }
+    }
+
+    /// Whether a condition that is in `state` at `at` holds, if the next few symbols tell.
+    #[inline(always)]
+    fn holds_soon(&self, mut state: State, mut at: usize) -> Option<bool> {
+        let furthest = at + QUICK_BYTES;
+        while state.0 >= State::FIRST.0 {
+            if at >= furthest || self.awaits(at) {
+                return None;
+            }
+            if at == self.text.len() {
+                return Some(self.tables.holds_at_end(state));
+            }
+            let symbol = self.tables.symbol(self.text, at);
+            state = self.tables.step(state, symbol.column);
+            at = symbol.end;
+        }
+        Some(state.is(State::HOLDS))
     }
 
     /// The result of a run from `start` that stopped without a match.

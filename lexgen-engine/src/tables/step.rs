@@ -133,11 +133,20 @@ impl Tables<'_> {
         State(u32_at(self.starts, mode.0 as usize * Kind::COUNT + before.0 as usize))
     }
 
+    #[inline]
     pub(crate) fn kind_at(&self, text: &[u8], at: usize) -> Kind {
         if at == text.len() { Kind::EDGE } else { Kind(self.kinds[self.symbol(text, at).column.0]) }
     }
 
+    #[inline(always)]
     pub(crate) fn kind_before(&self, text: &[u8], at: usize) -> Kind {
+        if at > 0 && text[at - 1] < 0x80 {
+            return Kind(self.kinds[u16_at(self.columns, text[at - 1] as usize)]);
+        }
+        self.kind_before_slowly(text, at)
+    }
+
+    fn kind_before_slowly(&self, text: &[u8], at: usize) -> Kind {
         if at == 0 || at == BOM.len() && self.skips_bom && text.starts_with(BOM) {
             return Kind::EDGE;
         }
@@ -155,6 +164,12 @@ impl Tables<'_> {
         places.map(|place| Choice::read(self.choices, place)).take_while(|choice| choice.next_kinds != 0)
     }
 
+    /// The index of the first of those.
+    #[inline(always)]
+    pub(crate) fn first_choice(&self, state: State) -> usize {
+        u32_at(self.outputs, state.0) / Choice::WORDS
+    }
+
     /// Those of a state's choices that can end a match at `at`.
     #[inline]
     pub(crate) fn candidates(&self, state: State, text: &[u8], at: usize) -> impl Iterator<Item = Candidate> {
@@ -163,11 +178,12 @@ impl Tables<'_> {
             .map(move |choice| self.candidate(choice, text, at))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn candidate(&self, choice: Choice, text: &[u8], at: usize) -> Candidate {
         let mut condition = State::HOLDS;
         if choice.condition != 0 {
-            condition = State(u32_at(self.starts, choice.condition + self.kind_before(text, at).0 as usize));
+            let before = self.kind_before(text, at);
+            condition = State(u32_at(self.starts, choice.condition + before.0 as usize));
         }
         Candidate { action: choice.action, condition }
     }

@@ -7,7 +7,7 @@ use crate::action::Match;
 #[inline(always)]
 pub(crate) fn longest(input: Input<'_>, guard: &mut Guard, start: usize) -> Match {
     let Input { text, tables, .. } = input;
-    if tables.looks_ahead || guard.is_engaged() {
+    if guard.is_engaged() {
         return guarded::longest(input, guard, start);
     }
     let mut state = input.start_state(start);
@@ -46,6 +46,15 @@ pub(crate) fn longest(input: Input<'_>, guard: &mut Guard, start: usize) -> Matc
     }
     if tables.accepts(state) {
         return Match { action: tables.action(state), end: at };
+    }
+    // The states passed on the way were not asked for their choices, so only the last can be used.
+    if tables.looks_ahead {
+        if at > start
+            && let Some(action) = input.choose_quickly(tables.first_choice(state), at)
+        {
+            return Match { action, end: at };
+        }
+        return guarded::longest(input, guard, start);
     }
     // An error takes the text that its run has read. Anything else leaves some to be read again.
     let is_unmatched = accepted.is(State::DEAD);

@@ -1,0 +1,67 @@
+//! Works out each piece one token early.
+//!
+//! A parser mispredicts on a token's kind, and the processor then throws away all that came after that
+//! branch. Work that is done before the branch is kept.
+
+use core::marker::PhantomData;
+
+use super::{
+    bytewise,
+    mode::Shortcuts,
+    planned::Planned,
+    take::{Piece, cold, piece_after},
+    window::Window,
+};
+use crate::simd::{self, Instructions, Task};
+
+/// What is known of the text ahead of a cursor. It holds only for one mode and one text.
+#[derive(Clone, Copy)]
+pub(crate) struct Ahead {
+    pub(crate) piece: Piece,
+    window: Window,
+    /// The place after which `piece` comes.
+    pub(crate) place: usize,
+}
+
+impl Ahead {
+    pub(crate) const NOTHING: Self =
+        Self { window: Window::EMPTY, place: usize::MAX, piece: Piece { start: 0, verdict: 0, end: 0 } };
+
+    #[inline(always)]
+    pub(crate) fn forget(&mut self) {
+        self.window.lasts = 0;
+        self.place = usize::MAX;
+    }
+
+    /// Works out what comes after `at`.
+    #[inline(always)]
+    pub(crate) fn prepare<S: Shortcuts>(&mut self, text: &[u8], at: usize) {
+        self.place = at;
+        match piece_after::<S>(&self.window, text, at) {
+            Some(piece) => self.piece = piece,
+            None => simd::run(cold(Reload::<S>(PhantomData)), self, text),
+        }
+    }
+}
+
+/// Moves the window to the place, and prepares its first piece.
+struct Reload<S>(PhantomData<S>);
+
+impl<S: Shortcuts> Task<Ahead> for Reload<S> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run(self, instructions: impl Instructions, ahead: &mut Ahead, text: &[u8]) {
+        let at = ahead.place;
+        if text.len() < Window::LEAST_TEXT {
+            ahead.piece = bytewise::piece_after::<S>(text, at);
+            return;
+        }
+        let window = Window::load(instructions, const { &Planned::<S>::SETS }, text, at);
+        ahead.window = window;
+        ahead.piece = match piece_after::<S>(&window, text, at) {
+            Some(piece) => piece,
+            None => Piece::declined(at + window.non_blank.trailing_zeros() as usize),
+        };
+    }
+}

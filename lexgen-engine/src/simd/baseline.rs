@@ -1,0 +1,19 @@
+//! The instruction set that every processor of the target has.
+
+#[cfg(all(
+    target_arch = "aarch64",
+    target_feature = "neon",
+    target_endian = "little",
+    not(feature = "forbid_unsafe")
+))]
+pub(super) use super::neon::{Baseline, members};
+#[cfg(any(
+    feature = "forbid_unsafe",
+    not(any(
+        all(target_arch = "x86_64", target_feature = "sse2"),
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+    ))
+))]
+pub(super) use super::portable::{Baseline, members};
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
+pub(super) use super::sse2::{Baseline, members};
