@@ -4,7 +4,7 @@
 use alloc::collections::VecDeque;
 use core::{fmt, iter::FusedIterator};
 
-use lexgen_engine::Cursor;
+use lexgen_engine::Bookmark;
 
 #[cfg(feature = "alloc")]
 pub use super::peeking::{Peeking, Saved};
@@ -28,12 +28,12 @@ pub struct Lookahead<'source, Token: Lexgen<'source>> {
 #[derive(Clone)]
 struct Peeked<I> {
     item: Option<I>,
-    before: Cursor,
+    before: Bookmark,
 }
 
 #[inline]
 fn read<'source, Token: Lexgen<'source>>(lexer: &mut Lexer<'source, Token>) -> Peeked<Item<'source, Token>> {
-    let before = lexer.cursor.clone();
+    let before = lexer.cursor.bookmark();
     Peeked { item: lexer.next(), before }
 }
 
@@ -89,7 +89,10 @@ impl<'source, Token: Lexgen<'source>> Lookahead<'source, Token> {
     /// Where the token taken last is. Peeking does not change it.
     #[inline]
     pub fn span(&self) -> Span {
-        self.peeked.as_ref().map_or(&self.lexer.cursor, |peeked| &peeked.before).span()
+        match &self.peeked {
+            Some(peeked) => peeked.before.span(),
+            None => self.lexer.span(),
+        }
     }
 
     /// The text of the token taken last.
@@ -113,7 +116,7 @@ impl<'source, Token: Lexgen<'source>> Lookahead<'source, Token> {
     /// callbacks did to the extras stays done.
     pub fn unpeek(&mut self) -> &mut Lexer<'source, Token> {
         if let Some(peeked) = self.peeked.take() {
-            self.lexer.cursor = peeked.before;
+            self.lexer.cursor.go_to(&peeked.before);
         }
         #[cfg(feature = "alloc")]
         self.further.clear();

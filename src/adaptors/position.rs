@@ -32,6 +32,7 @@ impl<'source> Locator<'source> {
     }
 
     /// The position of the byte at `offset`. Offsets past the end give the end.
+    #[inline]
     pub fn position(&mut self, offset: usize) -> Position {
         self.tracker.position(self.text, offset.min(self.text.len()))
     }
@@ -58,6 +59,7 @@ pub struct Located<'source, Token: Lexgen<'source>> {
 
 impl<'source, Token: Lexgen<'source>> Located<'source, Token> {
     /// Where the current token starts.
+    #[inline]
     pub fn position(&mut self) -> Position {
         self.locator.position(self.lexer.cursor.start)
     }

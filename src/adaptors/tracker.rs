@@ -2,7 +2,16 @@
 
 use core::fmt;
 
-use lexgen_engine::BOM;
+use lexgen_engine::{
+    BOM,
+    shortcuts::{Bytes, run},
+};
+
+/// Bytes that are one column wide in every unit and end no line, so that a run of them is counted at once.
+const PLAIN: Bytes = Bytes::In(&[(b'\t', b'\t'), (b' ', b'~')]);
+
+/// How far past an offset to look for the end of such a run.
+const REACH: usize = 128;
 
 /// What columns count.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -38,16 +47,19 @@ pub(crate) struct Tracker {
     unit: Unit,
     offset: usize,
     position: Position,
+    /// From `offset` up to here, all bytes are [`PLAIN`].
+    plain_end: usize,
     /// Whether the text begins where the input does.
     is_from_start: bool,
 }
 
 impl Tracker {
     pub(crate) fn new(unit: Unit) -> Self {
-        Self { unit, offset: 0, position: Position { line: 1, column: 1 }, is_from_start: true }
+        Self { unit, offset: 0, plain_end: 0, position: Position { line: 1, column: 1 }, is_from_start: true }
     }
 
     /// The position of `at`, which may be before the offset asked for last.
+    #[inline]
     pub(super) fn position(&mut self, text: &[u8], at: usize) -> Position {
         if at < self.offset {
             self.retreat(text, at);
@@ -70,19 +82,41 @@ impl Tracker {
     pub(crate) fn drop_front(&mut self, text: &[u8], count: usize) {
         self.advance(text, count);
         self.offset -= count;
+        self.plain_end -= count;
         self.is_from_start = false;
     }
 
+    #[inline]
     fn advance(&mut self, text: &[u8], to: usize) -> Position {
-        for at in self.offset..to {
-            if ends_line(text, at) {
-                self.position = Position { line: self.position.line + 1, column: 1 };
-            } else {
-                self.position.column += self.width(text, at);
-            }
+        if to > self.plain_end {
+            self.cross_lines(text, to);
         }
-        self.offset = self.offset.max(to);
+        if to > self.offset {
+            self.position.column += to - self.offset;
+            self.offset = to;
+        }
         self.position
+    }
+
+    /// Goes on until only plain bytes come before `to`.
+    fn cross_lines(&mut self, text: &[u8], to: usize) {
+        let in_reach = &text[..text.len().min(to + REACH)];
+        while self.plain_end < to {
+            self.position.column += self.plain_end - self.offset;
+            self.offset = self.plain_end;
+            loop {
+                if ends_line(text, self.offset) {
+                    self.position = Position { line: self.position.line + 1, column: 1 };
+                } else {
+                    self.position.column += self.width(text, self.offset);
+                }
+                self.offset += 1;
+                if self.offset == to || text[self.offset].is_ascii() {
+                    break;
+                }
+            }
+            self.plain_end = run(in_reach, self.offset, PLAIN);
+        }
     }
 
     /// Goes back to `to`, or to the start of its line if that is an earlier line.
@@ -95,9 +129,11 @@ impl Tracker {
             self.position = Position { line: self.position.line - lines, column: 1 };
             self.offset = (0..to).rfind(|&at| ends_line(text, at)).map_or(0, |at| at + 1);
         }
+        self.plain_end = self.offset;
     }
 
     /// A character's width is counted at its first byte.
+    #[inline]
     fn width(&self, text: &[u8], at: usize) -> usize {
         let is_mark = at == 0 && self.is_from_start && text.starts_with(BOM);
         if self.unit == Unit::Bytes {
@@ -112,6 +148,7 @@ impl Tracker {
     }
 }
 
+#[inline]
 fn ends_line(text: &[u8], at: usize) -> bool {
     text[at] == b'\n' || text[at] == b'\r' && text.get(at + 1) != Some(&b'\n')
 }
