@@ -6,7 +6,7 @@ use core::{
     ops::{Deref, DerefMut, Range},
 };
 
-use lexgen_engine::Cursor;
+use lexgen_engine::{Batch, Cursor};
 
 use crate::source::Source;
 
@@ -25,6 +25,20 @@ pub trait Lexgen<'source>: Sized {
     /// Reads one token. [`Lexer::next`] calls this.
     fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>>;
 
+    /// Whether no rule runs the user's code, so that text may be lexed on a guess.
+    #[doc(hidden)]
+    const __IS_PURE: bool = false;
+
+    /// Gives `sink` the next tokens: one or many, but none after the first to reach its goal. Tells whether the
+    /// input may have more.
+    #[doc(hidden)]
+    #[inline]
+    fn __lex_some(lexer: &mut Lexer<'source, Self>, sink: &mut impl Sink<Self, Self::Error>) -> bool {
+        let Some(item) = lexer.next() else { return false };
+        sink.push(item, lexer.span());
+        true
+    }
+
     /// A lexer over `source`.
     #[inline]
     fn lexer(source: &'source Self::Source) -> Lexer<'source, Self>
@@ -39,6 +53,18 @@ pub trait Lexgen<'source>: Sized {
     fn lexer_with_extras(source: &'source Self::Source, extras: Self::Extras) -> Lexer<'source, Self> {
         Lexer::with_extras(source, extras)
     }
+}
+
+/// What a token buffer is to the rules that fill it.
+pub trait Sink<Token, Error> {
+    /// The place at which to stop.
+    fn goal(&self) -> usize;
+    /// Room to scan into.
+    fn batch(&mut self) -> &mut Batch;
+    /// Takes the tokens of the batch, which `token` makes from their actions.
+    fn push_batch(&mut self, token: impl Fn(u32) -> Option<Token>);
+    /// Takes one token or error.
+    fn push(&mut self, item: Result<Token, Error>, span: Span);
 }
 
 /// An iterator over the tokens of a source. It knows the span of the token it gave last.

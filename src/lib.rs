@@ -27,8 +27,8 @@
 //! | Feature | Default | Gives |
 //! |---|---|---|
 //! | `export_derive` | yes | the derives |
-//! | `std` | yes | `stream::Stream`; implies `alloc` |
-//! | `alloc` | yes | the `indent` module, `stream::Feed`, and lookahead of more than one token |
+//! | `std` | yes | `stream::Stream`, threads, and AVX2 where the processor has it; implies `alloc` |
+//! | `alloc` | yes | the `buffer` and `indent` modules, `stream::Feed`, and lookahead of more than one token |
 //! | `grammar` | no | the `Grammar` derive and the `grammar` module |
 //! | `forbid_unsafe` | no | a runtime without `unsafe`, and so without SIMD instructions |
 #![no_std]
@@ -41,6 +41,8 @@ extern crate alloc;
 extern crate std;
 
 mod adaptors;
+#[cfg(feature = "alloc")]
+pub mod buffer;
 mod callback;
 mod derived;
 pub mod detour;

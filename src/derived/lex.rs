@@ -1,9 +1,11 @@
 //! The loop of a derived lexer, and the calls into the engine that its parts make.
 
-use lexgen_engine::{Action, Cursor, Mode, extend, groups::Registers, shortcuts::Shortcuts, tables::Tables};
+use lexgen_engine::{
+    Action, Batch, Cursor, Mode, extend, groups::Registers, shortcuts::Shortcuts, tables::Tables,
+};
 
 use crate::{
-    lexer::{Lexer, Lexgen, Span},
+    lexer::{Lexer, Lexgen, Sink, Span},
     modes::{Modal, ModeError},
 };
 
@@ -55,6 +57,30 @@ pub fn lex<'s, L: Derived<'s, Source: AsRef<[u8]>>>(lexer: &mut Lexer<'s, L>) ->
             },
         }
     }
+}
+
+/// The body of a derived `__lex_some`. `scan_many` is the engine's, for the cursor's mode.
+#[inline(always)]
+pub fn lex_some<'s, L: Derived<'s, Source: AsRef<[u8]>>>(
+    lexer: &mut Lexer<'s, L>,
+    sink: &mut impl Sink<L, L::Error>,
+    scan_many: impl FnOnce(&mut Cursor, &[u8], &mut Batch, usize) -> Action,
+) -> bool {
+    let goal = sink.goal();
+    let action = scan_many(&mut lexer.cursor, lexer.source.as_ref(), sink.batch(), goal);
+    sink.push_batch(L::unit);
+    let item = match action {
+        Action::SKIP => return true,
+        Action::END => L::AT_END.and_then(|tables| end(lexer, tables)),
+        _ => match L::other(lexer, action.0) {
+            Next::Item(item) => Some(item),
+            Next::Skip => return true,
+            Next::Wait => None,
+        },
+    };
+    let Some(item) = item else { return false };
+    sink.push(item, lexer.span());
+    true
 }
 
 /// The token of the end of the input, if it has one that has not been given.

@@ -3,7 +3,7 @@
 pub use core::{
     assert, fmt, include_bytes, matches,
     option::Option::{self, None, Some},
-    primitive::{str, u8, u16, u32, usize},
+    primitive::{bool, str, u8, u16, u32, usize},
     result::Result::{self, Err, Ok},
 };
 
@@ -11,7 +11,8 @@ pub use lexgen_engine::{
     Cursor,
     extend::{Closer, Closing},
     groups::Group,
-    shortcuts::{Bytes, Shortcuts, char_end, run, run_to_pair},
+    scan_many,
+    shortcuts::{Aligned, Bytes, Shortcuts, char_end, is_bytewise, run, run_to_pair},
     tables::{Tables, has_guard_room},
 };
 
@@ -21,12 +22,14 @@ pub use super::{
     errors::{Defaulted, Described, Errors, Fault, parts},
     groups::{enter_groups, find_group, leave_groups, optional_group, sure_group},
     infer::{IntoError, Settled, prefer},
-    lex::{Derived, Next, close_nest, close_until, fall_back, lex, scan, switch_and_push, unknown_run},
+    lex::{
+        Derived, Next, close_nest, close_until, fall_back, lex, lex_some, scan, switch_and_push, unknown_run,
+    },
     returns::{FromSlice, Outcome, SkipReturn, UnitReturn, call, fill},
     streamed::{Owned, Streamed},
 };
 pub use crate::{
     error::Cause,
-    lexer::{Lexer, Lexgen, Span},
+    lexer::{Lexer, Lexgen, Sink, Span},
     modes::Modal,
 };

@@ -5,10 +5,11 @@ use lexgen_core::{
     shortcuts::{Action, INLINE_GUARD_BITS, Shortcuts},
     tables::Tables,
 };
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::{
+    actions::Actions,
     direct,
     literals::{bytes, number},
 };
@@ -23,40 +24,62 @@ pub(super) struct Data {
     pub(super) items: TokenStream,
     /// The body of `scan`.
     pub(super) scan: TokenStream,
+    /// The same, for a batch of tokens.
+    pub(super) scan_many: TokenStream,
     /// Whether the part of a scan that is inlined is small.
     pub(super) is_small: bool,
 }
 
 /// With `describes_errors`, also what a `LexError` needs to name a token.
-pub(super) fn items(automaton: &Automaton, actions: &[Action], describes_errors: bool) -> Data {
-    let mut items = tables(automaton, actions, describes_errors);
-    let mut arms = TokenStream::new();
+pub(super) fn items(automaton: &Automaton, actions: &Actions, describes_errors: bool) -> Data {
+    let mut items = tables(automaton, &actions.of_rules, describes_errors);
+    let modes = automaton.rules().modes.len().max(1);
     let mut nodes = 0;
-    for mode in (0..automaton.rules().modes.len().max(1)).rev() {
-        let shortcuts = Shortcuts::new(automaton, actions, mode);
+    for mode in 0..modes {
+        let shortcuts = Shortcuts::new(automaton, &actions.of_rules, mode);
         nodes += if shortcuts.plan.is_empty() { shortcuts.direct.len() } else { NODES_FOR_PIECES };
-        let name = format_ident!("LexgenMode{mode}");
+        let name = mode_type(mode);
+        let data = format_ident!("LEXGEN_PLAN_{mode}");
+        let length = number(shortcuts.plan.len());
         let plan = bytes(&shortcuts.plan);
         let direct = direct::body(shortcuts.direct);
         items.extend(quote! {
+            static #data: __lexgen::Aligned<#length> = __lexgen::Aligned(*#plan);
             struct #name;
             #[automatically_derived]
             impl __lexgen::Shortcuts for #name {
                 const TABLES: __lexgen::Tables<'static> = LEXGEN_TABLES;
-                const PLAN: &'static [__lexgen::u8] = #plan;
+                const PLAN: &'static [__lexgen::u8] = &#data.0;
                 #[inline(always)]
                 fn direct(lexgen_text: &[__lexgen::u8], lexgen_start: __lexgen::usize) -> (__lexgen::u32, __lexgen::usize) { #direct }
             }
         });
-        let scan = quote!(__lexgen::scan::<#name>(lexgen_cursor, lexgen_text));
-        let mode_number = number(mode);
-        arms = match mode {
-            0 if arms.is_empty() => scan,
-            0 => quote!(match lexgen_cursor.mode() { #arms _ => #scan }),
-            _ => quote!(#mode_number => #scan, #arms),
-        };
     }
-    Data { items, scan: arms, is_small: nodes <= MOST_INLINE_NODES }
+    let plain = number(actions.units.len());
+    Data {
+        items,
+        scan: by_mode(modes, |name| quote!(__lexgen::scan::<#name>(lexgen_cursor, lexgen_text))),
+        scan_many: by_mode(
+            modes,
+            |name| quote!(__lexgen::scan_many::<#name>(lexgen_cursor, lexgen_text, lexgen_batch, #plain, lexgen_goal)),
+        ),
+        is_small: nodes <= MOST_INLINE_NODES,
+    }
+}
+
+fn mode_type(mode: usize) -> Ident {
+    format_ident!("LexgenMode{mode}")
+}
+
+/// An expression that makes `call` with the type of the cursor's mode.
+fn by_mode(modes: usize, call: impl Fn(Ident) -> TokenStream) -> TokenStream {
+    let initial = call(mode_type(0));
+    if modes == 1 {
+        return initial;
+    }
+    let numbers = (1..modes).map(number);
+    let calls = (1..modes).map(|mode| call(mode_type(mode)));
+    quote!(match lexgen_cursor.mode() { #(#numbers => #calls,)* _ => #initial })
 }
 
 fn tables(automaton: &Automaton, actions: &[Action], describes_errors: bool) -> TokenStream {

@@ -98,10 +98,10 @@ impl Writer<'_> {
     fn run(&mut self, Run { bytes, only_before }: Run) {
         let inside = bytes.ranges();
         let outside = bytes.complement().ranges();
+        let test = format!("__lexgen::matches!(lexgen_text[lexgen_at], {})", pattern(bytes));
+        let bytewise = format!("while lexgen_at < lexgen_text.len() && {test} {{ lexgen_at += 1; }}");
         if inside.len().min(outside.len()) > MOST_VECTOR_RANGES {
-            let test = format!("__lexgen::matches!(lexgen_text[lexgen_at], {})", pattern(bytes));
-            return self
-                .put(format_args!("while lexgen_at < lexgen_text.len() && {test} {{ lexgen_at += 1; }}"));
+            return self.code.push_str(&bytewise);
         }
         let set = if inside.len() < outside.len() {
             format!("In(&{inside:?})")
@@ -109,12 +109,13 @@ impl Writer<'_> {
             format!("Outside(&{outside:?})")
         };
         let arguments = format!("lexgen_text, lexgen_at, __lexgen::Bytes::{set}");
-        match only_before.map(ByteSet::ranges) {
-            Some(second) => {
-                self.put(format_args!("lexgen_at = __lexgen::run_to_pair({arguments}, &{second:?});"))
-            }
-            None => self.put(format_args!("lexgen_at = __lexgen::run({arguments});")),
-        }
+        let call = match only_before.map(ByteSet::ranges) {
+            Some(second) => format!("run_to_pair({arguments}, &{second:?})"),
+            None => format!("run({arguments})"),
+        };
+        self.put(format_args!(
+            "if __lexgen::is_bytewise() {{ {bytewise} }} else {{ lexgen_at = __lexgen::{call}; }}"
+        ));
     }
 }
 

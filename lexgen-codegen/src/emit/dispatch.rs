@@ -36,11 +36,14 @@ impl<'d> Dispatch<'d> {
 
     /// Whether `other` has only a few arms, and no code of the user's.
     pub(super) fn is_small(&self) -> bool {
+        self.actions.others.len() <= 8 && self.is_pure()
+    }
+
+    /// Whether no callback does more than skip.
+    pub(super) fn is_pure(&self) -> bool {
         let is_light =
             |&rule: &usize| self.definition.entries[rule].callback.as_ref().is_none_or(Callback::only_skips);
-        self.actions.others.len() <= 8
-            && self.actions.others.iter().all(is_light)
-            && self.definition.options.error_callback.is_none()
+        self.actions.others.iter().all(is_light) && self.definition.options.error_callback.is_none()
     }
 
     /// The body of `unit`, which gives the token of an action that only names a variant.

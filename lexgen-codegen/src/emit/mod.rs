@@ -57,10 +57,11 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
         }
     };
     let dispatch = Dispatch::new(definition, automaton, &actions);
-    let data::Data { items: data, scan, is_small } =
-        data::items(automaton, &actions.of_rules, dispatch.describes_errors());
+    let data::Data { items: data, scan, scan_many, is_small } =
+        data::items(automaton, &actions, dispatch.describes_errors());
     // Inlining keeps a token's span in registers, but every call of `next` gets a copy.
     let inline = if is_small && dispatch.is_small() { quote!(#[inline(always)]) } else { quote!(#[inline]) };
+    let is_pure = dispatch.is_pure();
     let units = dispatch.units();
     let others = dispatch.others();
     let mode_enum = modes::declaration(definition);
@@ -92,6 +93,15 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
                 type Extras = #extras;
                 type Source = #text;
                 type Error = #error;
+                const __IS_PURE: __lexgen::bool = #is_pure;
+
+                #[inline]
+                fn __lex_some(
+                    lexgen_lexer: &mut __lexgen::Lexer<#source, Self>,
+                    lexgen_sink: &mut impl __lexgen::Sink<Self, <Self as __lexgen::Lexgen<#source>>::Error>,
+                ) -> __lexgen::bool {
+                    __lexgen::lex_some(lexgen_lexer, lexgen_sink, |lexgen_cursor, lexgen_text, lexgen_batch, lexgen_goal| #scan_many)
+                }
 
                 #inline
                 fn lex(
