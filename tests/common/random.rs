@@ -57,8 +57,9 @@ const NAMES: [&str; 7] = [
     "[a-zA-Z_$][a-zA-Z0-9_$]*",
     "[a-z][a-z0-9]*(\\.[a-z]+)*",
 ];
-const OTHERS: [(&str, &[&str]); 10] = [
+const OTHERS: [(&str, &[&str]); 11] = [
     ("[0-9]+(\\.[0-9]+)?(e-?[0-9]+)?", &["0", "12.50", "1.", "3e-", "12345678901234567890e10"]),
+    ("0|[1-9][0-9]*", &["00", "10", "907", "12345678", "123456789", "1_", "0A"]),
     ("[0-9][0-9a-zA-Z_]*", &["0x1F", "7"]),
     (
         "[rb]?\"([^\"\\\\]|\\\\.)*\"",
@@ -235,12 +236,19 @@ impl Maker {
             } else {
                 Case::Exact
             };
-            self.add(Matcher::Token(word.as_str().into())).case = case;
+            let is_bounded = self.context && case != Case::IgnoreAscii && self.rng.u8(..4) == 0;
+            let bounded = word.clone() + if self.bytes { r"(?-u:\b)" } else { r"\b" };
+            self.add(if is_bounded {
+                Matcher::Regex(bounded.as_str().into())
+            } else {
+                Matcher::Token(word.as_str().into())
+            })
+            .case = case;
         }
         for _ in 0..self.rng.usize(..14) {
             let length = self.pick(&[1, 1, 1, 2, 2, 3]);
             let operator: String = (0..length)
-                .map(|_| self.pick(&['+', '-', '=', '.', '/', '*', '(', '{', '!', '\0']))
+                .map(|_| self.pick(&['+', '-', '=', '.', '/', '*', '(', '{', '!', '\0', '|', '\\']))
                 .collect();
             self.add(Matcher::Token(operator.as_str().into()));
             self.fragments.push(operator);
@@ -255,9 +263,15 @@ impl Maker {
         let name = self.pick(&NAMES);
         let name = if self.bytes && name.contains("Alphabetic") { NAMES[1] } else { name };
         let blank = self.pick(&BLANKS);
+        if self.context && self.rng.bool() {
+            let next = self.pick(&[r" *\(", "=", r"\s*[.{]|$"]);
+            self.add(Matcher::Regex(name.into())).followed_by = Some(next.into());
+            self.fragments.extend(["f(", "f (", "f=", "(", "="].map(String::from));
+        }
         self.add(Matcher::Regex(name.into()));
         self.add(Matcher::Regex(blank.into())).skip = self.rng.u8(..5) > 0;
-        let spaces = [" ", " ", " ", " ", "  ", "\t", "\u{A0}", "\u{FEFF}", "\u{17F}", "name", "x9"];
+        let spaces =
+            [" ", " ", " ", " ", "  ", "\t", "\u{A0}", "\u{FEFF}", "\u{17F}", "name", "x9", "\x1C", "\x10"];
         self.fragments.extend(spaces.map(String::from));
     }
 

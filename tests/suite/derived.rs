@@ -12,9 +12,10 @@ use lexgen_core::lexer::Automaton;
 
 use crate::{
     Lexeme, name,
-    oracle::{self, Bump, NO_BUMP, Oracle, SOME_BUMPS},
+    oracle::{Bump, NO_BUMP, Oracle, SOME_BUMPS},
     random::{Flavour, Sample, sample},
     readers::Cut,
+    texts,
     walk::interpret,
 };
 
@@ -95,7 +96,7 @@ fn agree_with_the_oracle() {
         for (length, bump) in
             [(7, NO_BUMP), (17, NO_BUMP), (70, NO_BUMP), (200, NO_BUMP), (200, SOME_BUMPS), (500, SOME_BUMPS)]
         {
-            let text = oracle::text(&sample, &mut rng, length).trim_start_matches('\u{FEFF}').to_owned();
+            let text = texts::text(&sample, &mut rng, length).trim_start_matches('\u{FEFF}').to_owned();
             let found = (lexer.bumping)(&text, bump);
             assert_eq!(
                 found,
@@ -115,8 +116,8 @@ fn agree_with_the_interpreter_at_every_offset() {
         let (sample, mut rng) = (sample(lexer.flavour, lexer.seed), Rng::with_seed(lexer.seed + 1));
         let automaton = Automaton::compile(sample.set.clone()).unwrap();
         let (short, long) = (
-            oracle::text(&sample, &mut rng, 135),
-            [0; 20].map(|_| oracle::text(&sample, &mut rng, 200)).concat(),
+            texts::text(&sample, &mut rng, 135),
+            [0; 20].map(|_| texts::text(&sample, &mut rng, 200)).concat(),
         );
         let cuts = short.char_indices().flat_map(|(at, _)| [&short[..at], &short[at..]]);
         for text in cuts.chain([&*long, &format!("\u{FEFF}{short}"), "\u{FEFF}"]) {
@@ -136,7 +137,7 @@ fn streams_give_the_same_tokens_however_they_are_cut() {
     for lexer in derived_lexers() {
         let (sample, mut rng) = (sample(lexer.flavour, lexer.seed), Rng::with_seed(lexer.seed + 2));
         for (most, mark) in [(1, "\u{FEFF}"), (1, ""), (3, ""), (40, ""), (300, "")] {
-            let text = mark.to_owned() + &[0; 4].map(|_| oracle::text(&sample, &mut rng, 150)).concat();
+            let text = mark.to_owned() + &[0; 4].map(|_| texts::text(&sample, &mut rng, 150)).concat();
             let streamed = (lexer.streaming)(&mut Cut::blocking(text.as_bytes(), most));
             assert_eq!(
                 streamed,
@@ -163,7 +164,7 @@ fn agree_with_logos() {
     for &(flavour, seed, ours, theirs) in PAIRS {
         let (sample, mut rng) = (sample(flavour, seed), Rng::with_seed(seed));
         for length in (0..150).chain([2000]) {
-            let (text, partial) = (oracle::text(&sample, &mut rng, length), Partial(length % 3 == 1));
+            let (text, partial) = (texts::text(&sample, &mut rng, length), Partial(length % 3 == 1));
             assert_eq!(
                 ours(&text, partial),
                 theirs(&text, partial),

@@ -1,6 +1,7 @@
 //! Tests of the derives and the runtime.
 #![allow(clippy::duplicated_attributes, reason = "clippy takes the arguments of two skips for repeats")]
 
+mod buffer;
 mod callbacks;
 mod captures;
 mod case_folding;
@@ -28,6 +29,8 @@ mod readers;
 mod rule_oracle;
 mod runtime;
 mod streams;
+#[path = "../common/texts.rs"]
+mod texts;
 mod together;
 #[path = "../common/walk.rs"]
 mod walk;

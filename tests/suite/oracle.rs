@@ -1,11 +1,9 @@
 //! The tokens of a text, by trying every rule at every place.
 
-use fastrand::Rng;
 use lexgen_core::lexer::{Literal, Matcher, Rule, RuleSet, Shift};
 
 use crate::{
     Lexeme,
-    random::Sample,
     rule_oracle::{Compiled, closer_end},
     walk::with_group,
 };
@@ -18,21 +16,6 @@ pub(crate) const SOME_BUMPS: Bump = |text, end| {
     let wanted = [0, 1, 0, 0, 3, 0, 70][end % 7];
     (end + wanted..=text.len()).find(|&at| text.is_char_boundary(at)).map_or(0, |at| at - end)
 };
-
-/// Text made of the sample's fragments, some of them repeated.
-pub(crate) fn text(sample: &Sample, rng: &mut Rng, length: usize) -> String {
-    let favourites: Vec<&String> =
-        (0..rng.usize(2..40)).map(|_| rng.choice(&sample.fragments).unwrap()).collect();
-    let mut text = String::new();
-    for _ in 0..length {
-        let copies = if rng.u8(..25) == 0 { rng.usize(2..70) } else { 1 };
-        text += &rng.choice(&favourites).unwrap().repeat(copies);
-        if text.len() >= length {
-            break;
-        }
-    }
-    text.char_indices().take_while(|&(at, _)| at < length).map(|(_, c)| c).collect()
-}
 
 pub(crate) struct Oracle<'r> {
     set: &'r RuleSet,

@@ -6,6 +6,7 @@ use fastrand::Rng;
 use lexgen::{
     __v2::Owned,
     Lexer, Lexgen, Span,
+    buffer::Tokens,
     indent::{Layout, LayoutError, Role},
     position::{Position, Unit},
     stream::{Feed, Stream, StreamError},
@@ -14,17 +15,19 @@ use lexgen_core::lexer::Automaton;
 
 use crate::{
     Lexeme, name,
-    oracle::{self, NO_BUMP, Oracle},
+    oracle::{NO_BUMP, Oracle},
     plain_layout::{self, Placed},
     random::Sample,
     readers::Cut,
+    texts,
     walk::{interpret, walk},
 };
 
 /// A derived lexer of the random rule sets.
 pub(crate) trait Subject:
     for<'s> Lexgen<'s, Extras = (), Source = Self::Text, Error = ()>
-    + Owned<State = (), Failure = ()>
+    + Owned<State = (), Failure = (), Text: Sync>
+    + Send
     + Clone
     + Debug
 {
@@ -32,7 +35,8 @@ pub(crate) trait Subject:
 
 impl<T> Subject for T where
     T: for<'s> Lexgen<'s, Extras = (), Source = T::Text, Error = ()>
-        + Owned<State = (), Failure = ()>
+        + Owned<State = (), Failure = (), Text: Sync>
+        + Send
         + Clone
         + Debug
 {
@@ -46,7 +50,7 @@ where
     let automaton = Automaton::compile(sample.set.clone()).unwrap();
     let mut rng = Rng::with_seed(seed);
     for (round, most) in [1, 1, 2, 5, 30, 400].into_iter().enumerate() {
-        let mut lines = [0; 8].map(|_| oracle::text(sample, &mut rng, 25).replace('\u{FEFF}', ""));
+        let mut lines = [0; 8].map(|_| texts::text(sample, &mut rng, 25).replace('\u{FEFF}', ""));
         for line in &mut lines[1..] {
             let margin = rng.choice(["", "", " ", "    ", "\t", "  \\\n", " \\\r\n  "]).unwrap();
             *line = format!("{}{margin}{line}", rng.choice(["\n", "\r\n", "\r"]).unwrap());
@@ -128,6 +132,12 @@ impl Case<'_> {
             found.push(Placed::new((name(&token), located.span()), Some(located.position())));
         }
         self.same("positions", &found);
+
+        for threads in [1, 3] {
+            let buffer = Tokens::<T>::__in_stretches(self.text.as_ref(), threads, 1).unwrap();
+            let found: Vec<Lexeme> = buffer.iter().map(|(token, span)| (name(&token), span)).collect();
+            self.same("a buffer", &plain_layout::placed(self.text, &found));
+        }
 
         let mut tokens = Lexer::<T>::new(self.text.as_ref()).lookahead();
         let mut found: Vec<Lexeme> = Vec::new();

@@ -5,8 +5,9 @@ use fastrand::Rng;
 use lexgen_core::lexer::Automaton;
 
 use crate::{
-    oracle::{self, NO_BUMP, Oracle},
+    oracle::{NO_BUMP, Oracle},
     random::{Flavour, sample},
+    texts,
     walk::{interpret, walk},
 };
 
@@ -17,7 +18,7 @@ fn check(flavour: Flavour, seeds: u64) {
         let Ok(automaton) = Automaton::compile(sample.set.clone()) else { continue };
         let oracle = Oracle::new(&sample.set);
         for length in [1, 2, 5, 9, 20, 20, 40, 80] {
-            let text = oracle::text(&sample, &mut rng, length).replace('\u{FEFF}', "");
+            let text = texts::text(&sample, &mut rng, length).replace('\u{FEFF}', "");
             let found = walk(&automaton, &text);
             assert_eq!(found, oracle.lexemes(&text, NO_BUMP, &found), "{flavour:?} {seed} on {text:?}");
             assert_eq!(found, interpret(&automaton, &text), "{flavour:?} {seed} on {text:?}");
@@ -26,7 +27,7 @@ fn check(flavour: Flavour, seeds: u64) {
         // Long repeats make runs back up far enough to engage the guard.
         for _ in 0..3 {
             let text = [0; 2]
-                .map(|_| oracle::text(&sample, &mut rng, 3).repeat(120) + &oracle::text(&sample, &mut rng, 4))
+                .map(|_| texts::text(&sample, &mut rng, 3).repeat(120) + &texts::text(&sample, &mut rng, 4))
                 .concat();
             assert_eq!(
                 walk(&automaton, &text),

@@ -1,0 +1,172 @@
+//! The token buffer. The random rule sets hold it against the interpreter too.
+
+use std::{
+    alloc::{GlobalAlloc, Layout, System},
+    cell::Cell,
+};
+
+use lexgen::{LexError, Lexer, Lexgen, buffer::Tokens};
+use lexgen_engine::steps::STEPS;
+
+/// What this thread has asked of the heap.
+#[derive(Clone, Copy)]
+struct Heap {
+    allocations: usize,
+    bytes: isize,
+}
+
+thread_local! {
+    static HEAP: Cell<Heap> = const { Cell::new(Heap { allocations: 0, bytes: 0 }) };
+}
+
+struct Counting;
+
+// SAFETY: every call goes to the system's allocator unchanged.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        let Heap { allocations, bytes } = HEAP.get();
+        HEAP.set(Heap { allocations: allocations + 1, bytes: bytes + layout.size() as isize });
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        HEAP.set(Heap { bytes: HEAP.get().bytes - layout.size() as isize, ..HEAP.get() });
+        unsafe { System.dealloc(pointer, layout) }
+    }
+
+    /// Not counted, so that a huge block can stay untouched.
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        unsafe { System.alloc_zeroed(layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+#[derive(Lexgen, Clone, Copy, Debug, PartialEq)]
+#[lexgen(error = LexError, modes(Code, Text), skip r"\s+", skip_nested("/*", "*/"))]
+enum Plain {
+    #[token("let")]
+    Let,
+    #[regex("[a-z]+")]
+    Name,
+    #[regex("[=;]")]
+    Sign,
+    #[token("'", push = Text)]
+    #[token("'", mode = Text, pop)]
+    Quote,
+    #[regex("[^']+", mode = Text)]
+    Chars,
+    #[eof]
+    End,
+}
+
+#[derive(Lexgen, Debug, PartialEq)]
+#[lexgen(extras = Vec<usize>, skip " +")]
+enum Valued<'s> {
+    #[regex("[a-z]+")]
+    Name(&'s str),
+    #[token("#", |lex| { lex.extras.push(lex.span().start); lex.bump(1); lex.extras.len() })]
+    Mark(usize),
+    #[token(",")]
+    Comma,
+}
+
+#[test]
+fn gives_tokens_errors_spans_and_slices() {
+    let tokens = Tokens::<Plain>::new("let ? x");
+    assert_eq!((tokens.len(), tokens.is_empty()), (4, false));
+    assert_eq!([tokens[0], tokens[1], tokens[3]], [Some(Plain::Let), None, Some(Plain::End)]);
+    assert_eq!((tokens.get(2), tokens.get(4)), (Some(Ok(&Plain::Name)), None));
+    assert_eq!(tokens.get(1), Some(Err(&Plain::lexer("let ? x").nth(1).unwrap().unwrap_err())));
+    assert_eq!((tokens.span(2), tokens.slice(2), tokens.span(9), tokens.slice(9)), (6..7, "x", 7..7, ""));
+    assert!(tokens.iter().rev().map(|(_, span)| span.start).eq([7, 6, 4, 0]));
+    assert!(Tokens::<Valued<'_>>::new(" ").is_empty());
+}
+
+#[test]
+fn callbacks_run_once_and_in_order() {
+    let text = format!("{}a #x, b ?", ",".repeat(100)).repeat(50);
+    let mut plain = Valued::lexer(&text).spanned();
+    let expected: Vec<_> = plain.by_ref().collect();
+    let mut lexer = Valued::lexer(&text);
+    assert_eq!(Tokens::from_lexer(&mut lexer).unwrap().into_iter().collect::<Vec<_>>(), expected);
+    assert_eq!(lexer.extras, plain.extras);
+    let threaded = Tokens::<Valued<'_>>::__in_stretches(&text, 4, 1).unwrap();
+    assert_eq!(threaded.into_iter().collect::<Vec<_>>(), expected);
+}
+
+#[test]
+fn takes_what_a_lexer_has_left() {
+    let mut lexer = Lexer::<Plain>::new_partial("'a' b c");
+    lexer.next();
+    let tokens = Tokens::from_lexer(&mut lexer).unwrap();
+    assert!(tokens.iter().map(|(token, _)| *token.unwrap()).eq([Plain::Chars, Plain::Quote, Plain::Name]));
+    assert_eq!(lexer.remainder(), "c");
+}
+
+#[test]
+fn a_token_takes_nine_bytes_whatever_the_error_type() {
+    let text = "let x = y;\n".repeat(1000);
+    let before = HEAP.get().bytes;
+    let mut tokens = Tokens::<Plain>::new(&text);
+    tokens.shrink_to_fit();
+    assert_eq!(HEAP.get().bytes - before, 9 * tokens.len() as isize);
+}
+
+#[test]
+fn the_iterator_and_a_refill_allocate_nothing() {
+    let long = "a b, ? ".repeat(2000);
+    let mut tokens = Tokens::<Valued<'_>>::new(&long);
+    let short = "c ? , ".repeat(1000);
+    let before = HEAP.get().allocations;
+    assert_eq!(Valued::lexer(&long).count(), tokens.len());
+    tokens.refill(&long[7..]).unwrap();
+    assert_eq!(tokens.len(), 4 * 1999);
+    let tokens: Tokens<'_, Valued<'_>> = tokens.recycle(&*short).unwrap();
+    assert_eq!((tokens.len(), &tokens[0]), (3000, &Some(Valued::Name("c"))));
+    assert_eq!(HEAP.get().allocations, before);
+}
+
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn a_source_too_long_for_its_offsets_is_an_error() {
+    #[derive(Lexgen, Debug)]
+    #[lexgen(utf8 = false)]
+    enum Byte {
+        #[token("a")]
+        A,
+    }
+    let huge = vec![0u8; 1 << 32];
+    let message = Tokens::<Byte>::try_new(&huge).unwrap_err().to_string();
+    assert!(
+        message.contains("has 4294967296 bytes, and a token buffer takes at most 4294967295"),
+        "{message}"
+    );
+    assert!(Tokens::<Byte>::parallel(&huge).is_err());
+    let mut tokens = Tokens::<Byte>::new(b"aa");
+    assert!(tokens.refill(&huge).is_err() && tokens.len() == 2);
+}
+
+/// The share of the work that falls to the caller, when a helper starts in the middle of `text`.
+fn callers_share(text: &str, shortest: usize) -> f64 {
+    let before = STEPS.get();
+    let alone = Tokens::<Plain>::new(text);
+    let whole = STEPS.get() - before;
+    let helped = Tokens::<Plain>::__in_stretches(text, 2, shortest).unwrap();
+    assert!(helped.iter().eq(alone.iter()));
+    (STEPS.get() - before - whole) as f64 / whole as f64
+}
+
+#[test]
+fn a_helper_takes_half_if_its_guess_mends() {
+    let code = "let x = 'a b'; /* c */ ?\n".repeat(400);
+    for middle in ["", "/* 12\n34 56\n78 90 */"] {
+        let share = callers_share(&format!("{code}{middle}{code}"), 2000);
+        assert!(share < 0.6, "{share} with {middle:?}");
+    }
+    // Inside a string, it takes every string for code and all code for a string.
+    let share = callers_share(&format!("{code}'12\n34 56\n78 90'{code}"), 2000);
+    assert!((0.9..1.2).contains(&share), "{share}");
+    assert!(callers_share(&code, code.len()) == 1.0);
+}
