@@ -266,3 +266,44 @@ fn a_closed_pipe_ends_it_quietly() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
 }
+
+const DECLARED: &str = r#"#[derive(lexgen::Lexgen)]
+#[lexgen(skip " +")]
+enum Token<'s> {
+    #[regex(r"(?<key>[^ =\[]+)=(?<value>[0-9]+)?")] Pair { key: &'s str, value: Option<&'s str> },
+    #[regex(r"\[(?<level>=*)\[", until = r"\]\k<level>\]")] Long,
+    #[eof] End,
+}
+"#;
+
+#[test]
+fn shows_groups_closers_and_the_end() {
+    let folder = Folder::with(&[("declared.rs", DECLARED.as_bytes()), ("pairs.bnf", b"all = Pair* End")]);
+    let run = folder.run("tokens declared.rs - --json", "a=1 [=[ ]] ]=] b=");
+    let tokens: serde_json::Value = serde_json::from_str(&run.out).unwrap();
+    assert_eq!(tokens[0]["groups"], serde_json::json!({ "key": "a", "value": "1" }));
+    assert_eq!(tokens[1]["text"], "[=[ ]] ]=]");
+    assert_eq!(tokens[2]["groups"], serde_json::json!({ "key": "b", "value": null }));
+    assert_eq!((&tokens[3]["name"], &tokens[3]["start"]), (&"End".into(), &17.into()));
+
+    let unclosed = folder.run("tokens declared.rs -", "a=1 [[");
+    assert!(unclosed.code == 1 && unclosed.out.contains(r#""a=1"  key="a"  value="1""#), "{unclosed:?}");
+    assert!(unclosed.err.contains("standard input:1:5"), "{unclosed:?}");
+    let tree = folder.run("grammar parse pairs.bnf - --tokens declared.rs", "a=1").out;
+    assert_eq!(tree, "all\n  Pair \"a=1\"\n  End \"\"\n");
+}
+
+#[test]
+fn notes_a_rule_that_would_swallow_a_byte_order_mark() {
+    let kept = DECLARED.replace("(skip", "(bom = keep, skip");
+    let skipped = DECLARED.replace("(skip", "(bom = skip, skip");
+    let folder = Folder::with(&[
+        ("default.rs", DECLARED.as_bytes()),
+        ("kept.rs", kept.as_bytes()),
+        ("skipped.rs", skipped.as_bytes()),
+    ]);
+    assert!(folder.run("check default.rs", "").err.contains("would take a leading byte-order mark"));
+    assert_eq!(folder.run("check kept.rs", "").err, "");
+    assert!(folder.run("tokens skipped.rs -", "\u{FEFF}a=1").out.contains(r#"key="a""#));
+    assert!(!folder.run("tokens kept.rs -", "\u{FEFF}a=1").out.contains(r#"key="a""#));
+}

@@ -92,7 +92,7 @@ pub(crate) fn sample(flavour: Flavour, seed: u64) -> Sample {
     if is_language {
         maker.language();
     }
-    for _ in 0..maker.rng.usize(if is_language { 0..3 + 2 * usize::from(context) } else { 1..6 }) {
+    for _ in 0..if is_language { maker.below(3 + 2 * usize::from(context)) } else { 1 + maker.below(5) } {
         maker.soup();
     }
     let mut set = RuleSet::default();
@@ -109,8 +109,13 @@ pub(crate) fn sample(flavour: Flavour, seed: u64) -> Sample {
 }
 
 impl Maker {
+    /// Unlike `Rng::usize`, this is the same in a build script and on a 32-bit target.
+    fn below(&mut self, bound: usize) -> usize {
+        self.rng.u64(..bound as u64) as usize
+    }
+
     fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
-        choices[self.rng.usize(..choices.len())]
+        choices[self.below(choices.len())]
     }
 
     fn add(&mut self, matcher: Matcher) -> &mut Rule {
@@ -170,8 +175,9 @@ impl Maker {
     fn with_group(&mut self, mut regex: String) -> String {
         let opens =
             regex.match_indices('(').map(|(at, _)| at + 1).filter(|&at| !regex[at..].starts_with('?'));
-        if let Some(at) = self.rng.choice(opens.collect::<Vec<_>>()) {
-            regex.insert_str(at, "?<g>");
+        let opens: Vec<usize> = opens.collect();
+        if !opens.is_empty() {
+            regex.insert_str(self.pick(&opens), "?<g>");
         } else if self.rng.bool() {
             regex = format!("(?<g>{regex})");
         }
@@ -182,6 +188,8 @@ impl Maker {
     fn closer(&mut self, opener: &str, text: &str) -> String {
         let looks = &LOOKS[..LOOKS.len() - if self.bytes { 2 } else { 0 }];
         let [before, after] = [0; 2].map(|_| if self.rng.u8(..3) == 0 { self.pick(looks) } else { "" });
+        let before = if before == "$" { "" } else { before };
+        let after = if after == "^" { "" } else { after };
         let literal = self.pick(&["a", "aab", "-", "é", "abab", "\n"]);
         let group =
             if opener.contains("?<g>") { self.pick(&[r"\k<g>", r"\k<g>", r"\k<g>\k<g>", ""]) } else { "" };
@@ -245,7 +253,7 @@ impl Maker {
             })
             .case = case;
         }
-        for _ in 0..self.rng.usize(..14) {
+        for _ in 0..self.below(14) {
             let length = self.pick(&[1, 1, 1, 2, 2, 3]);
             let operator: String = (0..length)
                 .map(|_| self.pick(&['+', '-', '=', '.', '/', '*', '(', '{', '!', '\0', '|', '\\']))
@@ -288,17 +296,17 @@ impl Maker {
             self.fragments.extend([format!("{sibling}{open}a{close}{close}"), sibling]);
         }
         set.unknown = self.rng.bool().then(|| "Unknown".to_owned());
-        let count = self.rng.usize(1..4);
+        let count = 1 + self.below(3);
         set.modes = (0..count).map(|mode| format!("M{mode}")).collect();
         for at in 0..self.rules.len() {
             self.rules[at].modes = (0..count).filter(|_| self.rng.u8(..4) > 0).collect();
             self.rules[at].modes.push(at % count);
         }
         let shifts = [
-            ("[", Shift::Push(self.rng.usize(..count))),
+            ("[", Shift::Push(self.below(count))),
             ("]", Shift::Pop),
-            ("~", Shift::Switch(self.rng.usize(..count))),
-            ("%", Shift::SwitchAndPush(self.rng.usize(..count), self.rng.usize(..count))),
+            ("~", Shift::Switch(self.below(count))),
+            ("%", Shift::SwitchAndPush(self.below(count), self.below(count))),
         ];
         for (text, shift) in shifts {
             let rule = self.add(Matcher::Token(text.into()));
@@ -308,7 +316,7 @@ impl Maker {
         for mode in 0..count {
             match self.rng.u8(..4) {
                 0 => set.otherwise.push(Otherwise::pop(mode)),
-                1 if mode > 0 => set.otherwise.push(Otherwise::switch(mode, self.rng.usize(..mode))),
+                1 if mode > 0 => set.otherwise.push(Otherwise::switch(mode, self.below(mode))),
                 _ => {}
             }
         }

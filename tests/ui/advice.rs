@@ -41,4 +41,13 @@ enum Old {
     Error,
 }
 
+#[derive(Lexgen)]
+#[lexgen(skip "--.*", skip "#.*", skip_nested("#|", "|#"), skip(";.*", except = r";\(.*"), skip_nested(";(", ")"))]
+enum Openers {
+    #[regex(r"--\[(?<level>=*)\[", until = r"\]\k<level>\]")]
+    Long,
+    #[token("#!", until = "!#", allow(outrun_opener))]
+    Meant,
+}
+
 fn main() {}

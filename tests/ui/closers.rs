@@ -20,6 +20,18 @@ enum Closers {
     Named,
     #[regex("g.+?", not_followed_by = "h")]
     Lazy,
+    #[regex(r"@(?<t>\w*)@", until = r"$\k<t>$")]
+    Dollars,
+    #[regex(r"<<-(?<tag>\w+)", until = r"(?m)^\t*\k<tag>$")]
+    Indented,
+    #[regex("r(#*)'", until = r"'\1")]
+    ByNumber,
+}
+
+#[derive(Lexgen)]
+enum Bodies<'s> {
+    #[token("<!--", until = "-->", capture = body)]
+    Comment(&'s str),
 }
 
 fn main() {}

@@ -73,7 +73,13 @@ fn misplaced_capture(entry: &Entry, variant: Option<&Variant>) -> Option<Report>
 fn usable<'g>(entry: &Entry, name: &str, site: Site, groups: &'g [Group]) -> Result<&'g Group, Report> {
     let Some(group) = groups.iter().find(|group| group.name == name) else {
         let report = site.error(format!("{} has no group `{name}`", entry.rule));
-        let report = report.help(format!("put `(?<{name}>…)` around a part of the regex"));
+        let report = if entry.rule.until.is_some() {
+            report.help(
+                "only the opener can have groups; for what comes after it, slice `lex.slice()` in a callback",
+            )
+        } else {
+            report.help(format!("put `(?<{name}>…)` around a part of the regex"))
+        };
         return Err(report.suggest(name, groups.iter().map(|group| group.name.as_str())));
     };
     match &group.stored {

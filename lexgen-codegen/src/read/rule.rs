@@ -1,6 +1,8 @@
 //! The arguments of one rule: of `#[token]`, `#[regex]`, `#[nested]`, `skip` or `skip_nested`.
 
-use lexgen_core::lexer::{Case, Dialect, Literal, Matcher, Part, REGEX_IN_NEST, Rule, SHADOWED, Shift};
+use lexgen_core::lexer::{
+    Case, Dialect, Literal, Matcher, OUTRUN_OPENER, Part, REGEX_IN_NEST, Rule, SHADOWED, Shift,
+};
 use proc_macro2::Ident;
 use syn::{Expr, Token, Variant};
 
@@ -255,7 +257,7 @@ impl RuleReader<'_> {
                 Err(no_modes(arg).note("for a callback of this name, write `callback = pop`"))
             }
             ("allow", Shape::List(list)) => {
-                found.allowed.extend(args::allowed(&list, &[SHADOWED, REGEX_IN_NEST])?);
+                found.allowed.extend(args::allowed(&list, &[SHADOWED, REGEX_IN_NEST, OUTRUN_OPENER])?);
                 Ok(())
             }
             (_, Shape::Flag) => once(&mut found.callback, Callback::new(arg)?, CALLBACK, at),

@@ -6,7 +6,7 @@ use super::{
     closer::Closer,
     combine::{self, Combined},
     complaint::{self, Complaint},
-    lints, modes,
+    lints, modes, outrun,
     prepare::{self, PreparedRules},
     rules::{Place, RuleId, RuleSet},
     shadow, ties,
@@ -55,6 +55,7 @@ impl Automaton {
         let mut warnings = shadow::warnings(&set, &combined, &verdicts);
         warnings.extend(lints::warnings(&set));
         let (dfa, verdicts) = minimize(&combined.dfa, verdicts);
+        warnings.extend(outrun::warnings(&set, &dfa, &verdicts));
         if let Err(error) = set.limits.check(Measure::Cells, dfa.cell_count()) {
             return Err(vec![complaint::too_large_together(&error)]);
         }
@@ -66,8 +67,8 @@ impl Automaton {
         &self.set
     }
 
-    /// What is probably a mistake: a rule that can never win, a mode that is never entered, or a nest
-    /// whose delimiters look like regexes.
+    /// What is probably a mistake: a rule that can never win, a mode that is never entered, a nest
+    /// whose delimiters look like regexes, or an opener that another rule runs on past.
     pub fn warnings(&self) -> &[Diagnostic<Place>] {
         &self.warnings
     }

@@ -7,7 +7,7 @@ use lexgen_engine::{
     extend::{self, Assertions},
     packed::write_section,
 };
-use regex_syntax::hir::{Hir, HirKind};
+use regex_syntax::hir::{Hir, HirKind, Look};
 
 use super::complaint::CloserFault;
 use crate::{
@@ -62,6 +62,13 @@ impl Closer {
         };
         let mut parts =
             if let HirKind::Concat(parts) = hir.kind() { &parts[..] } else { std::slice::from_ref(&hir) };
+        let is_look = |part: &Hir, look: Look| *part.kind() == HirKind::Look(look);
+        if let [first, .., last] = parts
+            && (is_look(first, Look::End) || is_look(last, Look::Start))
+            && parts.iter().any(|part| !matches!(part.kind(), HirKind::Look(_)))
+        {
+            return Err(CloserFault::OutsideInput);
+        }
         while let [first, rest @ ..] = parts
             && let HirKind::Look(look) = first.kind()
         {
@@ -115,6 +122,7 @@ impl Closer {
             }
             HirKind::Look(_) => return Err(CloserFault::InnerAssertion),
             HirKind::Empty => return Err(CloserFault::NoText),
+            _ if !names.is_empty() => return Err(CloserFault::NotLiteralWithGroup),
             _ => return Err(CloserFault::NotLiteral),
         }
         Ok(())

@@ -16,6 +16,8 @@ pub const SHADOWED: &str = "shadowed";
 pub const UNENTERED_MODE: &str = "unentered_mode";
 /// The name of the warning about a nest whose delimiters look like regexes.
 pub const REGEX_IN_NEST: &str = "regex_in_nest";
+/// The name of the warning about an opener that another rule beats by running on past it.
+pub const OUTRUN_OPENER: &str = "outrun_opener";
 
 pub(super) type Complaint = Diagnostic<Place>;
 
@@ -180,6 +182,15 @@ pub(super) fn regex_in_nest(id: RuleId, delimiter: &[u8]) -> Complaint {
     ))
 }
 
+pub(super) fn outrun_opener(set: &RuleSet, id: RuleId, Defeat { winner, text }: &Defeat) -> Complaint {
+    let message = format!("{} loses to {} on {}", set[id], set[*winner], example(text));
+    let mut complaint = Complaint::new(Severity::Warning(OUTRUN_OPENER), id.place(), message)
+        .note("an opener competes by its own length, and the other rule runs on past it")
+        .help(format!("give the other rule an `except` of the opener followed by `.*`; if this is meant, add `allow({OUTRUN_OPENER})` to the opener's rule"));
+    complaint.related.push((winner.place(), "the other rule".to_owned()));
+    complaint
+}
+
 pub(super) fn ends_lazily(place: Place) -> Complaint {
     Complaint::error(place, "the rule ends in a lazy repeat, which would always stop at once")
         .help("drop the `?` to take as much as possible, add what should end the repeat, or name the text to stop before with `followed_by`")
@@ -230,6 +241,10 @@ pub(super) enum CloserFault {
     Pattern(Error),
     NoText,
     NotLiteral,
+    /// It is not literal, and repeats a group.
+    NotLiteralWithGroup,
+    /// It has text after the end of the input, or before its start.
+    OutsideInput,
     InnerAssertion,
     NoGroup(String),
     TooManyReferences(usize),
@@ -242,12 +257,19 @@ pub(super) fn closer(id: RuleId, fault: CloserFault, groups: &[&str]) -> Complai
     let place = Place::Rule(id.0, Part::Until);
     let error = |message: &str| Complaint::error(place, message);
     match fault {
+        CloserFault::NotRegex(cause) if cause.contains("backreference") => {
+            error("a closer repeats a group by its name").help(r"write `(?<name>…)` in the opener, and `\k<name>` here")
+        }
         CloserFault::NotRegex(cause) => error(&format!("invalid closer: {cause}")).help(ESCAPE),
         CloserFault::Pattern(cause) => pattern(&cause, place, ""),
         CloserFault::NoText => error("this closer has no text").help(ESCAPE),
         CloserFault::NotLiteral => error(r"a closer can hold only literal text, `\k<name>`, and assertions at its ends")
             .note("classes, repeats, choices and groups are not allowed; a rule with a lazy repeat, such as `a.*?b+`, can have them")
             .help(ESCAPE),
+        CloserFault::NotLiteralWithGroup => error(r"a closer can hold only literal text, `\k<name>`, and assertions at its ends")
+            .note(r"no rule can have both a class or a repeat and `\k<name>`; an assertion such as `\b` may serve instead")
+            .help(ESCAPE),
+        CloserFault::OutsideInput => error("this closer can never match: `$` is the end of the input, and `^` its start").help(ESCAPE),
         CloserFault::InnerAssertion => error("an assertion can stand only at the start or the end of a closer").help(ESCAPE),
         CloserFault::NoGroup(name) => error(&format!("the opener has no group `{name}`"))
             .help(format!("put `(?<{name}>…)` around the part that the closer repeats"))

@@ -22,6 +22,7 @@ mod interpret;
 mod lazy_end;
 mod lints;
 mod modes;
+mod outrun;
 mod prepare;
 #[cfg(feature = "toolkit")]
 pub(crate) mod report;
@@ -32,7 +33,7 @@ mod ties;
 pub(crate) mod verdict;
 
 pub use automaton::Automaton;
-pub use complaint::{REGEX_IN_NEST, SHADOWED, UNENTERED_MODE};
+pub use complaint::{OUTRUN_OPENER, REGEX_IN_NEST, SHADOWED, UNENTERED_MODE};
 #[doc(hidden)]
 pub use lexgen_engine::extend::Closer as StoredCloser;
 pub use rules::{Bom, Dialect, Literal, Matcher, Otherwise, Part, Place, Rule, RuleSet};
