@@ -1,5 +1,5 @@
-//! Derived lexers, with their shortcuts, against the plain interpreter over the same rules. The input is
-//! a heap block of exactly its length, so a sanitizer sees any read past it.
+//! Derived lexers, with their shortcuts, on every instruction set, against the plain interpreter. The input
+//! is a heap block of exactly its length, so a sanitizer sees any read past it.
 #![no_main]
 
 #[path = "common/lexers.rs"]
@@ -8,19 +8,23 @@ mod lexers;
 mod walk;
 
 use lexers::{AUTOMATA, Ascii, Data, Rich};
-use lexgen::Lexgen;
+use lexgen::{Lexgen, buffer::Tokens};
+use lexgen_engine::Path;
 
 macro_rules! compare {
     ($token:ty, $automaton:expr, $text:expr) => {{
-        let name = |token: Option<$token>| token.map_or("!error".to_owned(), |token| format!("{token:?}"));
+        let name = |token: Option<&$token>| token.map_or("!error".to_owned(), |token| format!("{token:?}"));
         let expected = walk::interpret(&$automaton, $text);
         assert_eq!(walk::walk(&$automaton, $text), expected);
-        assert!(
-            <$token>::lexer($text.as_ref())
-                .spanned()
-                .map(|(token, span)| (name(token.ok()), span))
-                .eq(expected)
-        );
+        for path in Path::ALL {
+            path.force();
+            let lexer = <$token>::lexer($text.as_ref()).spanned();
+            assert!(
+                lexer.map(|(token, span)| (name(token.as_ref().ok()), span)).eq(expected.iter().cloned())
+            );
+            let buffer = Tokens::<$token>::new($text.as_ref());
+            assert!(buffer.iter().map(|(token, span)| (name(token.ok()), span)).eq(expected.iter().cloned()));
+        }
     }};
 }
 

@@ -6,7 +6,6 @@
 #[expect(dead_code, reason = "the in-memory lexer is the oracle here")]
 mod lexers;
 #[path = "../../tests/common/readers.rs"]
-#[expect(dead_code, reason = "only the tests play scripts")]
 mod readers;
 
 use lexers::{Ascii, Data, Rich};

@@ -13,6 +13,7 @@ pub enum Ascii {
     #[token("if")] If, #[token("unsigned")] Unsigned, #[token("end if")] EndIf,
     #[regex("[a-zA-Z_][a-zA-Z0-9_]*")] Name, #[regex(r"[0-9]+(\.[0-9]+)?")] Number,
     #[regex(r#"r?"([^"\\]|\\.)*""#)] Text, #[regex(r"[-+*/(){}.]|->|\.\.\.")] Sign,
+    #[regex(r"\r[ \t]*")] Break, #[regex("[a-zA-Z_][a-zA-Z0-9_]*", followed_by = r" *\(", priority = 3)] Call,
 }
 
 #[rustfmt::skip]
