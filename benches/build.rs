@@ -28,5 +28,47 @@ fn main() -> std::io::Result<()> {
         let bumps = with("Bumps", &bumped.each_ref().map(|(old, new)| (old.as_str(), new.as_str())));
         std::fs::write(out.join(format!("{tool}.rs")), enums.concat() + &values + &bumps)?;
     }
-    Ok(())
+    std::fs::write(out.join("features.rs"), features())
+}
+
+/// The C rules without one of them, and with these arguments for the enum and these variants.
+fn changed_c(name: &str, without: &str, arguments: &str, variants: &str) -> String {
+    let mut kept = rules::load("C");
+    kept.retain(|rule| rule.name != without);
+    let source = rules::token_enum("Lexgen", name, &kept)
+        .replace("pub(crate) enum", &format!("#[lexgen({arguments})] pub(crate) enum"));
+    format!("{}{variants}}}\n", source.trim_end_matches("}\n"))
+}
+
+/// The C rules, each time with one feature that logos lacks.
+fn features() -> String {
+    let mut bounded = rules::load("C");
+    for rule in &mut bounded {
+        if let Some(keyword) = rule.token.take_if(|text| text.starts_with(char::is_alphabetic)) {
+            rule.regex = Some(keyword + r"\b");
+        }
+    }
+    let string_mode = r#"#[token("\"", push = Text)] #[token("\"", mode = Text, pop)] Quote,
+        #[regex(r"(?s)([^\x22\\]|\\.)+", mode = Text)] Chars,"#;
+    let captures = r#"#[regex(r"\x22(?<body>([^\x22\\\n]|\\(.|\n))*)\x22")] Str { body: &'s str },
+        #[regex(r"(?<whole>[0-9]+)(\.(?<part>[0-9]+))?", priority = 9)] Decimal { whole: &'s str, part: Option<&'s str> },"#;
+    [
+        changed_c("LineStart", "", "", r#"#[regex(r"(?m)^#[a-z]+")] Directive,"#),
+        changed_c("Dots", "", "", r#"#[regex(r"[0-9]+\.", not_followed_by = r"\.", priority = 9)] Whole,"#),
+        changed_c(
+            "Calls",
+            "",
+            "",
+            r#"#[regex(r"[A-Za-z_][A-Za-z0-9_]*", followed_by = r" *\(", priority = 3)] Call,"#,
+        ),
+        rules::token_enum("Lexgen", "Bounded", &bounded),
+        changed_c("Modes", "Str", "modes(Code, Text)", string_mode),
+        changed_c("Nested", "BlockComment", r#"skip_nested("/*", "*/")"#, ""),
+        changed_c("Lazy", "BlockComment", r#"skip r"(?s)/\*.*?\*/""#, ""),
+        changed_c("Until", "BlockComment", r#"skip(r"/\*", until = "*/")"#, ""),
+        changed_c("Captures<'s>", "Str", "", captures),
+        changed_c("Blanks", "Space", "", r#"#[regex(r"[ \t\r\n\f]+")] Space,"#),
+        changed_c("Described", "", "error = lexgen::LexError", ""),
+    ]
+    .concat()
 }

@@ -2,20 +2,22 @@
 
 use std::fmt::Write;
 
-const SERIES: [(&str, &str); 3] = [("fold", "#1f6fb2"), ("branch", "#e08a1e"), ("lines", "#3a9a5c")];
+use crate::contenders::WAYS;
+
+const COLOURS: [&str; WAYS.len()] = ["#1f6fb2", "#e08a1e", "#b8442c", "#7a5aa6", "#3a9a5c", "#555555"];
 const LEFT: f64 = 160.0;
-const PIXELS_PER_UNIT: f64 = 180.0;
-const ROW: usize = 54;
+const PIXELS_PER_UNIT: f64 = 130.0;
+const ROW: usize = 12 + 14 * WAYS.len();
 
 /// A group of bars for each file.
-pub(crate) fn bars(rows: &[(&str, [f64; 3])]) -> String {
+pub(crate) fn bars(rows: &[(&str, Vec<f64>)]) -> String {
     let height = 70 + ROW * rows.len();
     let mut svg = format!(
         "<svg xmlns='http://www.w3.org/2000/svg' width='700' height='{height}' font-family='sans-serif' font-size='12'>\n\
          <rect width='100%' height='100%' fill='white'/>\n<text x='10' y='22' font-size='14'>Speed over logos 0.16.2</text>\n"
     );
-    for (at, (name, colour)) in SERIES.iter().enumerate() {
-        let x = 420 + 80 * at;
+    for (at, (name, colour)) in WAYS.iter().zip(COLOURS).enumerate() {
+        let x = 220 + 80 * at;
         let _ = writeln!(
             svg,
             "<rect x='{x}' y='11' width='12' height='12' fill='{colour}'/><text x='{}' y='22'>{name}</text>",
@@ -24,8 +26,8 @@ pub(crate) fn bars(rows: &[(&str, [f64; 3])]) -> String {
     }
     for (row, (name, ratios)) in rows.iter().enumerate() {
         let _ =
-            writeln!(svg, "<text x='{}' y='{}' text-anchor='end'>{name}</text>", LEFT - 8.0, 65 + ROW * row);
-        for (at, (ratio, (_, colour))) in ratios.iter().zip(SERIES).enumerate() {
+            writeln!(svg, "<text x='{}' y='{}' text-anchor='end'>{name}</text>", LEFT - 8.0, 86 + ROW * row);
+        for (at, (ratio, colour)) in ratios.iter().zip(COLOURS).enumerate() {
             let (y, width) = (40 + ROW * row + 14 * at, ratio * PIXELS_PER_UNIT);
             let _ =
                 writeln!(svg, "<rect x='{LEFT}' y='{y}' width='{width:.0}' height='13' fill='{colour}'/>");

@@ -11,18 +11,39 @@ macro_rules! tokens {
     };
 }
 
+pub(crate) use tokens;
+
+/// The ways to consume tokens, in the order of `consumers`.
+pub(crate) const WAYS: [&str; 6] = ["Fold", "Branch", "Parser", "Collect", "Lines", "Buffer"];
+
+macro_rules! collected {
+    ($token:ty, $page:expr) => {
+        <$token>::lexer($page).spanned().collect::<Vec<_>>()
+    };
+}
+
+macro_rules! buffered {
+    ($token:ty, $page:expr) => {
+        lexgen::buffer::Tokens::<$token>::new($page)
+    };
+}
+
+/// `$buffer` is the best way that a tool has to keep all the tokens of a page.
 macro_rules! consumers {
-    ($token:ty) => {
+    ($token:ty, $buffer:ident) => {
         [
             |text| fold(tokens!($token, text)),
             |text| branch(tokens!($token, text)),
+            |text| branch(NotInlined(tokens!($token, text))),
+            |text| pages(text).map(|page| std::hint::black_box(collected!($token, page)).len() as u64).sum(),
             |text| text.split_inclusive('\n').fold(0, |hash, line| hash ^ fold(tokens!($token, line))),
+            |text| pages(text).map(|page| std::hint::black_box($buffer!($token, page)).len() as u64).sum(),
         ]
     };
 }
 
 macro_rules! contender {
-    ($module:ident, $derive:path, $file:literal) => {
+    ($module:ident, $derive:path, $file:literal, $buffer:ident) => {
         #[allow(
             clippy::duplicated_attributes,
             reason = "clippy takes the arguments of two skips for repeats"
@@ -31,18 +52,17 @@ macro_rules! contender {
             use $derive;
 
             use super::Work;
-            use crate::race::{branch, fold};
+            use crate::race::{NotInlined, branch, fold, pages};
 
             include!(concat!(env!("OUT_DIR"), $file));
 
-            /// Fold, branch, and a new lexer for each line.
-            pub(crate) fn consumers(language: &str) -> [Work; 3] {
+            pub(crate) fn consumers(language: &str) -> [Work; super::WAYS.len()] {
                 match language {
-                    "C" => consumers!(C),
-                    "Rust" => consumers!(Rust),
-                    "Python" => consumers!(Python),
-                    "Sql" => consumers!(Sql),
-                    _ => consumers!(Json),
+                    "C" => consumers!(C, $buffer),
+                    "Rust" => consumers!(Rust, $buffer),
+                    "Python" => consumers!(Python, $buffer),
+                    "Sql" => consumers!(Sql, $buffer),
+                    _ => consumers!(Json, $buffer),
                 }
             }
 
@@ -55,6 +75,10 @@ macro_rules! contender {
                     };
                     (value, span.start as u64, span.end as u64)
                 }))
+            }
+
+            pub(crate) fn kept_values(text: &str) -> u64 {
+                pages(text).map(|page| std::hint::black_box($buffer!(Values<'_>, page)).len() as u64).sum()
             }
 
             pub(crate) fn bumps(text: &str) -> u64 {
@@ -86,5 +110,5 @@ macro_rules! contender {
     };
 }
 
-contender!(ours, lexgen::Lexgen, "/Lexgen.rs");
-contender!(theirs, logos::Logos, "/Logos.rs");
+contender!(ours, lexgen::Lexgen, "/Lexgen.rs", buffered);
+contender!(theirs, logos::Logos, "/Logos.rs", collected);

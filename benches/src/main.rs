@@ -7,12 +7,14 @@ mod c_tools;
 mod chart;
 mod contenders;
 mod corpus;
+mod features;
 mod parsing;
 mod race;
 mod rules;
 mod scratch;
 mod speed;
 mod streaming;
+mod threads;
 
 use anyhow::{Result, bail};
 
@@ -21,6 +23,8 @@ type Section = fn() -> Result<()>;
 const SECTIONS: &[(&str, Section)] = &[
     ("files", speed::files),
     ("cliffs", speed::cliffs),
+    ("features", features::run),
+    ("threads", threads::run),
     ("c-tools", c_tools::run),
     ("stream", streaming::run),
     ("grammar", parsing::run),
@@ -28,6 +32,12 @@ const SECTIONS: &[(&str, Section)] = &[
 ];
 
 fn main() -> Result<()> {
+    // Without optimisation, logos recurses on the length of a token.
+    let thread = std::thread::Builder::new().stack_size(1 << 30).spawn(run)?;
+    thread.join().unwrap_or_else(|payload| std::panic::resume_unwind(payload))
+}
+
+fn run() -> Result<()> {
     let wanted: Vec<String> = std::env::args().skip(1).collect();
     if wanted == [streaming::LEXING] || wanted == [streaming::READING] {
         return streaming::child(&wanted[0]);

@@ -4,7 +4,7 @@ use std::{hint::black_box, time::Instant};
 
 use anyhow::{Result, ensure};
 
-pub(crate) const ROUNDS: usize = 21;
+pub(crate) const ROUNDS: usize = if cfg!(debug_assertions) { 3 } else { 21 };
 
 /// A token's kind, start and end.
 pub(crate) type Token = (u64, u64, u64);
@@ -18,8 +18,40 @@ pub(crate) fn seconds<T>(work: impl FnOnce() -> T) -> (f64, T) {
 /// The best time of each, after checking that both give the same hash of their tokens.
 pub(crate) fn race(ours: &dyn Fn() -> u64, theirs: &dyn Fn() -> u64) -> Result<(f64, f64)> {
     ensure!(ours() == theirs(), "the contenders give different tokens");
-    Ok((0..ROUNDS)
-        .fold((f64::MAX, f64::MAX), |best, _| (best.0.min(seconds(ours).0), best.1.min(seconds(theirs).0))))
+    Ok(best_times(ours, theirs))
+}
+
+/// The best time of each, in seconds.
+pub(crate) fn best_times(first: &dyn Fn() -> u64, second: &dyn Fn() -> u64) -> (f64, f64) {
+    let mut best = (f64::MAX, f64::MAX);
+    for _ in 0..ROUNDS {
+        best = (best.0.min(seconds(first).0), best.1.min(seconds(second).0));
+    }
+    best
+}
+
+/// Keeps `next` out of its caller, as the method of a parser that takes tokens in many places would.
+pub(crate) struct NotInlined<I>(pub(crate) I);
+
+impl<I: Iterator> Iterator for NotInlined<I> {
+    type Item = I::Item;
+
+    #[inline(never)]
+    fn next(&mut self) -> Option<I::Item> {
+        self.0.next()
+    }
+}
+
+/// The text in parts the size of a common source file, each of whole lines.
+pub(crate) fn pages(mut text: &str) -> impl Iterator<Item = &str> {
+    const SIZE: usize = 16_000;
+    std::iter::from_fn(move || {
+        let line_end =
+            text.as_bytes().get(SIZE..).and_then(|rest| rest.iter().position(|&byte| byte == b'\n'));
+        let (page, rest) = text.split_at(line_end.map_or(text.len(), |at| SIZE + at + 1));
+        text = rest;
+        (!page.is_empty()).then_some(page)
+    })
 }
 
 /// Hashes each token without a branch.

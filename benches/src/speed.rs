@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use crate::{
     chart,
-    contenders::{Work, ours, theirs},
+    contenders::{WAYS, Work, ours, theirs},
     corpus,
     race::{race, seconds},
     scratch,
@@ -26,19 +26,25 @@ fn compare(text: &str, ours: Work, theirs: Work) -> Result<(f64, f64)> {
 }
 
 pub(crate) fn files() -> Result<()> {
-    println!("| File | MB/s | Fold | Branch | Lines |\n|---|--:|--:|--:|--:|");
+    let cells = |ratios: &[f64]| -> String { ratios.iter().map(|ratio| format!(" {ratio:.2}x |")).collect() };
+    println!("| File | MB/s | {} |\n|---|--:|{}", WAYS.join(" | "), "--:|".repeat(WAYS.len()));
     let mut rows = Vec::new();
     for (name, language) in FILES {
-        let (text, ours, theirs) =
-            (corpus::text(name)?, ours::consumers(language), theirs::consumers(language));
-        let [fold, branch, lines] = [0, 1, 2].map(|at| compare(&text, ours[at], theirs[at]));
-        let ((speed, fold), branch, lines) = (fold?, branch?.1, lines?.1);
-        println!("| {name} | {speed:.0} | {fold:.2}x | {branch:.2}x | {lines:.2}x |");
-        rows.push((name, [fold, branch, lines]));
+        let text = corpus::text(name)?;
+        let mut speeds = Vec::new();
+        let mut ratios = Vec::new();
+        for (ours, theirs) in ours::consumers(language).into_iter().zip(theirs::consumers(language)) {
+            let (speed, ratio) = compare(&text, ours, theirs)?;
+            speeds.push(speed);
+            ratios.push(ratio);
+        }
+        println!("| {name} | {:.0} |{}", speeds[0], cells(&ratios));
+        rows.push((name, ratios));
     }
-    let [fold, branch, lines] =
-        [0, 1, 2].map(|at| rows.iter().map(|row| row.1[at]).product::<f64>().powf(1.0 / rows.len() as f64));
-    println!("| Geometric mean | | {fold:.2}x | {branch:.2}x | {lines:.2}x |");
+    let mean = |way: usize| {
+        rows.iter().map(|(_, ratios)| ratios[way]).product::<f64>().powf(1.0 / rows.len() as f64)
+    };
+    println!("| Geometric mean | |{}", cells(&(0..WAYS.len()).map(mean).collect::<Vec<_>>()));
     Ok(std::fs::write(scratch::folder("")?.join("speed.svg"), chart::bars(&rows))?)
 }
 
@@ -60,8 +66,9 @@ pub(crate) fn cliffs() -> Result<()> {
     let (cyrillic, chinese) = (shifted(0x430), shifted(0x4E00));
     let unquoted = rust.replace('"', "");
     let folds = |language: &str| (ours::consumers(language)[0], theirs::consumers(language)[0]);
-    let cases: [(&str, &str, (Work, Work)); 9] = [
+    let cases: [(&str, &str, (Work, Work)); 10] = [
         ("Callbacks on names, numbers and strings", &c, (ours::values, theirs::values)),
+        ("The same in a buffer, against a vector", &c, (ours::kept_values, theirs::kept_values)),
         ("`bump` every few tokens", &c, (ours::bumps, theirs::bumps)),
         ("A clone before every token", &c, (ours::clones, theirs::clones)),
         ("Every token peeked from a clone", &c, (ours::peeks, theirs::peeks)),
