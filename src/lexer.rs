@@ -237,7 +237,7 @@ impl<'source, Token: Lexgen<'source>> Iterator for Lexer<'source, Token> {
 }
 
 impl<'source, Token: Lexgen<'source, Extras: Clone>> Clone for Lexer<'source, Token> {
-    #[inline]
+    #[inline(always)]
     fn clone(&self) -> Self {
         Self { source: self.source, cursor: self.cursor.clone(), extras: self.extras.clone() }
     }

@@ -8,11 +8,12 @@ use core::{marker::PhantomData, ops::Range};
 use crate::{
     action::Action,
     cursor::Cursor,
+    rare::cold,
     scan,
     shortcuts::{
         Keywords, Shortcuts,
         planned::Planned,
-        take::{self, Piece, cold},
+        take::{self, Piece},
         window::Window,
     },
     simd::{self, Instructions, Task},

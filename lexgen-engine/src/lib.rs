@@ -23,6 +23,7 @@ pub mod groups;
 mod modes;
 pub mod packed;
 mod progress;
+mod rare;
 mod scan;
 mod search;
 pub mod shortcuts;

@@ -3,10 +3,11 @@
 use crate::{
     action::{Action, Match},
     cursor::Cursor,
+    rare::cold,
     shortcuts::{
         Shortcuts, bytewise, is_bytewise,
         planned::Planned,
-        take::{self, Piece, cold},
+        take::{self, Piece},
     },
     tables::{Tables, walk},
 };

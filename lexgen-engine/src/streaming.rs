@@ -110,7 +110,6 @@ impl Cursor {
         let mut lent = Self::new(self.partial);
         lent.start = self.start;
         lent.end = self.end;
-        lent.ahead = self.ahead;
         lent.has_ended = self.has_ended;
         lent.streaming = self.streaming.take();
         lent.guard.take_from(&mut self.guard);
@@ -123,7 +122,9 @@ impl Cursor {
     pub fn take_back(&mut self, lent: &mut Self) {
         self.start = lent.start;
         self.end = lent.end;
-        self.ahead = lent.ahead;
+        if self.modes.current != lent.modes.current {
+            self.ahead.forget();
+        }
         self.has_ended = lent.has_ended;
         core::mem::swap(&mut self.streaming, &mut lent.streaming);
         self.guard.take_from(&mut lent.guard);

@@ -237,7 +237,11 @@ impl<T: Streamed> Feed<T> {
             let text = &(*self.buffer.text).as_ref()[..self.visible];
             let mut action = Action(T::Token::<'_>::scan(&mut self.cursor, text));
             // The quick scan passes over blanks unseen, so only the resumable one measures exactly.
-            if matches!(action, Action::END) || self.cursor.end - from > self.limit {
+            let is_short = self.cursor.end - from <= self.limit;
+            if is_short && let Some(token) = T::Token::<'_>::unit(action.0) {
+                return Some(visit(Ok(token), self.span()));
+            }
+            if matches!(action, Action::END) || !is_short {
                 match self.resume(from) {
                     Ok(decided) => action = decided,
                     Err(Halt::Idle) => return None,

@@ -9,10 +9,13 @@ use super::{
     bytewise,
     mode::Shortcuts,
     planned::Planned,
-    take::{Piece, cold, piece_after},
+    take::{Piece, piece_after},
     window::Window,
 };
-use crate::simd::{self, Instructions, Task};
+use crate::{
+    rare::cold,
+    simd::{self, Instructions, Task},
+};
 
 /// What is known of the text ahead of a cursor. It holds only for one mode and one text.
 #[derive(Clone, Copy)]

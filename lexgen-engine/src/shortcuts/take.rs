@@ -10,6 +10,7 @@ use super::{keywords, mode::Shortcuts, pieces::Pieces, planned::Planned, window:
 use crate::{
     action::Action,
     packed::{u16_at, u32_at, u64_at},
+    rare::cold,
 };
 
 /// A piece. If it is no token, only its start counts: a place that nothing but blanks comes before.
@@ -26,13 +27,6 @@ impl Piece {
     pub(crate) fn declined(start: usize) -> Self {
         Self { start, verdict: Action::DECLINE.0, end: start }
     }
-}
-
-/// Tells the compiler to lay the code out for the other way.
-#[cold]
-#[inline(always)]
-pub(crate) fn cold<T>(value: T) -> T {
-    value
 }
 
 /// The action of a piece if it is a whole token, and else `DECLINE` or a larger number. It begins with

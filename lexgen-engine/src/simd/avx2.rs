@@ -16,11 +16,24 @@ use super::{
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(());
 
+/// The standard library keeps its own answers, but one load is quicker than asking it three times.
 #[cfg(feature = "std")]
 #[inline(always)]
 fn is_present() -> bool {
-    use std::arch::is_x86_feature_detected as has;
-    has!("avx2") && has!("bmi1") && has!("bmi2")
+    use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+    static IS_FOUND: AtomicBool = AtomicBool::new(false);
+
+    #[cold]
+    #[inline(never)]
+    fn find() -> bool {
+        use std::arch::is_x86_feature_detected as has;
+        let is_found = has!("avx2") && has!("bmi1") && has!("bmi2");
+        if is_found {
+            IS_FOUND.store(true, Relaxed);
+        }
+        is_found
+    }
+    IS_FOUND.load(Relaxed) || find()
 }
 
 #[cfg(not(feature = "std"))]

@@ -21,7 +21,7 @@ pub(crate) fn members<R: ByteRange>(bytes: &[u8; 16], ranges: &[R]) -> u32 {
 }
 
 /// Runs `task` on the best instruction set that the processor has.
-#[inline(never)]
+#[inline(always)]
 pub(crate) fn run<S, T: Task<S>>(task: T, state: &mut S, text: &[u8]) -> T::Output {
     #[cfg(feature = "__testing")]
     match Path::current() {

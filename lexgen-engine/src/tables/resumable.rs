@@ -103,7 +103,7 @@ impl Scan {
         })
     }
 
-    /// Reads one symbol.
+    /// Reads one symbol, or a run on which the state stays and only the last match counts.
     #[inline]
     fn advance(&mut self, input: Input<'_>, start: usize) {
         let tables = input.tables;
@@ -116,6 +116,12 @@ impl Scan {
         if next.is(State::DEAD) {
             self.is_running = false;
         } else {
+            if next.is(self.run.state)
+                && self.pending.is_empty()
+                && (tables.accepts(next) || !tables.looks_ahead)
+            {
+                self.read = tables.loop_end(input.text, next, start + self.read) - start;
+            }
             self.run = Stop { state: next, at: self.read };
             self.is_judged = false;
         }
@@ -124,14 +130,13 @@ impl Scan {
     /// Notes the matches that end at `at`, unless they depend on a symbol that is yet to come.
     #[inline]
     fn judge(&mut self, input: Input<'_>, at: usize) -> Option<()> {
-        const ALL_KINDS: u8 = (1 << Kind::COUNT) - 1;
         let Input { text, tables, .. } = input;
         let state = self.run.state;
         if tables.accepts(state) {
             self.best = Some(Match { action: tables.action(state), end: self.read });
             self.pending.clear();
         } else if tables.looks_ahead {
-            if input.awaits(at) && tables.choices(state).any(|choice| choice.next_kinds != ALL_KINDS) {
+            if input.awaits(at) && tables.choices(state).any(|choice| choice.next_kinds != Kind::EVERY) {
                 return None;
             }
             let older = self.pending.len();

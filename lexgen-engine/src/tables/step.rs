@@ -232,6 +232,19 @@ impl Tables<'_> {
         })
     }
 
+    /// The end of the symbols from `at` on which `state` stays as it is.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn loop_end(&self, text: &[u8], state: State, mut at: usize) -> usize {
+        while at < text.len() {
+            let symbol = self.symbol(text, at);
+            if !self.step(state, symbol.column).is(state) {
+                break;
+            }
+            at = symbol.end;
+        }
+        at
+    }
+
     /// Follows moves from `state` at `at` for as long as there are any.
     pub fn follow(&self, text: &[u8], mut state: State, mut at: usize) -> Stop {
         while at < text.len() {
