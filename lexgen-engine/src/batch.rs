@@ -91,6 +91,24 @@ impl Batch {
         }
         None
     }
+
+    /// Takes what the direct code gives, up to a match that reaches `limit`, or is neither skipped nor
+    /// below `plain`. It leaves room for that one.
+    #[inline(always)]
+    fn take_direct<S: Shortcuts>(&mut self, text: &[u8], filled: &mut Filled, plain: u32, limit: usize) {
+        while filled.count < ROOM - 1 && filled.end < text.len() {
+            let (action, end) = S::direct(text, filled.end);
+            if end >= limit {
+                return;
+            }
+            if action < plain {
+                self.put(&mut filled.count, Action(action), filled.end..end);
+            } else if action != Action::SKIP.0 {
+                return;
+            }
+            filled.end = end;
+        }
+    }
 }
 
 /// How far a batch has come. It is kept apart from the arrays, so that it can stay in registers.
@@ -139,7 +157,11 @@ impl<S: Shortcuts> Task<Cursor> for Many<'_, S> {
                 break Action::SKIP;
             }
             let action = if const { !Planned::<S>::HAS_PIECES } {
-                scan::scan::<S>(cursor, text)
+                if !cursor.guard.is_engaged() {
+                    batch.take_direct::<S>(text, &mut filled, plain, windowed.len());
+                    cursor.end = filled.end;
+                }
+                scan::scan_apart::<S>(cursor, text)
             } else if !simd::is_bytewise()
                 && let Some(bytes) = windowed[filled.end..].first_chunk()
             {

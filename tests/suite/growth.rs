@@ -1,26 +1,23 @@
 //! Linear time, by counting steps, and constant stack, by running on a small one.
 
 use lexgen::Lexgen;
-use lexgen_engine::steps::STEPS;
+use lexgen_engine::{Path, steps::STEPS};
 
 /// Runs `work` at two sizes, a factor of 8 apart, and checks that its steps grow in step.
 pub(crate) fn assert_linear(work: impl Fn(usize) + Sync) {
-    let steps = |size: usize| {
-        let counted = || {
-            work(size);
-            STEPS.get()
+    for path in [Path::Best, Path::Bytewise] {
+        let steps = |size: usize| {
+            let counted = || {
+                path.force();
+                work(size);
+                STEPS.get()
+            };
+            let thread = std::thread::Builder::new().stack_size(128 << 10);
+            std::thread::scope(|scope| thread.spawn_scoped(scope, counted).unwrap().join().unwrap())
         };
-        std::thread::scope(|scope| {
-            std::thread::Builder::new()
-                .stack_size(128 << 10)
-                .spawn_scoped(scope, counted)
-                .unwrap()
-                .join()
-                .unwrap()
-        })
-    };
-    let (small, large) = (steps(3_000), steps(24_000));
-    assert!(large <= 10 * small, "{small} steps became {large}");
+        let (small, large) = (steps(3_000), steps(24_000));
+        assert!(large <= 10 * small, "{small} steps became {large} on {path:?}");
+    }
 }
 
 /// The input is a head, a repeated unit and a tail, with so many tokens a unit and so many more.
@@ -58,10 +55,22 @@ linear! {
     lookahead_at_each_step: ["", "a", "b"] => (1, 1), { #[token("a")] A, #[regex("aa+", not_followed_by = "(aa)*a?b")] B }
     lookahead_in_errors: ["", "a", ""] => (1, 0), { #[token("a", followed_by = "a*b")] A }
     lookahead_in_unknown_runs: ["", "a?", ""] => (2, 0), { #[token("a", not_followed_by = "[a?]*b")] A, #[unknown] Other }
+    signs_that_are_no_operator: ["", "=-", ""] => (2, 0), { #[regex("[a-z]+")] Word, #[regex("[=-]|==|--")] Sign }
     deep_nest: ["", "(", ""] => (0, 1), { #[nested("(", ")")] A }
     backing_up_among_words: ["", "x /* ", ""] => (3, 0), {
         #[regex(" +", lexgen::skip)] Space, #[regex("[a-z]+")] Word, #[regex("[/*]")] Sign, #[regex(r"/\*([^*]|\*+[^*/])*\*+/")] Note
     }
+}
+
+#[test]
+fn blanks_that_are_skipped_one_at_a_time_and_end_a_partial_input() {
+    #[derive(Lexgen)]
+    #[lexgen(skip " ")]
+    enum Token {
+        #[regex("[a-z]+")]
+        Word,
+    }
+    assert_linear(|size| assert_eq!(lexgen::Lexer::<Token>::new_partial(&" ".repeat(size)).count(), 0));
 }
 
 #[test]

@@ -8,6 +8,7 @@ use super::{
     planned::Planned,
     take::{self, Piece},
 };
+use crate::steps;
 
 const BLANK: u8 = 1;
 const WORD: u8 = 2;
@@ -52,22 +53,24 @@ const fn mark(table: &mut [u8; 256], mut ranges: &[[u8; 2]], bit: u8) {
     }
 }
 
-/// What comes after `at`. As in a window, a piece has at most 64 bytes, which keeps the work linear.
+/// What comes after `at`. It looks no further than a window does, which keeps the work linear.
 #[inline(always)]
 pub(crate) fn piece_after<S: Shortcuts>(text: &[u8], at: usize) -> Piece {
     let classes = const { &Classes::new(&Planned::<S>::PIECES) };
-    let length = text.len();
+    let reach = if text.len() < at + 64 { text.len() } else { at + 64 };
     let mut start = at;
-    while start < length && classes.of[text[start] as usize] & BLANK != 0 {
+    while start < reach && classes.of[text[start] as usize] & BLANK != 0 {
+        steps::count(1);
         start += 1;
     }
-    if start >= length {
+    if start >= reach {
         return Piece::declined(start);
     }
     let inside = classes.after[text[start] as usize];
     let mut front = text[start] as u64;
     let mut size = 1;
-    while start + size < length && size < 64 {
+    while start + size < reach {
+        steps::count(1);
         let byte = text[start + size];
         if classes.of[byte as usize] & inside == 0 {
             return Piece {
