@@ -108,6 +108,7 @@ where
             }
             tokens.last_part().fill(&mut lexer, usize::MAX);
         });
+        tokens.shrink_to_fit();
         Ok(tokens)
     }
 

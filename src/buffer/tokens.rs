@@ -89,6 +89,7 @@ impl<'source, Token: Lexgen<'source>> Tokens<'source, Token> {
         TooLong::check(lexer.source.len())?;
         let mut tokens = Self::with_room(lexer.source, lexer.source.len() - lexer.cursor.end);
         tokens.refill_from(lexer)?;
+        tokens.shrink_to_fit();
         Ok(tokens)
     }
 
@@ -137,7 +138,7 @@ impl<'source, Token: Lexgen<'source>> Tokens<'source, Token> {
         Ok(tokens)
     }
 
-    /// Gives back the room that no token takes.
+    /// Gives back the room that no token takes. Only a refill leaves any.
     pub fn shrink_to_fit(&mut self) {
         self.front.shrink_to_fit();
         for part in &mut self.rest {

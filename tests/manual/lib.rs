@@ -7,6 +7,9 @@ mod readme {}
 #[doc = include_str!("../../docs/adaptors.md")]
 mod adaptors {}
 
+#[doc = include_str!("../../docs/buffer.md")]
+mod buffer {}
+
 #[doc = include_str!("../../docs/grammars.md")]
 mod grammars {}
 

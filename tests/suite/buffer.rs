@@ -109,8 +109,7 @@ fn takes_what_a_lexer_has_left() {
 fn a_token_takes_nine_bytes_whatever_the_error_type() {
     let text = "let x = y;\n".repeat(1000);
     let before = HEAP.get().bytes;
-    let mut tokens = Tokens::<Plain>::new(&text);
-    tokens.shrink_to_fit();
+    let tokens = Tokens::<Plain>::new(&text);
     assert_eq!(HEAP.get().bytes - before, 9 * tokens.len() as isize);
 }
 
