@@ -59,6 +59,12 @@ impl<'source, Token> Tokens<'source, Token>
 where
     Token: Lexgen<'source, Source: AsRef<[u8]> + Sync, Error: Send, Extras: Default> + Send,
 {
+    /// Whether the rules allow more than one thread. They do not if they have a callback, or a field of
+    /// a type other than the standard ones for text, since such code must run once and in order.
+    pub const fn can_use_threads() -> bool {
+        Token::__IS_PURE
+    }
+
     /// As [`try_new`](Self::try_new), on as many threads as the machine has cores.
     ///
     /// # Errors
@@ -71,7 +77,7 @@ where
     }
 
     /// As [`try_new`](Self::try_new), on up to `threads` threads, this one among them. Each gets at
-    /// least 512 KiB. Rules with callbacks use only this one, since callbacks must run once and in order.
+    /// least 512 KiB. Some rules [allow](Self::can_use_threads) only this one.
     ///
     /// # Errors
     /// If the source is 4 GiB or longer.
@@ -88,7 +94,7 @@ where
     ) -> Result<Self, TooLong> {
         TooLong::check(source.len())?;
         let count = threads.min(source.len() / shortest);
-        if count < 2 || !Token::__IS_PURE {
+        if count < 2 || !Self::can_use_threads() {
             return Self::try_new(source);
         }
         let length = source.len() / count;

@@ -169,3 +169,33 @@ fn a_helper_takes_half_if_its_guess_mends() {
     assert!((0.9..1.2).contains(&share), "{share}");
     assert!(callers_share(&code, code.len()) == 1.0);
 }
+
+#[test]
+fn a_users_conversion_is_never_run_on_a_guess() {
+    struct Small(u8);
+    impl From<&str> for Small {
+        fn from(text: &str) -> Self {
+            Self(text.parse().unwrap())
+        }
+    }
+    #[derive(Lexgen)]
+    #[lexgen(skip " +")]
+    enum Token {
+        #[regex("[0-9]+")]
+        Number(Small),
+        #[regex("'[^']*'")]
+        Text,
+    }
+    #[derive(Lexgen)]
+    #[expect(dead_code, reason = "only its type is asked about")]
+    enum Standard<'s> {
+        #[regex("(?<a>a)(?<b>b)?")]
+        Pair { a: &'s str, b: Option<Box<str>> },
+        #[unknown]
+        Other(std::string::String),
+    }
+    let text = format!("'{}' 2", "999 ".repeat(500));
+    let tokens = Tokens::<Token>::__in_stretches(&text, 2, 100).unwrap();
+    assert!(matches!((tokens.len(), &tokens[1]), (2, Some(Token::Number(Small(2))))));
+    assert!(!Tokens::<Token>::can_use_threads() && Tokens::<Standard<'_>>::can_use_threads());
+}

@@ -6,6 +6,7 @@ use lexgen_core::{
 };
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
+use syn::{GenericArgument, PathArguments, Type};
 
 use super::{
     actions::Actions,
@@ -36,11 +37,19 @@ impl<'d> Dispatch<'d> {
 
     /// Whether `other` has only a few arms, and no code of the user's.
     pub(super) fn is_small(&self) -> bool {
-        self.actions.others.len() <= 8 && self.is_pure()
+        self.actions.others.len() <= 8 && self.has_no_callbacks()
+    }
+
+    /// Whether making a token runs no code of the user's, so that text may be lexed on a guess.
+    pub(super) fn is_pure(&self) -> bool {
+        let Definition { entries, variants, unknown, .. } = self.definition;
+        let made = entries.iter().filter_map(|entry| entry.variant).chain(*unknown);
+        self.has_no_callbacks()
+            && made.flat_map(|variant| &variants[variant].fields).all(|field| is_standard(&field.ty))
     }
 
     /// Whether no callback does more than skip.
-    pub(super) fn is_pure(&self) -> bool {
+    fn has_no_callbacks(&self) -> bool {
         let is_light =
             |&rule: &usize| self.definition.entries[rule].callback.as_ref().is_none_or(Callback::only_skips);
         self.actions.others.iter().all(is_light) && self.definition.options.error_callback.is_none()
@@ -117,5 +126,26 @@ impl<'d> Dispatch<'d> {
             let lexgen_maker = &__lexgen::Errors::<<Self as __lexgen::Lexgen<#source>>::Error, #is_logos>::MAKER;
             __lexgen::Err(lexgen_maker.lexgen_error(__lexgen::parts(lexgen_lexer), lexgen_fault))
         })
+    }
+}
+
+/// Whether it is spelt as a type that the standard library makes from text. Any other has a `From` of
+/// its own, which may panic or count.
+fn is_standard(ty: &Type) -> bool {
+    const NAMES: [&str; 8] = ["str", "u8", "String", "Box", "Vec", "Cow", "Arc", "Option"];
+    match ty {
+        Type::Reference(_) | Type::Slice(_) => true,
+        Type::Tuple(tuple) => tuple.elems.is_empty(),
+        Type::Group(group) => is_standard(&group.elem),
+        Type::Path(path) => path.path.segments.last().is_some_and(|last| {
+            let is_known = NAMES.iter().any(|name| last.ident == name);
+            let PathArguments::AngleBracketed(arguments) = &last.arguments else { return is_known };
+            is_known
+                && arguments
+                    .args
+                    .iter()
+                    .all(|argument| !matches!(argument, GenericArgument::Type(ty) if !is_standard(ty)))
+        }),
+        _ => false,
     }
 }
