@@ -56,7 +56,7 @@ impl<S: Shortcuts> Task<Ahead> for Reload<S> {
     #[inline(always)]
     fn run(self, instructions: impl Instructions, ahead: &mut Ahead, text: &[u8]) {
         let at = ahead.place;
-        if text.len() < Window::LEAST_TEXT {
+        if text.len() < if instructions.suit_short_text() { Window::LEAST_TEXT } else { 64 } {
             ahead.piece = bytewise::piece_after::<S>(text, at);
             return;
         }

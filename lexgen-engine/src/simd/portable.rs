@@ -11,6 +11,11 @@ pub(super) struct Baseline;
 
 impl Instructions for Baseline {
     #[inline(always)]
+    fn suit_short_text(self) -> bool {
+        false
+    }
+
+    #[inline(always)]
     fn members(self, chunks: Chunks<'_>, set: &Set) -> u64 {
         by_chunks(
             chunks,
