@@ -29,8 +29,8 @@ pub trait Lexgen<'source>: Sized {
     #[doc(hidden)]
     const __IS_PURE: bool = false;
 
-    /// Gives `sink` the next tokens: one or many, but none after the first to reach its goal. Tells whether the
-    /// input may have more.
+    /// Gives `sink` the next tokens: one or many, but none after the first to reach its goal. Tells
+    /// whether the input may have more.
     #[doc(hidden)]
     #[inline]
     fn __lex_some(lexer: &mut Lexer<'source, Self>, sink: &mut impl Sink<Self, Self::Error>) -> bool {

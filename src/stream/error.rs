@@ -15,7 +15,8 @@ pub enum StreamError<E> {
     Io(io::Error),
     /// The input stops being UTF-8 at this offset. The stream ends here.
     InvalidUtf8(u64),
-    /// The match at this offset is longer than the limit, or is undecided after twice that. The stream ends here.
+    /// The match at this offset is longer than the limit, or is undecided after twice that. The stream
+    /// ends here.
     TooLong(u64),
 }
 

@@ -103,7 +103,8 @@ pub(super) fn read(text: &str) -> Result<Vec<Placed>, Complaint> {
     Ok(tokens)
 }
 
-/// The content and the length of the string that opens `text`, which is at `offset`, if it closes on its line.
+/// The content and the length of the string that opens `text`, which is at `offset`, if it closes on its
+/// line.
 fn string(text: &str, closer: char, offset: usize) -> Result<Option<(String, usize)>, Complaint> {
     let mut content = String::new();
     let mut chars = text.char_indices().skip(1).take_while(|next| !matches!(next.1, '\n' | '\r'));

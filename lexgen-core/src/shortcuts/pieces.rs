@@ -1,10 +1,10 @@
 //! Plans the pieces, which lex most of a program without a branch on its content.
 //!
 //! The input is cut into *pieces*: runs of word bytes or of signs, leads with their tails, and single
-//! other bytes, with blanks between them dropped. A piece is a whole token unless the byte after it could extend it. Its action is
-//! that of its first byte, or that of a keyword. All of this is read off the automaton: the word
-//! bytes are the self-loop that serves the most first bytes, and keywords are the words on the way
-//! into that loop that accept differently.
+//! other bytes, with blanks between them dropped. A piece is a whole token unless the byte after it could
+//! extend it. Its action is that of its first byte, or that of a keyword. All of this is read off the
+//! automaton: the word bytes are the self-loop that serves the most first bytes, and keywords are the
+//! words on the way into that loop that accept differently.
 
 use std::collections::BTreeSet;
 

@@ -27,8 +27,8 @@ pub struct Pieces<'p> {
     /// Whether a non-ASCII character is one piece, not one for each of its bytes.
     pub whole_chars: bool,
     /// 32 bits for each byte, for a piece that begins with it and is no keyword. Those of the keywords'
-    /// slots follow, with every bit inverted. The low half is the action, and the high half has a bit for the bytes with which the
-    /// match could go on.
+    /// slots follow, with every bit inverted. The low half is the action, and the high half has a bit for
+    /// the bytes with which the match could go on.
     pub entries: &'p [u8],
     /// 32 bits for each byte that can come after a piece. The low half is all ones, and the high half has
     /// the bits of the sets that it is in. So with an entry it gives the action, or a larger number.

@@ -31,8 +31,9 @@ struct Reader {
 }
 
 impl Pda {
-    /// Reads an automaton. `vocabulary` is as for [`Grammar::from_notation`](crate::grammar::Grammar::from_notation),
-    /// but without one a terminal needs no quotes.
+    /// Reads an automaton. `vocabulary` is as for
+    /// [`Grammar::from_notation`](crate::grammar::Grammar::from_notation), but without one a terminal
+    /// needs no quotes.
     ///
     /// # Errors
     /// The fault of each line that has one.
