@@ -6,6 +6,7 @@
 #[expect(dead_code, reason = "the in-memory lexer is the oracle here")]
 mod lexers;
 #[path = "../../tests/common/readers.rs"]
+#[allow(dead_code, reason = "only the tests play scripts")]
 mod readers;
 
 use lexers::{Ascii, Data, Rich};
