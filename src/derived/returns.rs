@@ -56,7 +56,7 @@ pub trait FieldReturn<'s, L: Lexgen<'s>, T> {
     fn outcome(self, variant: impl FnOnce(T) -> L) -> Outcome<L, L::Error>;
 }
 
-/// [`FieldReturn::outcome`], with the field's type known first, so that an error can name it.
+/// `FieldReturn::outcome`, with the field's type known first, so that an error can name it.
 #[inline(always)]
 pub fn fill<'s, L: Lexgen<'s>, T, R: FieldReturn<'s, L, T>>(
     variant: fn(T) -> L,
