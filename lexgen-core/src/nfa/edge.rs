@@ -14,7 +14,7 @@ pub(crate) struct Edge {
 }
 
 impl Edge {
-    pub(super) fn new(to: u32, when: Contexts) -> Self {
+    pub(crate) fn new(to: u32, when: Contexts) -> Self {
         Self { to, when, marks: Marks::NONE }
     }
 

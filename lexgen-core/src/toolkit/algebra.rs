@@ -1,6 +1,6 @@
 //! The boolean operations, and the decisions that follow from them.
 
-use std::{collections::BTreeMap, ops::RangeInclusive, sync::Arc};
+use std::{collections::BTreeMap, sync::Arc};
 
 use crate::{
     alphabet::Alphabet,
@@ -10,49 +10,6 @@ use crate::{
 };
 
 impl Dfa {
-    /// An automaton from its parts. `accepting` has an entry for each state, state 0 is initial, and
-    /// each move is a source, its characters and a target.
-    ///
-    /// # Errors
-    /// If a move names a missing state, or two moves from one state disagree on a character.
-    pub fn from_moves(
-        accepting: &[bool],
-        moves: &[(usize, RangeInclusive<char>, usize)],
-    ) -> Result<Self, Error> {
-        let set_of = |chars: &RangeInclusive<char>| {
-            SymbolSet::new(
-                Unit::Char,
-                if chars.is_empty() {
-                    Vec::new()
-                } else {
-                    vec![((*chars.start()).into(), (*chars.end()).into())]
-                },
-            )
-        };
-        let sets: Vec<SymbolSet> = moves.iter().map(|(_, chars, _)| set_of(chars)).collect();
-        let alphabet = Arc::new(Alphabet::new(Unit::Char, &sets, &[]));
-        let mut rows: Vec<BTreeMap<usize, usize>> = vec![BTreeMap::new(); accepting.len()];
-        for (&(from, _, to), set) in moves.iter().zip(&sets) {
-            if from.max(to) >= accepting.len() {
-                return Err(Error::BadState(from.max(to)));
-            }
-            for class in alphabet.classes_in(set) {
-                if *rows[from].entry(class).or_insert(to) != to {
-                    return Err(Error::BadState(from));
-                }
-            }
-        }
-        let start = if accepting.is_empty() { None } else { Some(StateId(0)) };
-        let mut dfa = Self::empty(&alphabet, vec![start]);
-        for (row, &accepts) in rows.into_iter().zip(accepting) {
-            for (class, to) in row {
-                dfa.add_step(class, StateId(to as u32));
-            }
-            dfa.end_state(accepts.into());
-        }
-        Ok(dfa)
-    }
-
     /// The moves from `state`: for each target, in order, the characters that lead there.
     pub fn moves_from(&self, state: usize) -> Vec<(SymbolSet, usize)> {
         let Some(state) = self.state(state) else { return Vec::new() };

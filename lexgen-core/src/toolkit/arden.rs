@@ -7,17 +7,28 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::expression::{EMPTY, Expressions, Id};
-use crate::{dfa::Dfa, limits::Error};
+use crate::{dfa::Dfa, limits::Error, pattern::SymbolSet};
 
 /// Intermediate expressions may take this many times the limit.
 const SCRATCH: usize = 5000;
 
-struct Equations {
+/// The unknowns are the states, then the whole language, and then the empty word.
+pub(crate) struct Equations {
     all: Expressions,
     /// For each unknown, the coefficient of each unknown on its right side.
     terms: Vec<BTreeMap<usize, Id>>,
     /// For each unknown, the other equations in which it stands.
     users: Vec<BTreeSet<usize>>,
+    states: usize,
+}
+
+/// A moment of the solving, for whoever shows it.
+#[cfg_attr(not(feature = "grammar"), expect(dead_code, reason = "only given automata show their steps"))]
+pub(crate) enum Moment<'m> {
+    /// This state is about to be removed.
+    Removing(usize),
+    /// It has been put into these equations.
+    Removed(&'m BTreeSet<usize>),
 }
 
 impl Dfa {
@@ -27,46 +38,100 @@ impl Dfa {
     /// If it would be longer.
     pub fn to_regex(&self, most_bytes: usize) -> Result<String, Error> {
         let minimal = self.minimize();
-        let Some(start) = minimal.start() else { return Ok(r"[^\s\S]".to_owned()) };
-        // Two more unknowns: the whole language, and the empty word.
-        let whole = minimal.state_count();
-        let end = minimal.state_count() + 1;
-        let mut system = Equations {
-            all: Expressions::new(),
-            terms: vec![BTreeMap::new(); end + 1],
-            users: vec![BTreeSet::new(); end + 1],
-        };
-        system.add(whole, start, EMPTY);
-        for state in 0..whole {
+        let mut system = Equations::new(minimal.state_count(), minimal.start());
+        for state in 0..minimal.state_count() {
             for (set, target) in minimal.moves_from(state) {
-                let coefficient = system.all.set(set);
-                system.add(state, target, coefficient);
+                system.add_move(state, vec![set], target);
             }
             if minimal.is_accepting(state) {
-                system.add(state, end, EMPTY);
+                system.accept(state);
             }
         }
-        let mut costs: Vec<usize> = (0..whole).map(|state| system.cost(state)).collect();
+        system.solve(most_bytes, |_, _| {})
+    }
+}
+
+impl Equations {
+    pub(crate) fn new(states: usize, starts: impl IntoIterator<Item = usize>) -> Self {
+        let terms = vec![BTreeMap::new(); states + 2];
+        let mut system =
+            Self { all: Expressions::new(), terms, users: vec![BTreeSet::new(); states + 2], states };
+        for start in starts {
+            system.add(states, start, EMPTY);
+        }
+        system
+    }
+
+    /// A move that reads a character of each set in turn.
+    pub(crate) fn add_move(&mut self, from: usize, sets: Vec<SymbolSet>, to: usize) {
+        let factors: Vec<Id> = sets.into_iter().map(|set| self.all.set(set)).collect();
+        let coefficient = self.all.concat(&factors);
+        self.add(from, to, coefficient);
+    }
+
+    pub(crate) fn accept(&mut self, state: usize) {
+        self.add(state, self.states + 1, EMPTY);
+    }
+
+    /// The regex of the whole language. `watch` sees the equations before and after each removal.
+    pub(crate) fn solve(
+        mut self,
+        most_bytes: usize,
+        mut watch: impl FnMut(&mut Self, Moment<'_>),
+    ) -> Result<String, Error> {
+        let whole = self.states;
+        let mut costs: Vec<usize> = (0..whole).map(|state| self.cost(state)).collect();
         let mut queue: BTreeSet<(usize, usize)> = costs.iter().copied().zip(0..).collect();
         while let Some((_, state)) = queue.pop_first() {
+            watch(&mut self, Moment::Removing(state));
+            let users = self.users[state].clone();
             for neighbour in
-                system.eliminate(state, most_bytes)?.into_iter().filter(|&neighbour| neighbour < whole)
+                self.eliminate(state, most_bytes)?.into_iter().filter(|&neighbour| neighbour < whole)
             {
                 queue.remove(&(costs[neighbour], neighbour));
-                costs[neighbour] = system.cost(neighbour);
+                costs[neighbour] = self.cost(neighbour);
                 queue.insert((costs[neighbour], neighbour));
             }
+            watch(&mut self, Moment::Removed(&users));
         }
-        let text = system.all.text(system.terms[whole][&end]);
+        let Some(&solution) = self.terms[whole].get(&(whole + 1)) else { return Ok(r"[^\s\S]".to_owned()) };
+        let text = self.all.text(solution);
         match text.len() {
             0 => Ok("(?:)".to_owned()),
             length if length > most_bytes => Err(Error::RegexTooLong(most_bytes)),
             _ => Ok(text.to_owned()),
         }
     }
-}
 
-impl Equations {
+    /// The right side of an equation, such as `a p | b q | ε`.
+    #[cfg(feature = "grammar")]
+    pub(crate) fn right_side(&self, unknown: usize, name: &dyn Fn(usize) -> String) -> String {
+        self.written(self.terms[unknown].iter().map(|(&target, &coefficient)| (target, coefficient)), name)
+    }
+
+    /// The same by Arden's lemma, if the unknown stands in its own equation.
+    #[cfg(feature = "grammar")]
+    pub(crate) fn solved_side(&mut self, unknown: usize, name: &dyn Fn(usize) -> String) -> Option<String> {
+        let mut terms = self.terms[unknown].clone();
+        let repeat = self.all.star(terms.remove(&unknown)?);
+        for coefficient in terms.values_mut() {
+            *coefficient = self.all.concat(&[repeat, *coefficient]);
+        }
+        Some(self.written(terms.into_iter(), name))
+    }
+
+    #[cfg(feature = "grammar")]
+    fn written(&self, terms: impl Iterator<Item = (usize, Id)>, name: &dyn Fn(usize) -> String) -> String {
+        let term = |(target, coefficient): (usize, Id)| match (coefficient, target > self.states) {
+            (EMPTY, true) => "ε".to_owned(),
+            (EMPTY, false) => name(target),
+            (_, true) => self.all.text(coefficient).to_owned(),
+            (_, false) => format!("{} {}", self.all.factor(coefficient), name(target)),
+        };
+        let terms: Vec<String> = terms.map(term).collect();
+        if terms.is_empty() { "∅".to_owned() } else { terms.join(" | ") }
+    }
+
     fn add(&mut self, equation: usize, unknown: usize, coefficient: Id) -> Id {
         let sum = self.terms[equation]
             .get(&unknown)

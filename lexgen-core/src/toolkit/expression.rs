@@ -171,13 +171,14 @@ impl Expressions {
         }
     }
 
+    /// The text of `id` as a part of a sequence.
+    pub(super) fn factor(&self, id: Id) -> String {
+        if let Form::Alternate(_) = self.nodes[id].form { self.atom(id) } else { self.text(id).to_owned() }
+    }
+
     /// A part of a sequence that stands `count` times in a row.
     fn repeated(&self, id: Id, count: usize) -> String {
-        let once = if let Form::Alternate(_) = self.nodes[id].form {
-            self.atom(id)
-        } else {
-            self.text(id).to_owned()
-        };
+        let once = self.factor(id);
         let counted = format!("{}{{{count}}}", self.atom(id));
         if counted.len() < once.len() * count { counted } else { once.repeat(count) }
     }

@@ -16,9 +16,10 @@
 //! ```
 
 mod algebra;
-mod arden;
+pub(crate) mod arden;
 pub(crate) mod drawing;
 mod expression;
+pub(crate) mod given;
 mod label;
 mod refinement;
 mod residuals;
