@@ -16,8 +16,9 @@
 //! ```
 
 use core::{borrow::Borrow, convert::Infallible, fmt};
-use std::{string::String, vec::Vec};
+use std::string::String;
 
+use lexgen_core::grammar::Word;
 pub use lexgen_core::grammar::{Failure, Node, Recognizer, Rejection, Symbol, Tree};
 
 use crate::lexer::{Lexer, Lexgen, Span};
@@ -39,21 +40,19 @@ pub trait Grammar: Sized {
         Self: Lexgen<'source, Extras: Default>,
     {
         let mut lexer = Lexer::<Self>::new(source);
-        let mut word = Vec::new();
-        let mut spans = Vec::new();
+        let mut word = Word::default();
         let mut fault = None;
         while let Some(token) = lexer.next() {
             match token {
-                Ok(token) => word.push(token.terminal()),
+                Ok(token) => word.push(Some(token.terminal()), lexer.span()),
                 Err(error) => {
                     fault = Some(Error::Lex { error, span: lexer.span() });
                     break;
                 }
             }
-            spans.push(lexer.span());
         }
-        let count = word.len();
-        match (parse(Self::recognizer(), &word, spans), fault) {
+        let count = word.terminals.len();
+        match (parse(Self::recognizer(), word), fault) {
             (Err(Error::Syntax { rejection, span }), _) if rejection.at < count => {
                 Err(Error::Syntax { rejection, span })
             }
@@ -69,20 +68,20 @@ pub trait Grammar: Sized {
     fn validate_tokens<T: Borrow<Self>>(
         tokens: impl IntoIterator<Item = (T, Span)>,
     ) -> Result<Tree, Error<Infallible>> {
-        let (word, spans): (Vec<usize>, Vec<Span>) =
-            tokens.into_iter().map(|(token, span)| (token.borrow().terminal(), span)).unzip();
-        parse(Self::recognizer(), &word, spans)
+        let mut word = Word::default();
+        for (token, span) in tokens {
+            word.push(Some(token.borrow().terminal()), span);
+        }
+        parse(Self::recognizer(), word)
     }
 }
 
-fn parse<E>(recognizer: &Recognizer, word: &[usize], mut spans: Vec<Span>) -> Result<Tree, Error<E>> {
-    let word = recognizer.grammar().without_end(word);
-    spans.truncate(word.len());
-    match recognizer.parse(word) {
-        Ok(tree) => Ok(tree.with_spans(spans)),
+fn parse<E>(recognizer: &Recognizer, mut word: Word) -> Result<Tree, Error<E>> {
+    recognizer.grammar().fit_end(&mut word);
+    match recognizer.parse(&word.terminals) {
+        Ok(tree) => Ok(tree.with_spans(word.spans)),
         Err(Failure::Rejected(rejection)) => {
-            let end = spans.last().map_or(0, |span| span.end);
-            Err(Error::Syntax { span: spans.get(rejection.at).cloned().unwrap_or(end..end), rejection })
+            Err(Error::Syntax { span: word.place_of(&rejection), rejection })
         }
         Err(other) => Err(Error::TooLarge(std::format!("{other}"))),
     }

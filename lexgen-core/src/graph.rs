@@ -12,7 +12,6 @@ pub struct Graph {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(not(feature = "toolkit"), expect(dead_code, reason = "trees have no accepting states"))]
 pub(crate) enum Shape {
     Plain,
     Round,

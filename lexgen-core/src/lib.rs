@@ -26,6 +26,9 @@
 #![forbid(unsafe_code)]
 
 pub mod diagnostic;
+#[cfg(all(feature = "toolkit", feature = "grammar"))]
+#[doc(hidden)]
+pub mod finite;
 #[cfg(feature = "grammar")]
 pub mod grammar;
 #[cfg(any(feature = "toolkit", feature = "grammar"))]
@@ -35,6 +38,8 @@ pub mod toolkit;
 
 #[cfg(feature = "lexer")]
 mod alphabet;
+#[cfg(feature = "grammar")]
+mod columns;
 #[cfg(feature = "lexer")]
 mod dfa;
 #[cfg(all(feature = "lexer", feature = "grammar"))]

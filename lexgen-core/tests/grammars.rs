@@ -1,96 +1,17 @@
 //! Grammars and pushdown automata, against brute force and known languages.
 #![cfg(feature = "grammar")]
 
+mod common;
+
 use std::collections::BTreeSet;
 
 use fastrand::Rng;
 use lexgen_core::{
     diagnostic::Severity,
-    grammar::{
-        Acceptance, CYK_LIMIT, Engine, Failure, Grammar, Node, Pda, Recognizer, Symbol, Terminal, Vocabulary,
-    },
+    grammar::{Acceptance, CYK_LIMIT, Engine, Failure, Grammar, Pda, Recognizer, Symbol},
 };
 
-const LONGEST: usize = 5;
-
-type Words = BTreeSet<Vec<usize>>;
-
-fn letters() -> Vocabulary {
-    Vocabulary::new(vec![Terminal::new("Ta", &["a"]), Terminal::new("Tb", &["b"])])
-}
-
-fn over_letters(text: &str) -> Grammar {
-    Grammar::from_notation(text, Some(&letters())).unwrap()
-}
-
-fn plain(text: &str) -> Grammar {
-    Grammar::from_notation(text, None).unwrap()
-}
-
-fn word(grammar: &Grammar, text: &str) -> Vec<usize> {
-    text.split_whitespace().map(|word| grammar.terminal(word).unwrap()).collect()
-}
-
-fn random_grammars(count: u64) -> impl Iterator<Item = Grammar> {
-    (0..count).map(|seed| {
-        let mut rng = Rng::with_seed(seed);
-        let mut body = || {
-            (0..rng.usize(..4))
-                .map(|_| rng.choice(["S ", "A ", "B ", "'a' ", "'b' ", "'a' ", "'b' "]).unwrap())
-                .collect::<String>()
-        };
-        over_letters(
-            &["S", "A", "S", "B", "A", "B", "S"].map(|head| format!("{head} = {};\n", body())).concat(),
-        )
-    })
-}
-
-fn all_words(longest: usize) -> impl Iterator<Item = Vec<usize>> {
-    (0..=longest).flat_map(|length| {
-        (0..1usize << length).map(move |bits| (0..length).map(|at| bits >> at & 1).collect())
-    })
-}
-
-/// The short words of the language, as the least fixed point of its equations.
-fn enumerate(grammar: &Grammar) -> Words {
-    let mut words: std::collections::BTreeMap<usize, Words> = Default::default();
-    loop {
-        let before = words.clone();
-        for production in grammar.productions() {
-            let append = |fronts: Words, symbol: &Symbol| {
-                let backs = match *symbol {
-                    Symbol::Terminal(terminal) => Words::from([vec![terminal]]),
-                    Symbol::Nonterminal(number) => before.get(&number).cloned().unwrap_or_default(),
-                };
-                fronts
-                    .iter()
-                    .flat_map(|front| backs.iter().map(move |back| [&front[..], back].concat()))
-                    .filter(|word| word.len() <= LONGEST)
-                    .collect()
-            };
-            words
-                .entry(production.head)
-                .or_default()
-                .extend(production.body.iter().fold(Words::from([Vec::new()]), append));
-        }
-        if words == before {
-            return words.remove(&grammar.start()).unwrap_or_default();
-        }
-    }
-}
-
-/// Checks that each node is an instance of a production, and gives the terminals under `node`.
-fn yield_of(grammar: &Grammar, node: Node) -> Vec<usize> {
-    let Symbol::Nonterminal(head) = node.symbol() else {
-        return (0..2).filter(|&t| node.symbol() == Symbol::Terminal(t)).collect();
-    };
-    let body: Vec<Symbol> = node.children().map(Node::symbol).collect();
-    assert!(
-        grammar.productions().iter().any(|production| (production.head, &production.body) == (head, &body)),
-        "{grammar}"
-    );
-    node.children().flat_map(|child| yield_of(grammar, child)).collect()
-}
+use common::{LONGEST, all_words, enumerate, letters, over_letters, plain, random_grammars, word, yield_of};
 
 #[test]
 fn both_engines_agree_with_enumeration_and_give_real_trees() {
@@ -389,57 +310,6 @@ fn faults_of_notation_have_places() {
 }
 
 #[test]
-fn ambiguity_is_found_exactly_when_trees_can_be_counted_twice() {
-    /// The number of trees of depth at most `depth`, up to 2.
-    fn trees(grammar: &Grammar, body: &[Symbol], word: &[usize], depth: usize) -> usize {
-        let count: usize = match body {
-            [] => word.is_empty().into(),
-            [Symbol::Terminal(terminal)] => (word == [*terminal]).into(),
-            [Symbol::Nonterminal(head)] => grammar
-                .productions()
-                .iter()
-                .filter(|p| p.head == *head && depth > 0)
-                .map(|p| trees(grammar, &p.body, word, depth - 1))
-                .sum(),
-            [first, rest @ ..] => (0..=word.len())
-                .map(|cut| match trees(grammar, &[*first], &word[..cut], depth) {
-                    0 => 0,
-                    fronts => fronts * trees(grammar, rest, &word[cut..], depth),
-                })
-                .sum(),
-        };
-        count.min(2)
-    }
-    for grammar in random_grammars(150) {
-        let search = grammar.find_ambiguity(20_000);
-        let counted =
-            all_words(2).find(|word| trees(&grammar, &[Symbol::Nonterminal(grammar.start())], word, 4) == 2);
-        assert!(
-            counted
-                .is_none_or(|word| search.found.as_ref().is_some_and(|found| found.word.len() <= word.len())),
-            "{grammar}"
-        );
-        for tree in search.found.iter().flat_map(|found| &found.trees) {
-            assert_eq!(
-                Some(&yield_of(&grammar, tree.root())),
-                search.found.as_ref().map(|found| &found.word)
-            );
-        }
-    }
-    assert!(plain("S = 'a' S 'a' | 'b' S 'b' | ε").find_ambiguity(100_000).found.is_none());
-}
-
-#[test]
-fn a_dangling_else_is_found_in_a_large_grammar() {
-    let atoms: String = (0..40).map(|n| format!("| 'k{n}' ")).collect();
-    let grammar = plain(&format!(
-        "p = s* ; s = 'if' '(' e ')' s ('else' s)? | e ';' | '{{' s* '}}' ; e = e '+' t | t ; t = 'x' | '(' e ')' {atoms}"
-    ));
-    let search = grammar.find_ambiguity(400_000);
-    assert_eq!((search.found.unwrap().word.len(), search.unambiguous_below < 13), (13, true));
-}
-
-#[test]
 fn warnings_have_names_and_can_be_allowed() {
     let grammar = over_letters("S = 'a' | A | Dead ; A = S ; Dead = Dead 'a' ; Lost = 'a'");
     let names = |allowed: &[&str]| {
@@ -458,4 +328,38 @@ fn ll1_conflicts_show_first_and_follow() {
     assert_eq!(plain("e = t ('+' t)* ; t = 'n' | '(' e ')'").ll1_conflicts(), []);
     let conflicts = plain("s = o 'a' ; o = 'a' | ε").ll1_conflicts();
     assert_eq!(conflicts[0].notes, [r#"FIRST("a") = {"a"}"#, "FIRST(ε) = {}", r#"FOLLOW(o) = {"a"}"#]);
+}
+
+#[test]
+fn ll1_notes_use_the_authors_own_words() {
+    let conflicts = plain("s = 'x' (',' 'x')* ','? ';'").ll1_conflicts();
+    assert_eq!(conflicts[0].notes[0], r#"FIRST("," "x" ("," "x")*) = {","}"#);
+    assert_eq!(conflicts[0].notes[2], r#"FOLLOW(("," "x")*) = {",", ";"}"#);
+}
+
+#[test]
+fn the_triangle_has_a_row_for_each_length() {
+    let grammar = plain("S = A B ; A = 'a' ; B = 'b' | B B");
+    let table = grammar.cyk(&word(&grammar, "a b b")).unwrap();
+    let expected = "3 │  {S}\n2 │  {S}  {B}\n1 │  {A}  {B}  {B}\n     a    b    b\n";
+    assert_eq!(table.triangle(&["a", "b", "b"].map(String::from)), expected);
+    assert_eq!(grammar.cyk(&[]).unwrap().triangle(&[]), "0 │  ∅\n\n");
+}
+
+#[test]
+fn slips_in_an_automaton_are_warned_of() {
+    let warnings = |text: &str| -> Vec<String> {
+        Pda::from_notation(text, None).unwrap().warnings().iter().map(ToString::to_string).collect()
+    };
+    assert_eq!(warnings("start p Z\nfinal r\np a λ -> p A\np b A -> p λ\np λ Z -> r Z"), [""; 0]);
+    assert_eq!(
+        warnings("start p Z\nfinal r\np a Z -> p AZ\np b A -> q ε\nq ε Z -> r Z"),
+        [
+            "the stack symbol `AZ` is never popped\nhelp: it is one symbol; for several, write `A Z`",
+            "the stack symbol `A` is never pushed\nthe moves that pop it never apply",
+            "the final state `r` cannot be reached",
+        ]
+    );
+    let lambda = Pda::from_notation("start p\nfinal q\np \"λ\" λ -> q <λ>\nq λ <λ> -> q", None).unwrap();
+    assert_eq!(lambda.to_string(), "start p ε\nfinal q\np, \"λ\", ε -> q, <λ>\nq, ε, <λ> -> q, ε\n");
 }

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use lexgen_core::grammar::{Grammar, Recognizer, Speller, Terminal, Vocabulary};
+use lexgen_core::grammar::{Grammar, Notation, ReadOptions, Recognizer, Speller, Terminal, Vocabulary};
 
 /// One variant, as a grammar sees it.
 pub struct StoredTerminal {
@@ -18,7 +18,10 @@ pub struct StoredTerminal {
 
 /// The grammar's text and its terminals.
 pub struct StoredGrammar {
+    text: &'static str,
+    /// The keyword of its notation.
     notation: &'static str,
+    start: Option<&'static str>,
     terminals: &'static [StoredTerminal],
     separator: &'static str,
     /// A `Speller`, in its stored form.
@@ -29,19 +32,24 @@ pub struct StoredGrammar {
 impl StoredGrammar {
     /// Reads nothing yet.
     pub const fn new(
+        text: &'static str,
         notation: &'static str,
+        start: Option<&'static str>,
         terminals: &'static [StoredTerminal],
         separator: &'static str,
         speller: &'static [u8],
     ) -> Self {
-        Self { notation, terminals, separator, speller, recognizer: OnceLock::new() }
+        Self { text, notation, start, terminals, separator, speller, recognizer: OnceLock::new() }
     }
 
     /// The grammar, ready to parse.
     pub fn recognizer(&self) -> &Recognizer {
         self.recognizer.get_or_init(|| {
-            let grammar = Grammar::from_notation(self.notation, Some(&self.vocabulary()));
-            Recognizer::new(&grammar.expect("the derive checked it"))
+            let mut options = ReadOptions::default();
+            options.notation = Notation::from_keyword(self.notation);
+            options.start = self.start.map(Into::into);
+            options.vocabulary = Some(self.vocabulary());
+            Recognizer::new(&Grammar::read(self.text, &options).expect("the derive checked it").grammar)
         })
     }
 

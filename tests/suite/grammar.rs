@@ -144,3 +144,54 @@ fn a_lookahead_chooses_the_text_of_the_next_token() {
     let grammar = Token::recognizer().grammar();
     assert_eq!(grammar.spell(&[0, 1, 2]), "0em {x}");
 }
+
+#[test]
+fn other_notations_are_read_over_the_tokens() {
+    #[derive(Lexgen, Grammar)]
+    #[lexgen(skip " +")]
+    #[grammar(
+        inline = "%token INT_LITERAL PLUS \"+\"\n%%\nall: sum; sum: sum \"+\" one { $$ = $1; } | one | error; one: INT_LITERAL"
+    )]
+    #[grammar(start = sum, allow(unreachable), accepts = "1 + 2", rejects = "+")]
+    enum Yacc {
+        #[token("+")]
+        Add,
+        #[regex("[0-9]+")]
+        IntLiteral,
+    }
+    assert_eq!(
+        Yacc::validate("1+2").unwrap().to_string(),
+        r#"(sum (sum (one IntLiteral)) "+" (one IntLiteral))"#
+    );
+
+    #[derive(Lexgen, Grammar)]
+    #[grammar(inline = "S -> (S)S | #", notation = textbook)]
+    enum Textbook {
+        #[token("(")]
+        Open,
+        #[token(")")]
+        Close,
+        #[token("#")]
+        Hash,
+    }
+    assert!(Textbook::validate("(#)#").is_ok() && Textbook::validate("()").is_err());
+
+    #[derive(Lexgen, Grammar)]
+    #[grammar(
+        inline = "grammar L; lines : (word=~NL (NL | EOF))* EOF ; NL : '\\n' ;",
+        accepts = "a\nb",
+        accepts = "a\n"
+    )]
+    enum Antlr {
+        #[token("\n")]
+        Newline,
+        #[regex("[a-z]+")]
+        Word,
+        #[eof]
+        End,
+    }
+    assert_eq!(
+        ["a\nb", "a\n", "", "\n"].map(|text| Antlr::validate(text).is_ok()),
+        [true, true, true, false]
+    );
+}

@@ -32,3 +32,19 @@ enum Missing {}
 enum Absent {}
 
 fn main() {}
+
+#[derive(lexgen::Lexgen, lexgen::Grammar)]
+#[grammar(inline = "S -> aS | #")]
+enum TwoReadings {
+    #[token("a")]
+    A,
+    #[token("#")]
+    Hash,
+}
+
+#[derive(lexgen::Lexgen, lexgen::Grammar)]
+#[grammar(inline = "s = 'a'", notation = abnf)]
+enum NoSuchNotation {
+    #[token("a")]
+    A,
+}

@@ -2,11 +2,17 @@
 
 use std::path::PathBuf;
 
-use lexgen_core::{grammar::WARNINGS, lexer::Literal};
+use lexgen_core::{
+    grammar::{Caller, Notation, ReadOptions, Vocabulary, WARNINGS},
+    lexer::Literal,
+};
 use syn::DeriveInput;
 
 use crate::{
-    read::args::{self, Arg, Known, Shape, once},
+    read::{
+        args::{self, Arg, Known, Shape, once},
+        plain_name,
+    },
     site::{Report, Site},
     text,
 };
@@ -14,6 +20,8 @@ use crate::{
 const ARGUMENTS: Known = &[
     ("file", "file = \"path\""),
     ("inline", "inline = \"grammar\""),
+    ("notation", "notation = yacc"),
+    ("start", "start = \"rule\""),
     ("accepts", "accepts = \"text\""),
     ("rejects", "rejects = \"text\""),
     ("allow", "allow(ambiguous)"),
@@ -22,7 +30,7 @@ const ARGUMENTS: Known = &[
 ];
 
 /// The text of the grammar.
-pub(super) struct Notation {
+pub(super) struct Source {
     pub(super) text: String,
     /// What messages call it.
     pub(super) name: String,
@@ -39,7 +47,9 @@ pub(super) struct Example {
 
 #[derive(Default)]
 pub(super) struct Request {
-    pub(super) notation: Option<Notation>,
+    pub(super) source: Option<Source>,
+    notation: Option<Notation>,
+    pub(super) start: Option<String>,
     pub(super) examples: Vec<Example>,
     pub(super) allowed: Vec<&'static str>,
     pub(super) wants_ll1: bool,
@@ -55,11 +65,20 @@ impl Request {
                 Err(report) => reports.push(report),
             }
         }
-        if request.notation.is_none() && reports.is_empty() {
+        if request.source.is_none() && reports.is_empty() {
             let report = Site::from(input.ident.span()).error("the enum has no grammar");
             reports.push(report.help("add `#[grammar(file = \"path\")]` or `#[grammar(inline = \"…\")]`"));
         }
         request
+    }
+
+    pub(super) fn options(&self, vocabulary: &Vocabulary) -> ReadOptions {
+        let mut options = ReadOptions::default();
+        options.notation = self.notation;
+        options.start.clone_from(&self.start);
+        options.vocabulary = Some(vocabulary.clone());
+        options.caller = Caller::Derive;
+        options
     }
 
     fn read(&mut self, arg: &Arg) -> Result<(), Report> {
@@ -68,17 +87,21 @@ impl Request {
         };
         match (name.to_string().as_str(), shape) {
             ("file", Shape::Assign(value)) => {
-                once(&mut self.notation, load(&value)?, "the grammar", name.span())?
+                once(&mut self.source, load(&value)?, "the grammar", name.span())?
             }
             ("inline", Shape::Assign(value)) => {
                 let text = text::with_line_feeds(&value.string()?);
                 once(
-                    &mut self.notation,
-                    Notation { text, name: "inline".to_owned(), path: None, site: value.site() },
+                    &mut self.source,
+                    Source { text, name: "inline".to_owned(), path: None, site: value.site() },
                     "the grammar",
                     name.span(),
                 )?;
             }
+            ("notation", Shape::Assign(value)) => {
+                once(&mut self.notation, notation(&value)?, "`notation`", name.span())?
+            }
+            ("start", Shape::Assign(value)) => once(&mut self.start, word(&value)?, "`start`", name.span())?,
             (word @ ("accepts" | "rejects"), Shape::Assign(value)) => {
                 self.examples.push(Example {
                     text: value.literal()?,
@@ -97,7 +120,21 @@ impl Request {
     }
 }
 
-fn load(value: &Arg) -> Result<Notation, Report> {
+/// A name, in quotes or not.
+fn word(value: &Arg) -> Result<String, Report> {
+    match value.named() {
+        Some((name, Shape::Flag)) => Ok(plain_name(&name)),
+        _ => value.string(),
+    }
+}
+
+fn notation(value: &Arg) -> Result<Notation, Report> {
+    let keywords: Vec<&str> = Notation::ALL.iter().map(|notation| notation.keyword()).collect();
+    let expected = || value.expected(&format!("one of `{}`", keywords.join("`, `")));
+    word(value).ok().and_then(|keyword| Notation::from_keyword(&keyword)).ok_or_else(expected)
+}
+
+fn load(value: &Arg) -> Result<Source, Report> {
     let name = value.string()?;
     let site = value.site();
     let path = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(&name);
@@ -107,5 +144,5 @@ fn load(value: &Arg) -> Result<Notation, Report> {
     let bytes = std::fs::read(&path)
         .map_err(|error| unreadable(&error, "the path is relative to the crate's Cargo.toml"))?;
     let text = text::decode(&bytes).map_err(|error| unreadable(&error, "save it as UTF-8"))?;
-    Ok(Notation { text: text::with_line_feeds(&text), name, path: Some(path), site })
+    Ok(Source { text: text::with_line_feeds(&text), name, path: Some(path), site })
 }

@@ -6,7 +6,9 @@ use std::sync::Arc;
 
 use lexgen_core::{
     diagnostic::{Severity, excerpt},
-    grammar::{Complaint, Failure, Grammar, Recognizer, Terminal, Vocabulary},
+    grammar::{
+        Complaint, Failure, Grammar, Notation, Reading, Recognizer, Terminal, Unreadable, Vocabulary, Word,
+    },
     lexer::{Automaton, Case, Dialect, Matcher},
 };
 use proc_macro2::{Literal, TokenStream};
@@ -19,7 +21,7 @@ use crate::{
     site::Report,
     text,
 };
-use attribute::{Example, Notation, Request};
+use attribute::{Example, Request, Source};
 
 /// Enough for a fraction of a second without optimisation, which is how macros are built.
 const DEFAULT_EFFORT: usize = 400_000;
@@ -40,14 +42,20 @@ pub fn derive(input: TokenStream) -> TokenStream {
     let mut reports = Vec::new();
     let definition = Definition::new(&input, dialect, &mut of_lexer);
     let request = Request::new(&input, &mut reports);
-    let checked =
-        definition.compile(&mut of_lexer).zip(request.notation.as_ref()).map(|(automaton, notation)| {
-            let vocabulary = vocabulary(&definition, &automaton);
-            reports.extend(check(&request, notation, &vocabulary, &definition, &automaton));
-            vocabulary
-        });
+    let mut tokens = Vocabulary::default();
+    let mut notation = None;
+    if let (Some(automaton), Some(source)) = (definition.compile(&mut of_lexer), &request.source) {
+        tokens = vocabulary(&definition, &automaton);
+        match Grammar::read(&source.text, &request.options(&tokens)) {
+            Ok(reading) => {
+                notation = Some(reading.notation);
+                reports.extend(check(&request, source, &reading, &definition, &automaton));
+            }
+            Err(unreadable) => reports.extend(refusal(unreadable, source)),
+        }
+    }
     let mut output = emit::reports(&reports);
-    output.extend(implementation(&definition, request.notation.as_ref(), &checked.unwrap_or_default()));
+    output.extend(implementation(&definition, &request, notation.unwrap_or(Notation::Native), &tokens));
     output
 }
 
@@ -85,37 +93,52 @@ pub(crate) fn vocabulary(definition: &Definition, automaton: &Automaton) -> Voca
     vocabulary
 }
 
+/// A complaint about the grammar's text, as a report on the attribute that gives it.
+fn report(complaint: Complaint, source: &Source) -> Report {
+    let has_place = complaint.severity != Severity::Note && complaint.place != (0..0);
+    let pointer = has_place.then(|| text::pointer(&source.name, &source.text, &complaint.place));
+    let mut report = complaint.map_place(|_| source.site);
+    report.notes.splice(..0, pointer);
+    if let Severity::Warning(name) = report.severity
+        && name != "ll1"
+    {
+        report.notes.push(format!("`#[grammar(allow({name}))]` silences this"));
+    }
+    report
+}
+
+fn refusal(unreadable: Unreadable, source: &Source) -> Vec<Report> {
+    let mut errors = unreadable.errors;
+    if let (Some(notation), Some(first)) = (unreadable.notation, errors.first_mut())
+        && notation != Notation::Native
+    {
+        first.notes.push(notation.announcement().message);
+    }
+    errors.into_iter().map(|error| report(error, source)).collect()
+}
+
 fn check(
     request: &Request,
-    notation: &Notation,
-    vocabulary: &Vocabulary,
+    source: &Source,
+    reading: &Reading,
     definition: &Definition,
     automaton: &Automaton,
 ) -> Vec<Report> {
-    let report = |complaint: Complaint| {
-        let pointer = (complaint.severity != Severity::Note)
-            .then(|| text::pointer(&notation.name, &notation.text, &complaint.place));
-        let mut report = complaint.map_place(|_| notation.site);
-        report.notes.splice(..0, pointer);
-        if let Severity::Warning(name) = report.severity
-            && name != "ll1"
-        {
-            report.notes.push(format!("`#[grammar(allow({name}))]` silences this"));
-        }
-        report
-    };
-    let grammar = match Grammar::from_notation(&notation.text, Some(vocabulary)) {
-        Ok(grammar) => grammar,
-        Err(complaints) => return complaints.into_iter().map(report).collect(),
-    };
+    let grammar = &reading.grammar;
     let mut complaints = grammar.check(&request.allowed, request.effort.unwrap_or(DEFAULT_EFFORT));
     complaints.retain(|complaint| complaint.severity != Severity::Note || request.effort.is_some());
+    // A note of its own would be a warning at every build, so these go where they explain something.
+    if let Some(first) =
+        complaints.iter_mut().find(|complaint| complaint.severity == Severity::Warning("ambiguous"))
+    {
+        first.notes.extend(reading.notes.iter().map(|note| note.message.clone()));
+    }
     complaints.extend(if request.wants_ll1 { grammar.ll1_conflicts() } else { Vec::new() });
-    let recognizer = Recognizer::new(&grammar);
+    let recognizer = Recognizer::new(grammar);
     let examples = request.examples.iter().filter(|_| !grammar.is_empty());
     complaints
         .into_iter()
-        .map(report)
+        .map(|complaint| report(complaint, source))
         .chain(examples.filter_map(|example| try_example(example, &recognizer, definition, automaton).err()))
         .collect()
 }
@@ -128,15 +151,17 @@ fn try_example(
 ) -> Result<(), Report> {
     let bytes = example.text.as_bytes();
     let site = example.site;
-    let tokens: Vec<_> = automaton.tokens(bytes).collect();
-    let word: Vec<usize> =
-        tokens.iter().map(|token| definition.variant_of(token.outcome).unwrap_or(usize::MAX)).collect();
-    match (recognizer.parse(recognizer.grammar().without_end(&word)), example.is_valid) {
+    let mut word = Word::default();
+    for token in automaton.tokens(bytes) {
+        word.push(definition.variant_of(token.outcome), token.span);
+    }
+    recognizer.grammar().fit_end(&mut word);
+    match (recognizer.parse(&word.terminals), example.is_valid) {
         (Ok(_), true) | (Err(Failure::Rejected(_)), false) => Ok(()),
         (Ok(tree), false) => Err(site.error("the grammar accepts this example").note(tree.to_string())),
         (Err(Failure::Rejected(rejection)), true) => {
-            let span = tokens.get(rejection.at).map_or(bytes.len()..bytes.len(), |token| token.span.clone());
-            let cause = if word.get(rejection.at) == Some(&usize::MAX) {
+            let span = word.place_of(&rejection);
+            let cause = if word.is_unknown_at(&rejection) {
                 "no token matches here".to_owned()
             } else {
                 rejection.to_string()
@@ -151,19 +176,23 @@ fn try_example(
 
 fn implementation(
     definition: &Definition,
-    notation: Option<&Notation>,
+    request: &Request,
+    notation: Notation,
     vocabulary: &Vocabulary,
 ) -> TokenStream {
     let runtime = emit::runtime(definition);
     let name = &definition.input.ident;
     let (parameters, arguments, where_clause) = definition.input.generics.split_for_impl();
-    let text = notation.map_or("", |notation| &notation.text);
+    let source = request.source.as_ref();
+    let keyword = notation.keyword();
+    let start = request.start.as_ref().map_or(quote!(__lexgen::None), |start| quote!(__lexgen::Some(#start)));
+    let text = source.map_or("", |source| &source.text);
     let separator = &vocabulary.separator;
     let speller = Literal::byte_string(
         &vocabulary.speller.as_ref().map(|speller| speller.to_bytes()).unwrap_or_default(),
     );
     // Including the file is what makes the compiler rebuild when it changes.
-    let watched = notation.and_then(|notation| notation.path.as_ref()?.to_str()).into_iter();
+    let watched = source.and_then(|source| source.path.as_ref()?.to_str()).into_iter();
     let terminals =
         vocabulary.terminals.iter().map(|Terminal { name, texts, ignores_case, example, .. }| {
             let example = example.as_ref().map_or(quote!(__lexgen::None), |example| quote!(__lexgen::Some(#example)));
@@ -175,7 +204,7 @@ fn implementation(
         const _: () = {
             use #runtime::__v2 as __lexgen;
             #(const _: &[__lexgen::u8] = __lexgen::include_bytes!(#watched);)*
-            static LEXGEN_GRAMMAR: __lexgen::StoredGrammar = __lexgen::StoredGrammar::new(#text, &[#(#terminals),*], #separator, #speller);
+            static LEXGEN_GRAMMAR: __lexgen::StoredGrammar = __lexgen::StoredGrammar::new(#text, #keyword, #start, &[#(#terminals),*], #separator, #speller);
             #[automatically_derived]
             impl #parameters #runtime::Grammar for #name #arguments #where_clause {
                 fn recognizer() -> &'static #runtime::grammar::Recognizer {

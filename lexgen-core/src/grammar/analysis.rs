@@ -48,7 +48,7 @@ impl Shortest {
     }
 
     /// The places in `body` whose symbol can derive all that the body does, the others being empty.
-    pub(super) fn lone_places(&self, body: &[Symbol]) -> Vec<usize> {
+    fn lone_places(&self, body: &[Symbol]) -> Vec<usize> {
         let solid: Vec<usize> = (0..body.len()).filter(|&at| !self.is_nullable(body[at])).collect();
         match solid.len() {
             0 => (0..body.len()).collect(),
@@ -77,6 +77,16 @@ impl Grammar {
         let reached = reduced.reachable();
         reduced.productions.retain(|production| reached[production.head]);
         reduced
+    }
+
+    /// For each nonterminal, the nonterminals that can be all that it derives, in one step.
+    pub(super) fn lone_symbols(&self, shortest: &Shortest) -> Vec<Vec<usize>> {
+        let mut lone = vec![Vec::new(); self.count()];
+        for Production { head, body } in &self.productions {
+            lone[*head]
+                .extend(shortest.lone_places(body).into_iter().filter_map(|at| body[at].nonterminal()));
+        }
+        lone
     }
 
     /// Only the productions that derive some word.

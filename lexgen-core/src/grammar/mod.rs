@@ -12,32 +12,39 @@
 //! assert_eq!(tree.to_string(), r#"(sum (sum "n") "+" "n")"#);
 //! ```
 
-mod ambiguity;
 mod analysis;
 mod chart;
-mod checks;
+mod check;
 mod cyk;
 mod failure;
-mod ll1;
 mod model;
 mod normal;
 mod notation;
 mod pda;
+pub(crate) mod roster;
 mod sentences;
-mod tokens;
+pub(crate) mod tokens;
 mod tree;
+mod vocabulary;
+mod words;
 
-pub use ambiguity::{Ambiguity, Search};
 pub use chart::Recognizer;
-pub use checks::WARNINGS;
+pub use check::{Ambiguity, Search, WARNINGS};
 pub use cyk::{CYK_LIMIT, CykTable};
 pub use failure::{Complaint, Failure, Rejection};
-pub use model::{Grammar, Production, Symbol, Terminal, Vocabulary};
+pub use model::{Grammar, Production, Symbol};
+pub use notation::{Notation, ReadOptions, Reading, Unreadable};
 pub use pda::{Acceptance, Pda, Run};
 pub use tree::{Node, Tree};
+pub use vocabulary::{Terminal, Vocabulary};
 
 #[doc(hidden)]
-pub use crate::machine::Speller;
+pub use {
+    crate::machine::Speller,
+    notation::{Caller, companion_names},
+    tokens::written_name,
+    words::{Spacing, Word},
+};
 
 /// How to parse.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

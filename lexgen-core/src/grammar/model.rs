@@ -2,7 +2,11 @@
 
 use std::{collections::HashSet, fmt, ops::Range, sync::Arc};
 
-use crate::{diagnostic::quoted, machine::Speller};
+use super::{
+    tokens::written_name,
+    vocabulary::{Terminal, Vocabulary},
+};
+use crate::machine::Speller;
 
 /// A terminal or a nonterminal, by its number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -29,94 +33,6 @@ pub struct Production {
     pub body: Vec<Symbol>,
 }
 
-/// A kind of token.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Terminal {
-    /// The name of its variant. A terminal that is only ever quoted has none.
-    pub name: Option<String>,
-    /// The texts by which a grammar may quote it.
-    pub texts: Vec<String>,
-    /// Whether those may be quoted in any case.
-    pub ignores_case: bool,
-    /// A text that lexes as this token, for examples.
-    pub example: Option<String>,
-    /// Whether a grammar may leave it out without a warning.
-    pub is_optional: bool,
-}
-
-impl Terminal {
-    /// A token with this name and these texts.
-    pub fn new(name: &str, texts: &[&str]) -> Self {
-        Self {
-            name: Some(name.to_owned()),
-            texts: texts.iter().map(|&text| text.to_owned()).collect(),
-            ..Self::default()
-        }
-    }
-
-    pub(super) fn quoting(text: &str) -> Self {
-        Self { texts: vec![text.to_owned()], ..Self::default() }
-    }
-}
-
-/// As a grammar would write it: its one text in quotes, or else its name.
-impl fmt::Display for Terminal {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (&self.texts[..], &self.name) {
-            ([text], _) | ([text, ..], None) => f.write_str(&quoted(text.as_bytes())),
-            (_, name) => f.write_str(name.as_deref().unwrap_or_default()),
-        }
-    }
-}
-
-/// The tokens of a lexer, for a grammar to refer to.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Vocabulary {
-    /// The tokens. A terminal's number is its index here.
-    pub terminals: Vec<Terminal>,
-    /// What stands between two tokens in an example.
-    pub separator: String,
-    /// The lexer itself, by which examples are written so that they lex back.
-    #[doc(hidden)]
-    pub speller: Option<Arc<Speller>>,
-}
-
-impl Vocabulary {
-    /// These tokens, with a space between them in examples.
-    pub fn new(terminals: Vec<Terminal>) -> Self {
-        Self { terminals, separator: " ".to_owned(), speller: None }
-    }
-
-    pub(super) fn without_end<'w>(&self, word: &'w [usize], is_named: impl Fn(usize) -> bool) -> &'w [usize] {
-        let end = self.speller.as_ref().and_then(|speller| speller.end);
-        match word {
-            [rest @ .., last] if Some(*last) == end && !is_named(*last) => rest,
-            _ => word,
-        }
-    }
-
-    /// The terminal with this text, or else this name.
-    pub(super) fn by_word(&self, word: &str) -> Option<usize> {
-        self.by_text(word).or_else(|| self.by_name(word))
-    }
-
-    pub(super) fn by_text(&self, text: &str) -> Option<usize> {
-        let exact =
-            self.terminals.iter().position(|terminal| terminal.texts.iter().any(|known| known == text));
-        let folded = |terminal: &Terminal| {
-            terminal.ignores_case
-                && terminal.texts.iter().any(|known| known.to_lowercase() == text.to_lowercase())
-        };
-        exact.or_else(|| self.terminals.iter().position(folded))
-    }
-
-    pub(super) fn by_name(&self, name: &str) -> Option<usize> {
-        self.terminals.iter().position(|terminal| terminal.name.as_deref() == Some(name))
-    }
-}
-
 #[derive(Clone, Debug)]
 pub(super) struct Nonterminal {
     pub(super) name: String,
@@ -124,6 +40,8 @@ pub(super) struct Nonterminal {
     pub(super) owner: Option<usize>,
     /// Where the grammar's text defines it.
     pub(super) place: Range<usize>,
+    /// For the helper of a group or a repeat, that part of the rule, such as `("+" term)*`.
+    pub(super) part: Option<String>,
 }
 
 /// The names of a grammar's symbols, which its trees share.
@@ -143,7 +61,7 @@ impl Names {
 
     pub(super) fn add(&mut self, name: String, owner: Option<usize>, place: Range<usize>) -> usize {
         self.taken.insert(name.clone());
-        self.nonterminals.push(Nonterminal { name, owner, place });
+        self.nonterminals.push(Nonterminal { name, owner, place, part: None });
         self.nonterminals.len() - 1
     }
 
@@ -159,7 +77,7 @@ impl Names {
 
     /// A new nonterminal, named after the user's rule that it serves.
     pub(super) fn helper(&mut self, serves: usize, place: Option<Range<usize>>) -> usize {
-        let owner = self.nonterminals[serves].owner.unwrap_or(serves);
+        let owner = self.rule_of(serves);
         let name = self.unused(&self.nonterminals[owner].name.clone());
         self.add(name, Some(owner), place.unwrap_or_else(|| self.nonterminals[serves].place.clone()))
     }
@@ -167,9 +85,32 @@ impl Names {
     /// As the notation writes it.
     pub(super) fn written(&self, symbol: Symbol) -> String {
         match symbol {
-            Symbol::Terminal(number) => self.vocabulary.terminals[number].to_string(),
-            Symbol::Nonterminal(number) => super::tokens::written_name(&self.nonterminals[number].name),
+            Symbol::Terminal(number) => self.vocabulary.written(number),
+            Symbol::Nonterminal(number) => written_name(&self.nonterminals[number].name),
         }
+    }
+
+    /// As its author knows it, for trees and messages.
+    pub(super) fn shown(&self, symbol: Symbol) -> String {
+        match symbol {
+            Symbol::Terminal(number) => self.vocabulary.terminals[number].to_string(),
+            Symbol::Nonterminal(number) => {
+                self.nonterminals[number].part.clone().unwrap_or_else(|| self.written(symbol))
+            }
+        }
+    }
+
+    pub(super) fn shown_body(&self, body: &[Symbol]) -> String {
+        spaced(body.iter().map(|&symbol| self.shown(symbol)).collect())
+    }
+
+    /// The author's rule that a nonterminal is, or is a part of.
+    pub(super) fn rule_of(&self, nonterminal: usize) -> usize {
+        self.nonterminals[nonterminal].owner.unwrap_or(nonterminal)
+    }
+
+    pub(super) fn is_helper(&self, symbol: Symbol) -> bool {
+        symbol.nonterminal().is_some_and(|number| self.nonterminals[number].owner.is_some())
     }
 }
 
@@ -195,6 +136,12 @@ impl Grammar {
     /// The terminals, by their numbers.
     pub fn terminals(&self) -> &[Terminal] {
         &self.names.vocabulary.terminals
+    }
+
+    /// The terminals, with the ways to find them in an input.
+    #[doc(hidden)]
+    pub fn vocabulary(&self) -> &Vocabulary {
+        &self.names.vocabulary
     }
 
     /// The number of the terminal with this text, or else this name.
@@ -232,8 +179,7 @@ impl Grammar {
     }
 
     /// `word` without the token of the end of the input, unless the grammar names that.
-    #[doc(hidden)]
-    pub fn without_end<'w>(&self, word: &'w [usize]) -> &'w [usize] {
+    pub(super) fn without_end<'w>(&self, word: &'w [usize]) -> &'w [usize] {
         let is_named = |end: usize| {
             self.productions.iter().any(|production| production.body.contains(&Symbol::Terminal(end)))
         };
@@ -257,13 +203,13 @@ impl Grammar {
         lists
     }
 
-    pub(super) fn written_body(&self, body: &[Symbol]) -> String {
-        if body.is_empty() {
-            "ε".to_owned()
-        } else {
-            body.iter().map(|&symbol| self.names.written(symbol)).collect::<Vec<_>>().join(" ")
-        }
+    fn written_body(&self, body: &[Symbol]) -> String {
+        spaced(body.iter().map(|&symbol| self.names.written(symbol)).collect())
     }
+}
+
+fn spaced(symbols: Vec<String>) -> String {
+    if symbols.is_empty() { "ε".to_owned() } else { symbols.join(" ") }
 }
 
 impl fmt::Display for Grammar {

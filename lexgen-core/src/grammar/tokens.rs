@@ -1,11 +1,11 @@
-//! The tokens of the notations for grammars and for pushdown automata.
+//! The tokens of the native notation, and of the formats of automata.
 
 use std::ops::Range;
 
 use super::Complaint;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Token {
+pub(crate) enum Token {
     Name(String),
     Quoted(String),
     /// `=`, `::=`, `:=`, `:`, `->` or `→`.
@@ -14,19 +14,37 @@ pub(super) enum Token {
     Sign(char),
 }
 
-pub(super) type Placed = (Token, Range<usize>);
+#[derive(Clone, Debug)]
+pub(crate) struct Placed {
+    pub(crate) token: Token,
+    pub(crate) place: Range<usize>,
+}
+
+impl Placed {
+    pub(crate) fn is_word(&self, word: &str) -> bool {
+        matches!(&self.token, Token::Name(name) if name == word)
+    }
+
+    /// Whether it stands for nothing, where a move reads, pops or pushes. `<λ>` is a name.
+    pub(crate) fn is_nothing(&self) -> bool {
+        self.token == Token::Empty || self.is_word("λ") && self.place.len() == "λ".len()
+    }
+}
+
+pub(crate) const QUOTE_IT: &str = "if it is a terminal, put it in quotes";
+pub(crate) const RANGES: &str = "there are no ranges: write out each choice, as in `\"0\" | \"1\" | \"2\"`";
 
 const DEFINERS: [&str; 7] = ["::=", ":=", ":", "=", "->", "→", "⟶"];
 const EMPTIES: [&str; 3] = ["ε", "ϵ", "%empty"];
-const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
+pub(crate) const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
 
 fn is_name_char(c: char) -> bool {
     c.is_alphanumeric() || c == '_' || c == '$'
 }
 
 /// A name, in angle brackets if it would not be read as one without.
-pub(super) fn written_name(name: &str) -> String {
-    if name_length(name) == name.len() && !EMPTIES.contains(&name) {
+pub fn written_name(name: &str) -> String {
+    if name_length(name) == name.len() && !EMPTIES.contains(&name) && name != "λ" {
         name.to_owned()
     } else {
         format!("<{name}>")
@@ -56,8 +74,13 @@ fn is_closed_soon(text: &str) -> bool {
     text.chars().take_while(|c| c.is_ascii_punctuation()).take(3).any(|c| c == '\'')
 }
 
+/// The tokens of each line that has any.
+pub(crate) fn lines<'t>(text: &'t str, tokens: &'t [Placed]) -> impl Iterator<Item = &'t [Placed]> {
+    tokens.chunk_by(|a, b| !text[a.place.end..b.place.start].contains(['\n', '\r']))
+}
+
 /// Commas count as space. A fault ends the reading.
-pub(super) fn read(text: &str) -> Result<Vec<Placed>, Complaint> {
+pub(crate) fn read(text: &str) -> Result<Vec<Placed>, Complaint> {
     let mut tokens = Vec::new();
     let mut at = 0;
     while let Some(c) = text[at..].chars().next() {
@@ -77,6 +100,10 @@ pub(super) fn read(text: &str) -> Result<Vec<Placed>, Complaint> {
             (Some(Token::Defines), definer.len())
         } else if let Some(&(_, closer)) = QUOTES.iter().find(|pair| pair.0 == c) {
             let (content, length) = string(rest, closer, at)?.ok_or_else(|| unclosed("string"))?;
+            if content.is_empty() && rest[length..].starts_with(&rest[..length]) {
+                let fault = Complaint::error(at..at + 2 * length, "a doubled quote is not read as one");
+                return Err(fault.help("put a quote in quotes of the other kind"));
+            }
             (Some(if content.is_empty() { Token::Empty } else { Token::Quoted(content) }), length)
         } else if c == '<' {
             let end = rest.find(['>', '\n', '\r']).filter(|&end| rest[end..].starts_with('>'));
@@ -95,9 +122,16 @@ pub(super) fn read(text: &str) -> Result<Vec<Placed>, Complaint> {
             (Some(Token::Sign(c)), 1)
         } else {
             let complaint = Complaint::error(at..at + c.len_utf8(), format!("unexpected character {c:?}"));
-            return Err(complaint.help("the text of a token goes in quotes"));
+            return Err(complaint.help(match c {
+                '-' | '…' => {
+                    "there are no ranges or exceptions: write out each choice; a terminal goes in quotes"
+                }
+                '/' => "a choice is written `|`; a terminal goes in quotes",
+                '!' | '&' | '~' | '^' => "there is no negation or lookahead; a terminal goes in quotes",
+                _ => QUOTE_IT,
+            }));
         };
-        tokens.extend(token.map(|token| (token, at..at + length)));
+        tokens.extend(token.map(|token| Placed { token, place: at..at + length }));
         at += length;
     }
     Ok(tokens)

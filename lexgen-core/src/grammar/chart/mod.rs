@@ -11,7 +11,7 @@ mod recognizer;
 mod run;
 
 pub use recognizer::Recognizer;
-pub(super) use run::Chart;
+pub(super) use run::{Chart, Keeping};
 
 use super::{failure::Failure, tree::Tree};
 
@@ -21,7 +21,7 @@ impl Recognizer {
     /// # Errors
     /// If it is not, or the grammar is too ambiguous for a word this long.
     pub fn check(&self, word: &[usize]) -> Result<(), Failure> {
-        Chart::new(self, false).run(self.grammar.start, word)
+        Chart::new(self, Keeping::First).run(self.grammar.start, word)
     }
 
     /// A derivation of `word`.
@@ -29,15 +29,24 @@ impl Recognizer {
     /// # Errors
     /// As [`check`](Self::check).
     pub fn parse(&self, word: &[usize]) -> Result<Tree, Failure> {
-        let mut chart = Chart::new(self, false);
+        let mut chart = Chart::new(self, Keeping::First);
         chart.run(self.grammar.start, word)?;
         chart.tree(self.grammar.start, word.len())
+    }
+
+    /// Two derivations of `word`, if it has more than one. It takes about as long as parsing does.
+    pub(super) fn two_trees(&self, word: &[usize]) -> Option<[Tree; 2]> {
+        let start = self.grammar.start;
+        let mut chart = Chart::new(self, Keeping::Second);
+        chart.run(start, word).ok().filter(|()| chart.may_have_other_tree())?;
+        let second = chart.other_tree(start, word.len(), &|_| true).ok()??;
+        Some([chart.tree(start, word.len()).ok()?, second])
     }
 
     /// How many steps it takes to [`check`](Self::check) `word`.
     #[doc(hidden)]
     pub fn steps(&self, word: &[usize]) -> usize {
-        let mut chart = Chart::new(self, false);
+        let mut chart = Chart::new(self, Keeping::First);
         let _ = chart.run(self.grammar.start, word);
         chart.steps
     }

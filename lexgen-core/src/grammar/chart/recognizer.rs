@@ -1,5 +1,7 @@
 //! A grammar as a list of dotted productions.
 
+use std::collections::HashSet;
+
 use crate::grammar::{
     analysis::Shortest,
     model::{Grammar, Symbol},
@@ -39,6 +41,8 @@ pub struct Recognizer {
     dots: Vec<Dot>,
     /// For each nonterminal, the first dots of its productive productions.
     pub(super) predictions: Vec<Vec<DotId>>,
+    /// Whether some nonterminal has two productions that derive the empty word.
+    pub(super) has_ambiguous_empty: bool,
 }
 
 impl Recognizer {
@@ -70,7 +74,11 @@ impl Recognizer {
                 });
             }
         }
-        Self { grammar: grammar.clone(), shortest, dots, predictions }
+        let mut emptied = HashSet::new();
+        let mut empty_ones =
+            grammar.productions.iter().filter(|production| shortest.of_body(&production.body) == Some(0));
+        let has_ambiguous_empty = empty_ones.any(|production| !emptied.insert(production.head));
+        Self { grammar: grammar.clone(), shortest, dots, predictions, has_ambiguous_empty }
     }
 
     /// The grammar.

@@ -73,6 +73,16 @@ struct Reader {
     item: ItemId,
 }
 
+/// Which ways to make an item a chart keeps.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::grammar) enum Keeping {
+    First,
+    /// A second way too, which shows whether the word is ambiguous.
+    Second,
+    /// The same without Leo's shortcut, so that each second way is kept at the rule that has it.
+    Every,
+}
+
 pub(in crate::grammar) struct Chart<'r> {
     pub(super) recognizer: &'r Recognizer,
     items: Vec<Item>,
@@ -83,16 +93,16 @@ pub(in crate::grammar) struct Chart<'r> {
     seen: HashMap<(DotId, u32), ItemId>,
     /// For each nonterminal, the last place at which it was expanded.
     expanded: Vec<Option<u32>>,
-    /// A second way to make an item. These are kept only when looking for ambiguity, and Leo's
-    /// shortcut is then not taken.
-    pub(super) others: Option<HashMap<ItemId, Link>>,
+    keeping: Keeping,
+    /// A second way to make an item.
+    pub(super) others: HashMap<ItemId, Link>,
     /// The finished item of the root, after a successful run.
     pub(super) finish: Option<ItemId>,
     pub(in crate::grammar) steps: usize,
 }
 
 impl<'r> Chart<'r> {
-    pub(in crate::grammar) fn new(recognizer: &'r Recognizer, keeps_others: bool) -> Self {
+    pub(in crate::grammar) fn new(recognizer: &'r Recognizer, keeping: Keeping) -> Self {
         Self {
             recognizer,
             items: Vec::new(),
@@ -100,7 +110,8 @@ impl<'r> Chart<'r> {
             waiter_starts: vec![0],
             seen: HashMap::new(),
             expanded: vec![None; recognizer.grammar.count()],
-            others: keeps_others.then(HashMap::new),
+            keeping,
+            others: HashMap::new(),
             finish: None,
             steps: 0,
         }
@@ -198,8 +209,8 @@ impl<'r> Chart<'r> {
         let known = *self.seen.entry((dot.next(), origin)).or_insert(fresh);
         if known == fresh {
             self.advance(made);
-        } else if let Some(others) = &mut self.others {
-            others.entry(known).or_insert(made);
+        } else if self.keeping != Keeping::First {
+            self.others.entry(known).or_insert(made);
         }
     }
 
@@ -217,7 +228,9 @@ impl<'r> Chart<'r> {
     /// The one waiter for the head of `item`, if there is just one and finishing that finishes it too.
     pub(super) fn sole_waiter(&self, item: ItemId) -> Option<usize> {
         let range = self.waiting_for(item);
-        (range.len() == 1 && self.others.is_none() && self.dot(self.waiters[range.start].item).is_last)
+        (range.len() == 1
+            && self.keeping != Keeping::Every
+            && self.dot(self.waiters[range.start].item).is_last)
             .then_some(range.start)
     }
 

@@ -13,9 +13,8 @@ use super::{Move, Pda, Roster};
 use crate::{
     diagnostic::quoted,
     grammar::{
-        Complaint,
-        model::Vocabulary,
-        notation::Resolver,
+        Complaint, Vocabulary,
+        notation::terminals::Resolver,
         tokens::{self, Placed, Token, written_name},
     },
 };
@@ -48,7 +47,7 @@ impl Pda {
             finals: None,
             moves: Vec::new(),
         };
-        let lines = tokens.chunk_by(|a, b| !text[a.1.end..b.1.start].contains(['\n', '\r']));
+        let lines = tokens::lines(text, &tokens);
         let complaints: Vec<Complaint> = lines.filter_map(|line| reader.line(line).err()).collect();
         let missing = |what: &str| Err(vec![Complaint::error(0..0, format!("the automaton needs {what}"))]);
         let Reader { resolver, states, symbols, start, finals, moves } = reader;
@@ -77,8 +76,7 @@ impl Pda {
     }
 
     pub(super) fn written(&self, step: &Move) -> String {
-        let read =
-            step.read.map_or("ε".to_owned(), |terminal| self.vocabulary.terminals[terminal].to_string());
+        let read = step.read.map_or("ε".to_owned(), |terminal| self.vocabulary.written(terminal));
         let states = &self.states.names;
         let pop = self.written_symbols(step.pop.as_slice());
         let push = self.written_symbols(&step.push);
@@ -106,34 +104,30 @@ impl fmt::Display for Pda {
 
 impl Reader {
     fn line(&mut self, line: &[Placed]) -> Result<(), Complaint> {
-        let whole: Range<usize> = line[0].1.start..line[line.len() - 1].1.end;
+        let whole: Range<usize> = line[0].place.start..line[line.len() - 1].place.end;
         let again = |what: &str| Err(Complaint::error(whole.clone(), format!("{what} is already given")));
         match line {
-            [from, read, pop, (Token::Defines, _), to, push @ ..] => {
-                let from = self.state(from)?;
+            [from, read, pop, Placed { token: Token::Defines, .. }, to, push @ ..] => {
+                let from = self.states.state(from)?;
                 let read = self.input(read)?;
                 let pop = self.stack(std::slice::from_ref(pop))?.pop();
-                let step = Move { from, read, pop, to: self.state(to)?, push: self.stack(push)? };
+                let step = Move { from, read, pop, to: self.states.state(to)?, push: self.stack(push)? };
                 self.moves.push(step);
             }
-            [(Token::Name(word), _), state, stack @ ..] if word == "start" => match self.start {
+            [keyword, state, stack @ ..] if keyword.is_word("start") => match self.start {
                 Some(_) => return again("the start"),
-                None => self.start = Some((self.state(state)?, self.stack(stack)?)),
+                None => self.start = Some((self.states.state(state)?, self.stack(stack)?)),
             },
-            [(Token::Name(word), _), states @ ..]
-                if word == "final" || word == "empty-stack" && states.is_empty() =>
+            [keyword, ..]
+                if self.finals.is_some() && (keyword.is_word("final") || keyword.is_word("empty-stack")) =>
             {
-                match self.finals {
-                    Some(_) => return again("the way of accepting"),
-                    None => {
-                        self.finals = Some(
-                            (word == "final")
-                                .then(|| states.iter().map(|state| self.state(state)).collect())
-                                .transpose()?,
-                        )
-                    }
-                }
+                return again("the way of accepting");
             }
+            [keyword, states @ ..] if keyword.is_word("final") => {
+                let finals = states.iter().map(|state| self.states.state(state)).collect::<Result<_, _>>()?;
+                self.finals = Some(Some(finals));
+            }
+            [keyword] if keyword.is_word("empty-stack") => self.finals = Some(None),
             _ => {
                 let complaint = Complaint::error(whole, "expected `start`, `final`, `empty-stack` or a move");
                 return Err(
@@ -144,19 +138,13 @@ impl Reader {
         Ok(())
     }
 
-    fn state(&mut self, (token, place): &Placed) -> Result<usize, Complaint> {
-        let Token::Name(name) = token else {
-            return Err(Complaint::error(place.clone(), "expected the name of a state"));
-        };
-        Ok(self.states.number(&written_name(name)))
-    }
-
-    fn input(&mut self, (token, place): &Placed) -> Result<Option<usize>, Complaint> {
+    fn input(&mut self, placed: &Placed) -> Result<Option<usize>, Complaint> {
+        let Placed { token, place } = placed;
         match token {
-            Token::Empty => Ok(None),
             Token::Name(name) if self.resolver.vocabulary.by_name(name).is_some() => {
                 Ok(self.resolver.vocabulary.by_name(name))
             }
+            _ if placed.is_nothing() => Ok(None),
             Token::Name(text) | Token::Quoted(text) => self.resolver.quoted(text, place).map(Some),
             _ => {
                 Err(Complaint::error(place.clone(), "expected a terminal or `ε`")
@@ -166,12 +154,12 @@ impl Reader {
     }
 
     fn stack(&mut self, tokens: &[Placed]) -> Result<Vec<usize>, Complaint> {
-        let symbol = |(token, place): &Placed| match token {
-            Token::Name(name) => Ok(self.symbols.number(&written_name(name))),
-            Token::Quoted(text) => Ok(self.symbols.number(&quoted(text.as_bytes()))),
+        let symbol = |Placed { token, place }: &Placed| match token {
+            Token::Name(name) => Ok(self.symbols.number_at(&written_name(name), place)),
+            Token::Quoted(text) => Ok(self.symbols.number_at(&quoted(text.as_bytes()), place)),
             _ => Err(Complaint::error(place.clone(), "expected a stack symbol or `ε`")
                 .help("a sign goes in quotes")),
         };
-        tokens.iter().filter(|token| token.0 != Token::Empty).map(symbol).collect()
+        tokens.iter().filter(|token| !token.is_nothing()).map(symbol).collect()
     }
 }

@@ -1,15 +1,14 @@
 //! Pushdown automata: nondeterministic, with ε-moves, accepting by final state or by empty stack.
 
+mod checks;
 mod convert;
+mod drawing;
 mod format;
 mod triples;
 
-use std::{
-    collections::{BTreeSet, HashMap},
-    fmt,
-};
+use std::{collections::BTreeSet, fmt};
 
-use super::{Failure, chart::Recognizer, model::Vocabulary};
+use super::{Failure, chart::Recognizer, roster::Roster, vocabulary::Vocabulary};
 
 /// When a run that has read all the input accepts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,13 +32,6 @@ struct Move {
     push: Vec<usize>,
 }
 
-/// Names, numbered as they are met.
-#[derive(Clone, Debug, Default)]
-struct Roster {
-    names: Vec<String>,
-    numbers: HashMap<String, usize>,
-}
-
 /// A pushdown automaton. It displays in the format that [`Pda::from_notation`] reads.
 #[derive(Clone, Debug)]
 pub struct Pda {
@@ -55,28 +47,16 @@ pub struct Pda {
     moves: Vec<Move>,
 }
 
-impl Roster {
-    fn number(&mut self, name: &str) -> usize {
-        *self.numbers.entry(name.to_owned()).or_insert_with(|| {
-            self.names.push(name.to_owned());
-            self.names.len() - 1
-        })
-    }
-
-    /// A new name: `wanted`, with as many `_` after it as that takes.
-    fn fresh(&mut self, wanted: &str) -> usize {
-        let mut name = wanted.to_owned();
-        while self.numbers.contains_key(&name) {
-            name.push('_');
-        }
-        self.number(&name)
-    }
-}
-
 impl Pda {
     /// How it accepts.
     pub fn acceptance(&self) -> Acceptance {
         if self.finals.is_some() { Acceptance::FinalState } else { Acceptance::EmptyStack }
+    }
+
+    /// The terminals, with the ways to find them in an input.
+    #[doc(hidden)]
+    pub fn vocabulary(&self) -> &Vocabulary {
+        &self.vocabulary
     }
 
     /// The number of the terminal with this text, or else this name.

@@ -1,6 +1,8 @@
 //! Derivation trees. A tree is one flat list in preorder, so building, walking, printing and
 //! dropping it take no recursion.
 
+mod fork;
+
 use std::{
     fmt::{self, Write},
     ops::Range,
@@ -12,6 +14,7 @@ use super::{
     model::{Grammar, Names, Symbol},
 };
 use crate::graph::{Graph, Shape};
+pub(super) use fork::Fork;
 
 /// Nested empty rules can make a tree exponentially larger than its word.
 const MOST_NODES_BESIDE_TOKENS: usize = 5_000_000;
@@ -111,7 +114,11 @@ impl Tree {
 
     /// The node of the start symbol.
     pub fn root(&self) -> Node<'_> {
-        Node { tree: self, index: 0 }
+        self.node(0)
+    }
+
+    fn node(&self, index: usize) -> Node<'_> {
+        Node { tree: self, index }
     }
 
     /// Every node in preorder, with its depth.
@@ -133,11 +140,7 @@ impl Tree {
     }
 
     fn is_shown(&self, index: usize) -> bool {
-        let is_helper = self.entries[index]
-            .symbol
-            .nonterminal()
-            .is_some_and(|number| self.names.nonterminals[number].owner.is_some());
-        index == 0 || self.shows_helpers || !is_helper
+        index == 0 || self.shows_helpers || !self.names.is_helper(self.entries[index].symbol)
     }
 
     /// Cuts the word into five ranges of tokens `[u, v, w, x, y]`, with `v` and `x` not both empty, so
@@ -237,9 +240,13 @@ impl<'t> Node<'t> {
     }
 
     fn label(self, source: Option<&[u8]>) -> String {
-        let written = self.tree.names.written(self.symbol());
+        let written = self.tree.names.shown(self.symbol());
         match source.and_then(|source| source.get(self.span())) {
-            Some(text) if self.rule().is_none() && !written.starts_with('"') => {
+            Some(text)
+                if self.rule().is_none()
+                    && !written.starts_with('"')
+                    && !self.tree.names.vocabulary.is_gathered =>
+            {
                 format!("{written} {}", crate::diagnostic::quoted(text))
             }
             _ => written,

@@ -4,7 +4,9 @@
 //! nonterminal derives from there. Starts are taken from the right. Once `B` is known to reach `k`,
 //! a rule `A = B C` ors all of `C`'s row at `k` into `A`'s. That is O(n³ / 64) for each rule.
 
-use std::{collections::HashMap, fmt, ops::Range};
+mod show;
+
+use std::{collections::HashMap, ops::Range};
 
 use super::{
     Failure,
@@ -180,24 +182,5 @@ impl CykTable {
             }
         }
         Vec::new()
-    }
-}
-
-/// Stretches are numbered from token 1, shortest first, with the user's rules that derive them.
-impl fmt::Display for CykTable {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let rules =
-            self.binary.names.nonterminals.iter().enumerate().filter(|(_, rule)| rule.owner.is_none());
-        for tokens in (1..=self.word.len())
-            .flat_map(|length| (0..=self.word.len() - length).map(move |start| start..start + length))
-        {
-            let deriving =
-                rules.clone().filter(|&(number, _)| self.derives(Symbol::Nonterminal(number), &tokens));
-            let names: Vec<&str> = deriving.map(|(_, rule)| rule.name.as_str()).collect();
-            if !names.is_empty() {
-                writeln!(f, "{}-{}: {}", tokens.start + 1, tokens.end, names.join(", "))?;
-            }
-        }
-        Ok(())
     }
 }

@@ -2,12 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use super::{
-    Complaint,
-    analysis::Shortest,
-    model::{Grammar, Symbol},
+use crate::{
+    diagnostic::Severity,
+    grammar::{Complaint, Grammar, Symbol, analysis::Shortest},
 };
-use crate::diagnostic::Severity;
 
 /// Terminals, and `END` for the end of the input.
 type Set = BTreeSet<usize>;
@@ -126,15 +124,18 @@ impl<'g> Sets<'g> {
         for body in [a, b].map(body) {
             complaint = complaint.note(format!(
                 "FIRST({}) = {}",
-                self.grammar.written_body(body),
+                self.grammar.names.shown_body(body),
                 self.shown(&self.first_of(body))
             ));
         }
-        complaint =
-            complaint.note(format!("FOLLOW({}) = {}", rules[head].name, self.shown(&self.follow[head])));
+        let name = self.grammar.names.shown(Symbol::Nonterminal(head));
+        complaint = complaint.note(format!("FOLLOW({name}) = {}", self.shown(&self.follow[head])));
         let recurses = [a, b].iter().any(|&at| body(at).first() == Some(&Symbol::Nonterminal(head)));
+        let may_be_empty = [a, b].iter().any(|&at| self.shortest.of_body(body(at)) == Some(0));
         Some(complaint.help(if recurses {
-            "write the left recursion as a repeat, as in `a (\"+\" a)*`"
+            "write the left recursion as a repeat, as in `a (\"+\" a)*`, or as right recursion"
+        } else if may_be_empty {
+            "it can be left out, and what follows it can begin as it does"
         } else {
             "factor out what the choices begin with"
         }))

@@ -1,0 +1,234 @@
+//! Short phrases of each rule, chosen to be ambiguous if anything is.
+//!
+//! Most ambiguity comes of a rule that holds itself: `e + e` in `e + e`, or an `if` with an `else` in one
+//! without. So each *form* of a rule, which is an alternative with some of its optional parts, is put into
+//! each place of another form at which the rule can stand. All else is filled with a shortest word.
+
+use std::collections::{BTreeSet, VecDeque};
+
+use fastrand::Rng;
+
+use crate::grammar::{Grammar, Symbol, sentences::Sampler};
+
+/// No phrase or context is longer than this.
+const MOST_TOKENS: usize = 200;
+const MOST_FORMS_OF_AN_ALTERNATIVE: usize = 24;
+/// How many optional parts inside each other a form may take.
+const MOST_DEPTH: usize = 3;
+const MOST_NESTINGS_OF_A_RULE: usize = 20_000;
+
+/// One of the author's rules, with words that can stand before and after it in a sentence.
+pub(super) struct Context {
+    pub(super) rule: usize,
+    pub(super) before: Vec<usize>,
+    pub(super) after: Vec<usize>,
+}
+
+/// A form of a rule with one of its symbols replaced by another form.
+#[derive(Clone, Copy)]
+pub(super) struct Nesting {
+    outer: usize,
+    /// There is none for a form on its own.
+    inner: Option<Inner>,
+}
+
+#[derive(Clone, Copy)]
+struct Inner {
+    at: usize,
+    form: usize,
+}
+
+pub(super) struct Phrases<'g> {
+    grammar: &'g Grammar,
+    sampler: Sampler<'g>,
+    rng: Rng,
+    by_head: Vec<Vec<usize>>,
+    /// For each nonterminal, those that can be all of it, and those that it can be all of.
+    below: Vec<Vec<usize>>,
+    above: Vec<Vec<usize>>,
+    /// For each nonterminal, once asked for.
+    forms: Vec<Option<Vec<Vec<Symbol>>>>,
+    /// The work done, which the caller takes off its effort.
+    pub(super) steps: usize,
+}
+
+impl<'g> Phrases<'g> {
+    /// The grammar must be reduced.
+    pub(super) fn new(grammar: &'g Grammar) -> Self {
+        let sampler = Sampler::new(grammar, 0);
+        let below = grammar.lone_symbols(&sampler.shortest);
+        let mut above = vec![Vec::new(); grammar.count()];
+        for (head, inner) in below.iter().enumerate() {
+            for &inner in inner {
+                above[inner].push(head);
+            }
+        }
+        let forms = vec![None; grammar.count()];
+        Self {
+            grammar,
+            sampler,
+            rng: Rng::with_seed(0),
+            by_head: grammar.by_head(),
+            below,
+            above,
+            forms,
+            steps: 0,
+        }
+    }
+
+    fn length(&self, symbols: &[Symbol]) -> usize {
+        self.sampler.shortest.of_body(symbols).unwrap_or(usize::MAX)
+    }
+
+    /// Each rule that short sentences use.
+    pub(super) fn contexts(&mut self) -> Vec<Context> {
+        let grammar = self.grammar;
+        let mut seen = BTreeSet::from([grammar.start]);
+        let mut contexts = Vec::new();
+        let mut queue =
+            VecDeque::from([Context { rule: grammar.start, before: Vec::new(), after: Vec::new() }]);
+        while let Some(context) = queue.pop_front() {
+            let room = MOST_TOKENS.saturating_sub(context.before.len() + context.after.len());
+            let mut bodies: Vec<&[Symbol]> = self.by_head[context.rule]
+                .iter()
+                .map(|&index| &grammar.productions[index].body[..])
+                .collect();
+            bodies.retain(|body| self.length(body) <= room);
+            bodies.sort_by_key(|body| self.length(body));
+            for body in &bodies {
+                for (at, symbol) in body.iter().enumerate() {
+                    if let Some(rule) = symbol.nonterminal().filter(|&rule| seen.insert(rule)) {
+                        let before = [context.before.clone(), self.sampler.word(&body[..at], 0)].concat();
+                        let after = [self.sampler.word(&body[at + 1..], 0), context.after.clone()].concat();
+                        queue.push_back(Context { rule, before, after });
+                    }
+                }
+            }
+            let is_helper = grammar.names.is_helper(Symbol::Nonterminal(context.rule));
+            if !bodies.is_empty() && (!is_helper || context.rule == grammar.start) {
+                contexts.push(context);
+            }
+        }
+        contexts
+    }
+
+    fn make_forms(&mut self, rule: usize) {
+        if self.forms[rule].is_none() {
+            let mut forms = Vec::new();
+            for &index in &self.by_head[rule] {
+                forms.extend(self.variants(&self.grammar.productions[index].body, MOST_DEPTH));
+            }
+            self.steps += forms.iter().map(Vec::len).sum::<usize>();
+            forms.retain(|form| self.length(form) <= MOST_TOKENS);
+            self.forms[rule] = Some(forms);
+        }
+    }
+
+    fn forms(&self, rule: usize) -> &[Vec<Symbol>] {
+        self.forms[rule].as_deref().unwrap_or_default()
+    }
+
+    /// `body`, and `body` with one group or optional part written out in each of its ways.
+    fn variants(&self, body: &[Symbol], depth: usize) -> Vec<Vec<Symbol>> {
+        let mut variants = vec![body.to_vec()];
+        let is_part = |symbol: Symbol| {
+            self.grammar.names.is_helper(symbol) || self.sampler.shortest.is_nullable(symbol)
+        };
+        for (at, &symbol) in
+            body.iter().enumerate().rev().filter(|&(_, &symbol)| depth > 0 && is_part(symbol))
+        {
+            let choices = symbol.nonterminal().map_or(&[][..], |part| &self.by_head[part]);
+            for choice in choices
+                .iter()
+                .map(|&index| &self.grammar.productions[index].body)
+                .filter(|choice| !choice.is_empty())
+            {
+                if variants.len() >= MOST_FORMS_OF_AN_ALTERNATIVE {
+                    return variants;
+                }
+                for inner in
+                    self.variants(choice, depth - 1).into_iter().take(MOST_FORMS_OF_AN_ALTERNATIVE / 4)
+                {
+                    variants.push([&body[..at], &inner, &body[at + 1..]].concat());
+                }
+            }
+        }
+        variants
+    }
+
+    /// The forms of `rule`, alone and inside each other, with the likeliest to be ambiguous first.
+    pub(super) fn nestings(&mut self, rule: usize) -> Vec<Nesting> {
+        self.make_forms(rule);
+        let holders = self.holders(rule);
+        let holds = |symbol: &Symbol| symbol.nonterminal().is_some_and(|number| holders.contains(&number));
+        let forms = self.forms(rule);
+        let lengths: Vec<usize> = forms.iter().map(|form| self.length(form)).collect();
+        let mut ranked: Vec<((bool, usize), Nesting)> = Vec::new();
+        for (outer, form) in forms.iter().enumerate() {
+            ranked.push(((false, lengths[outer]), Nesting { outer, inner: None }));
+            for at in (0..form.len()).filter(|&at| holds(&form[at])) {
+                let room = MOST_NESTINGS_OF_A_RULE.saturating_sub(ranked.len());
+                let is_at_edge = at == 0 || self.length(&form[at + 1..]) == 0;
+                for (index, inner) in forms.iter().enumerate().take(room) {
+                    // Two forms can trade tokens if they begin alike, or if each has the rule at an end.
+                    let is_open =
+                        inner.first().is_some_and(holds) || at == 0 && inner.last().is_some_and(holds);
+                    let is_likely = is_at_edge && (is_open || inner.first() == form.first());
+                    let nesting = Nesting { outer, inner: Some(Inner { at, form: index }) };
+                    ranked.push(((!is_likely, lengths[outer] + lengths[index]), nesting));
+                }
+            }
+        }
+        self.steps += ranked.len() + holders.len();
+        ranked.sort_by_key(|&(rank, _)| rank);
+        ranked.into_iter().map(|(_, nesting)| nesting).collect()
+    }
+
+    /// The nonterminals that `rule` can be all of.
+    fn holders(&self, rule: usize) -> BTreeSet<usize> {
+        let mut holders = BTreeSet::new();
+        let mut pending = vec![rule];
+        while let Some(holder) = pending.pop() {
+            if holders.insert(holder) {
+                pending.extend(&self.above[holder]);
+            }
+        }
+        holders
+    }
+
+    pub(super) fn shortest(&mut self, symbol: Symbol) -> Vec<usize> {
+        self.sampler.word(&[symbol], 0)
+    }
+
+    pub(super) fn word(&mut self, rule: usize, nesting: Nesting) -> Vec<usize> {
+        let forms = self.forms(rule);
+        let mut symbols = forms[nesting.outer].clone();
+        if let Some(Inner { at, form }) = nesting.inner {
+            symbols.splice(at..=at, forms[form].iter().copied());
+        }
+        self.sampler.word(&symbols, 0)
+    }
+
+    /// A form of `rule`, in which up to `changes` symbols are replaced with a form of what they can be.
+    pub(super) fn random_word(&mut self, rule: usize, changes: usize) -> Vec<usize> {
+        let mut symbols = vec![Symbol::Nonterminal(rule)];
+        for change in 0..=changes {
+            let places: Vec<usize> =
+                (0..symbols.len()).filter(|&at| symbols[at].nonterminal().is_some()).collect();
+            let Some(at) = self.rng.choice(places) else { break };
+            let mut inner = symbols[at].nonterminal().unwrap_or(rule);
+            while change > 0
+                && self.rng.usize(..8) > 0
+                && let Some(&lower) = self.rng.choice(&self.below[inner])
+            {
+                inner = lower;
+            }
+            self.make_forms(inner);
+            let forms = self.forms[inner].as_deref().unwrap_or_default();
+            if let Some(form) = self.rng.choice(forms) {
+                symbols.splice(at..=at, form.iter().copied());
+            }
+        }
+        if self.length(&symbols) > MOST_TOKENS { Vec::new() } else { self.sampler.word(&symbols, 0) }
+    }
+}

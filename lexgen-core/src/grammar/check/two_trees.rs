@@ -1,0 +1,63 @@
+//! The words of a warning of ambiguity, about a grammar or about one input.
+
+use std::ops::Range;
+
+use super::ambiguity::{Fault, Findings};
+use crate::{
+    diagnostic::{Severity, clipped, counted, quoted},
+    grammar::{Complaint, Grammar, Recognizer, Word, tree::Fork},
+};
+
+impl Grammar {
+    /// A warning for each rule found at fault, or else a note on how far the search looked. The grammar
+    /// must be reduced.
+    pub(super) fn ambiguities(&self, effort: usize) -> Vec<Complaint> {
+        let Findings { faults, unambiguous_below: below, samples } = self.find_faults(effort);
+        if !faults.is_empty() {
+            return faults.values().map(|fault| self.fault(fault)).collect();
+        }
+        let phrases = counted(samples, "longer phrase");
+        let message = match (below, samples) {
+            (..2, 0) => "the search for ambiguity tried next to nothing; give it more effort".to_owned(),
+            (..2, _) => format!("no ambiguity in {}", counted(samples, "phrase")),
+            (_, 0) => format!("no ambiguity in any sentence of fewer than {below} tokens"),
+            _ => format!("no ambiguity in any sentence of fewer than {below} tokens, nor in {phrases}"),
+        };
+        vec![Complaint::new(Severity::Note, 0..0, message)]
+    }
+
+    fn fault(&self, Fault { fork, word, sentence }: &Fault) -> Complaint {
+        let phrase = &word[fork.tokens()];
+        let text = |word: &[usize]| clipped(&quoted(&self.spell_bytes(word)));
+        let message = format!("`{}` is ambiguous: {} has two trees", self.name(fork.rule()), text(phrase));
+        let warning = self.warning("ambiguous", fork.rule(), message);
+        let warning = self.with_trees(warning, fork, &|tokens| self.spell(&word[tokens]));
+        if sentence.len() == phrase.len() {
+            return warning;
+        }
+        warning.note(format!("a sentence that holds it: {}", text(sentence)))
+    }
+
+    /// A warning about `input` if its word has more than one tree.
+    #[doc(hidden)]
+    pub fn second_tree(&self, word: &Word, input: &[u8]) -> Option<Complaint> {
+        let fork = Fork::new(Recognizer::new(self).two_trees(&word.terminals)?)?;
+        let message =
+            format!("the input has more than one tree: `{}` is ambiguous here", self.name(fork.rule()));
+        let warning = Complaint::new(Severity::Warning("ambiguous"), word.span(fork.tokens()), message);
+        Some(self.with_trees(warning, &fork, &|tokens| {
+            String::from_utf8_lossy(&input[word.span(tokens)]).into_owned()
+        }))
+    }
+
+    fn with_trees(
+        &self,
+        warning: Complaint,
+        fork: &Fork,
+        spell: &dyn Fn(Range<usize>) -> String,
+    ) -> Complaint {
+        let on_one_line = |tokens: Range<usize>| spell(tokens).replace('\n', "\\n");
+        let [first, second] = fork.layouts(self, &on_one_line);
+        warning.note(format!("one tree:\n{first}")).note(format!("another:\n{second}"))
+    }
+}

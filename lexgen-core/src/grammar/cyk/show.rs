@@ -1,0 +1,58 @@
+//! A CYK table as text. Its cells hold the author's rules, and not the helpers of the normal form.
+
+use std::{fmt, ops::Range};
+
+use super::CykTable;
+use crate::{columns::aligned, grammar::Symbol};
+
+impl CykTable {
+    /// The names of the rules that derive these tokens of the word.
+    pub fn cell(&self, tokens: Range<usize>) -> Vec<&str> {
+        let names = &self.binary.names;
+        let rules = names.nonterminals.iter().enumerate().filter(|(_, rule)| rule.owner.is_none());
+        let is_in_word = tokens.end <= self.word.len();
+        let deriving =
+            rules.filter(|&(number, _)| is_in_word && self.derives(Symbol::Nonterminal(number), &tokens));
+        deriving.map(|(_, rule)| rule.name.as_str()).collect()
+    }
+
+    /// The triangle that textbooks print. Each row is for stretches of one length, with the whole word at
+    /// the top, and each column for those that start at one token. `tokens` are written under it.
+    pub fn triangle(&self, tokens: &[String]) -> String {
+        let count = self.word.len();
+        let mut rows: Vec<Vec<String>> = Vec::new();
+        for length in (count.min(1)..=count).rev() {
+            let mut row = vec![format!("{length} │")];
+            for start in 0..=count - length {
+                let names = self.cell(start..start + length);
+                row.push(if names.is_empty() {
+                    "∅".to_owned()
+                } else {
+                    format!("{{{}}}", names.join(", "))
+                });
+            }
+            rows.push(row);
+        }
+        let digits = count.to_string().len();
+        for row in &mut rows {
+            row[0] = format!("{:>1$}", row[0], digits + 2);
+        }
+        rows.push([&[String::new()], tokens].concat());
+        aligned(&rows)
+    }
+}
+
+/// Stretches are numbered from token 1, shortest first, with the user's rules that derive them.
+impl fmt::Display for CykTable {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for length in 1..=self.word.len() {
+            for start in 0..=self.word.len() - length {
+                let names = self.cell(start..start + length);
+                if !names.is_empty() {
+                    writeln!(f, "{}-{}: {}", start + 1, start + length, names.join(", "))?;
+                }
+            }
+        }
+        Ok(())
+    }
+}

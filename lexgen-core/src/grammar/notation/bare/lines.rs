@@ -1,0 +1,213 @@
+//! Cuts a text into rules by its lines. A line that belongs to no rule is a fault, since any text at all
+//! could pass for terminals.
+
+use super::atoms::{angled_name, block_comment};
+use crate::grammar::{
+    Complaint,
+    notation::{
+        draft::{Name, Place},
+        scanner::Scanner,
+    },
+};
+
+pub(in crate::grammar::notation) const ARROWS: [&str; 5] = ["-->", "->", "→", "=>", "⇒"];
+/// These also end a title or stand in a rule, so they count only in a text that has no other.
+const WEAK_DEFINERS: [&str; 4] = [":=", "::", "=", ":"];
+
+/// Whether an alternative may go on over the end of its line.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::grammar::notation) enum Wrapping {
+    Never,
+    WhenIndented,
+}
+
+pub(super) struct LinedRule {
+    pub(super) name: Name,
+    pub(super) is_angled: bool,
+    pub(super) stretches: Vec<Stretch>,
+}
+
+/// A rule's part of one line.
+pub(super) struct Stretch {
+    pub(super) place: Place,
+    /// The arrow with which the line starts a new alternative.
+    pub(super) arrow: Option<Place>,
+}
+
+struct Reader<'t> {
+    text: &'t str,
+    scanner: Scanner<'t>,
+    /// The signs that can follow a rule's name: after the first rule, only those of its kind.
+    definers: Vec<&'static str>,
+    rules: Vec<LinedRule>,
+}
+
+pub(super) fn rules(text: &str, wrapping: Wrapping, faults: &mut Vec<Complaint>) -> Vec<LinedRule> {
+    let rules = defined_by([&ARROWS[..], &["::="]].concat(), text, wrapping, faults);
+    if !rules.is_empty() {
+        return rules;
+    }
+    faults.clear();
+    defined_by(WEAK_DEFINERS.to_vec(), text, wrapping, faults)
+}
+
+fn defined_by(
+    definers: Vec<&'static str>,
+    text: &str,
+    wrapping: Wrapping,
+    faults: &mut Vec<Complaint>,
+) -> Vec<LinedRule> {
+    let mut reader = Reader { text, scanner: Scanner::new(text), definers, rules: Vec::new() };
+    let mut is_after_gap = false;
+    let mut head_indent = 0;
+    while reader.scanner.peek().is_some() {
+        let indent = reader.scanner.eat_while(|c| c != '\n' && c.is_whitespace()).len();
+        if reader.scanner.eat("\n") || reader.scanner.peek().is_none() {
+            is_after_gap = true;
+            continue;
+        }
+        if reader.skip_comment() {
+            continue;
+        }
+        if reader.head() {
+            head_indent = indent;
+            reader.line(None);
+        } else if !reader.continuation(
+            wrapping == Wrapping::WhenIndented
+                && !is_after_gap
+                && (indent > head_indent || reader.scanner.rest().starts_with(['<', '"'])),
+        ) {
+            let start = reader.scanner.at;
+            let line = reader.scanner.eat_while(|c| c != '\n');
+            let fault = Complaint::error(start..start + line.trim_end().len(), "expected a rule");
+            faults.push(fault.help(
+                "a rule has one name left of its `->` or `::=`, a further alternative starts with `|`, and a \
+                 comment with `#`",
+            ));
+        }
+        reader.scanner.eat("\n");
+        is_after_gap = false;
+    }
+    reader.rules
+}
+
+impl Reader<'_> {
+    fn skip_comment(&mut self) -> bool {
+        let rest = self.scanner.rest();
+        if let Some(length) = block_comment(rest) {
+            self.scanner.at += length;
+        } else if ["#", "//", "-- "].iter().any(|opener| rest.starts_with(opener))
+            || rest
+                .strip_prefix(';')
+                .and_then(|after| after.lines().next())
+                .is_some_and(|line| !line.trim().is_empty())
+        {
+            self.scanner.eat_while(|c| c != '\n');
+        } else {
+            return false;
+        }
+        self.scanner.eat_while(|c| c == ' ');
+        self.scanner.eat("\n");
+        true
+    }
+
+    /// Starts a rule, if its name and its arrow come next. A number before them is dropped.
+    fn head(&mut self) -> bool {
+        let mut ahead = self.scanner.clone();
+        if !ahead.eat_while(|c| c == '(' || c.is_ascii_digit()).is_empty() {
+            ahead.eat_while(|c| matches!(c, '.' | ')' | ':' | ' ' | '\t'));
+        }
+        let start = ahead.at;
+        let angled = angled_name(ahead.rest());
+        let text = match &angled {
+            Some(angled) => {
+                ahead.at += angled.length;
+                angled.name.clone()
+            }
+            None => bare_name(&mut ahead).to_owned(),
+        };
+        let name = Name { text, place: start..ahead.at };
+        ahead.eat_while(char::is_whitespace);
+        let Some(definer) = self.definers.iter().copied().find(|definer| ahead.eat(definer)) else {
+            return false;
+        };
+        if name.text.is_empty() {
+            return false;
+        }
+        self.definers = if ARROWS.contains(&definer) { ARROWS.to_vec() } else { vec![definer] };
+        self.rules.push(LinedRule { name, is_angled: angled.is_some(), stretches: Vec::new() });
+        self.scanner = ahead;
+        true
+    }
+
+    /// Adds the line to the last rule, if it belongs there.
+    fn continuation(&mut self, may_wrap: bool) -> bool {
+        let Some(rule) = self.rules.last() else { return false };
+        let written = rule.stretches.last().map_or("", |last| self.text[last.place.clone()].trim());
+        let start = self.scanner.at;
+        if self.definers.iter().any(|definer| self.scanner.eat(definer)) {
+            self.line(Some(start..self.scanner.at));
+            return true;
+        }
+        let line = self.scanner.rest().lines().next().unwrap_or_default().trim();
+        let is_awaited = written.is_empty() || written.ends_with('|');
+        let has_definer = line.contains("::=") || line.contains('→');
+        let belongs =
+            line.starts_with('|') || matches!(line, ";" | ".") || (is_awaited || may_wrap) && !has_definer;
+        if belongs {
+            self.line(None);
+        }
+        belongs
+    }
+
+    /// Reads to the end of the line, on which more rules may follow a `;` or a `,`.
+    fn line(&mut self, mut arrow: Option<Place>) {
+        let mut start = self.scanner.at;
+        let mut previous = ' ';
+        loop {
+            if previous.is_whitespace()
+                && let Some(length) = block_comment(self.scanner.rest())
+            {
+                self.scanner.at += length;
+            }
+            let end = self.scanner.at;
+            let rule = self.rules.len() - 1;
+            let next = self.scanner.peek().filter(|&c| c != '\n');
+            if let Some(c) = next {
+                self.scanner.bump();
+                previous = c;
+                if !matches!(c, ';' | ',') || !self.head_after_blanks() {
+                    continue;
+                }
+            }
+            self.rules[rule].stretches.push(Stretch { place: start..end, arrow: arrow.take() });
+            if next.is_none() {
+                return;
+            }
+            start = self.scanner.at;
+        }
+    }
+
+    /// `=` and `:` are common terminals, so they start no rule in the middle of a line.
+    fn head_after_blanks(&mut self) -> bool {
+        self.scanner.eat_while(|c| c == ' ' || c == '\t');
+        (self.definers == ARROWS || self.definers == ["::="]) && self.head()
+    }
+}
+
+/// A hyphen is part of a name unless it starts the arrow.
+fn bare_name<'t>(scanner: &mut Scanner<'t>) -> &'t str {
+    let rest = scanner.rest();
+    let start = scanner.at;
+    if scanner.peek().is_some_and(|c| c.is_alphabetic() || c == '_') {
+        loop {
+            scanner.eat_while(|c| c.is_alphanumeric() || matches!(c, '_' | '\''));
+            if !scanner.rest().strip_prefix('-').is_some_and(|after| after.starts_with(char::is_alphanumeric))
+            {
+                break;
+            }
+            scanner.bump();
+        }
+    }
+    &rest[..scanner.at - start]
+}

@@ -1,0 +1,201 @@
+//! Chooses the notation of a text.
+//!
+//! A text that the native notation reads is native, unless it has a sign that its author meant something
+//! else. Any other text goes by its marks and by the style of its rules. Where two readings are likely,
+//! neither is chosen.
+
+mod bare_doubts;
+mod foreign;
+mod native_doubts;
+mod sketch;
+
+use super::{
+    Notation, ReadOptions, antlr,
+    draft::{Draft, Part, Place},
+    lower, yacc,
+};
+use crate::grammar::Complaint;
+use sketch::{Kind, Sketch, Style};
+
+/// How well a notation reads a text.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Fit {
+    Whole,
+    /// But for names or tokens that it does not know.
+    Syntax,
+    None,
+}
+
+/// A place that can be read in two ways.
+struct Doubt {
+    place: Place,
+    /// Both readings, in words.
+    readings: String,
+    /// How to write the reading that is not the bare notation's.
+    otherwise: String,
+}
+
+struct Judge<'j> {
+    text: &'j str,
+    options: &'j ReadOptions,
+    sketch: Sketch<'j>,
+    native: Draft,
+    native_fit: Fit,
+}
+
+pub(super) fn notation(text: &str, options: &ReadOptions) -> Result<Notation, Complaint> {
+    let native = Notation::Native.draft(text, options);
+    let native_fit = fit(&native, options);
+    if native_fit != Fit::Whole {
+        if antlr::is_marked(text) {
+            return Ok(Notation::Antlr);
+        } else if yacc::is_marked(text) {
+            return Ok(Notation::Yacc);
+        }
+    }
+    Judge { text, options, sketch: Sketch::new(text), native, native_fit }.choose()
+}
+
+fn fit(draft: &Draft, options: &ReadOptions) -> Fit {
+    let strict = ReadOptions { vocabulary: options.vocabulary.clone(), ..ReadOptions::default() };
+    let unstarted = Draft { start: None, ..draft.clone() };
+    match lower::grammar(&unstarted, &strict) {
+        Ok(_) => Fit::Whole,
+        Err(faults) if faults.of_syntax => Fit::None,
+        Err(_) => Fit::Syntax,
+    }
+}
+
+impl Judge<'_> {
+    fn choose(&self) -> Result<Notation, Complaint> {
+        if self.sketch.style == Style::Colon
+            && self.native_fit != Fit::Whole
+            && let Some(notation) = self.headless_tool()
+        {
+            return Ok(notation);
+        }
+        if let Some(refusal) = foreign::refusal(&self.sketch, self.native_fit == Fit::Whole, self.options) {
+            return Err(refusal);
+        }
+        if self.sketch.style == Style::Equals && self.is_iso() {
+            return Ok(Notation::Iso);
+        }
+        let bare = if self.sketch.has_angled_heads() { Notation::Bnf } else { Notation::Textbook };
+        let is_lettered = self.sketch.heads().all(|head| super::textbook::is_letter_name(head.text));
+        if bare == Notation::Bnf || self.sketch.style == Style::Arrow || is_lettered && !self.has_quotes() {
+            return self.bare_or_native(bare);
+        }
+        match self.native_doubt(false) {
+            Some(_) if self.is_antlr_but_for_its_header() => Ok(Notation::Antlr),
+            Some(doubt) if self.native_fit != Fit::None => Err(self.two_readings(doubt.doubt, bare)),
+            _ => Ok(Notation::Native),
+        }
+    }
+
+    fn has_quotes(&self) -> bool {
+        self.sketch.marks.iter().any(|mark| mark.kind == Kind::Quoted && mark.text.len() > 2)
+    }
+
+    fn native_doubt(&self, is_bare_style: bool) -> Option<native_doubts::NativeDoubt> {
+        let is_bare_prone = is_bare_style || !self.has_quotes() && self.options.vocabulary.is_none();
+        native_doubts::find(&self.sketch, &self.native, is_bare_prone, self.options)
+    }
+
+    /// Rules of yacc or ANTLR, pasted without the lines before them.
+    fn headless_tool(&self) -> Option<Notation> {
+        let marks = &self.sketch.marks;
+        let has =
+            |words: &[&str]| marks.iter().any(|mark| mark.kind != Kind::Quoted && words.contains(&mark.text));
+        let is_yacc = marks.iter().any(|mark| mark.kind == Kind::Word && mark.text.starts_with('$'))
+            || has(&["%prec", "%start"]);
+        let is_antlr = has(&["fragment", "=", "~", "->", "..", "EOF"])
+            || marks.iter().any(|mark| mark.kind == Kind::Class);
+        let reads =
+            |notation: Notation| fit(&notation.draft(self.text, self.options), self.options) != Fit::None;
+        if is_yacc && reads(Notation::Yacc) {
+            Some(Notation::Yacc)
+        } else {
+            (is_antlr && self.sketch.is_terminated && reads(Notation::Antlr)).then_some(Notation::Antlr)
+        }
+    }
+
+    fn is_antlr_but_for_its_header(&self) -> bool {
+        self.sketch.style == Style::Colon && self.headless_tool() == Some(Notation::Antlr)
+    }
+
+    fn is_iso(&self) -> bool {
+        let marks = &self.sketch.marks;
+        if self.native_fit == Fit::Whole && self.native_doubt(false).is_none() || !self.sketch.is_terminated {
+            return false;
+        }
+        let has_commas = marks.iter().any(|mark| mark.is(","));
+        let has_own_sign = marks.windows(2).any(|pair| {
+            let opens_operand = ["=", ",", "|", "(", "[", "{"].iter().any(|sign| pair[0].is(sign));
+            let is_count = pair[0].text.bytes().all(|byte| byte.is_ascii_digit()) && pair[1].is("*");
+            opens_operand && pair[1].is("?") || is_count || pair[1].is("-") && pair[0].kind != Kind::Sign
+        });
+        let iso = Notation::Iso.draft(self.text, self.options);
+        let has_long_name = iso.rules.iter().any(|rule| rule.name.text.contains(' '));
+        if !self.has_quotes() && !has_commas && !has_long_name {
+            return false;
+        }
+        // Without commas, names in a row are a sequence.
+        let is_joined = has_commas && iso.faults.is_empty() && self.sketch.has_comma_beside_every_string();
+        has_own_sign
+            || has_long_name
+            || is_joined
+            || self.native_fit == Fit::None && fit(&iso, self.options) == Fit::Whole
+    }
+
+    /// For a text in the style of textbooks or of BNF, which the native notation also allows.
+    fn bare_or_native(&self, bare: Notation) -> Result<Notation, Complaint> {
+        let draft = bare.draft(self.text, self.options);
+        let has_quotes = draft.pieces().any(|piece| matches!(&piece.part, Part::Quoted(text) if text != "|"));
+        let has_lexer = self.options.vocabulary.is_some();
+        let bare_fit = fit(&draft, self.options);
+        let take_bare = || match bare_doubts::find(self.text, &draft) {
+            Some(doubt) if bare_fit != Fit::None => Err(self.two_readings(doubt, bare)),
+            _ => Ok(bare),
+        };
+        if !has_quotes && !has_lexer || self.native_fit == Fit::None && (bare == Notation::Bnf || !has_quotes)
+        {
+            return take_bare();
+        }
+        if self.native_fit == Fit::None {
+            let quotes_signs = bare_doubts::quotes_signs(&draft);
+            return if quotes_signs || bare_fit == Fit::None { Ok(Notation::Native) } else { take_bare() };
+        }
+        let has_bare_words = draft
+            .pieces()
+            .filter_map(|piece| piece.bare())
+            .any(|word| word.starts_with(char::is_alphanumeric));
+        if self.native_fit == Fit::Syntax {
+            let is_bare = if has_lexer {
+                bare_fit == Fit::Whole
+            } else {
+                bare == Notation::Bnf && has_bare_words && !bare_doubts::quotes_signs(&draft)
+            };
+            if is_bare {
+                return take_bare();
+            }
+        }
+        match self.native_doubt(true) {
+            // There is no second reading, as when the lexer has no token for the sign.
+            Some(_) if bare_fit == Fit::None || has_lexer && bare_fit != Fit::Whole => Ok(Notation::Native),
+            Some(doubt)
+                if bare_fit == Fit::Whole && (doubt.is_senseless || !has_quotes && doubt.is_group) =>
+            {
+                take_bare()
+            }
+            Some(doubt) => Err(self.two_readings(doubt.doubt, bare)),
+            None => Ok(Notation::Native),
+        }
+    }
+
+    fn two_readings(&self, doubt: Doubt, bare: Notation) -> Complaint {
+        let Doubt { place, readings, otherwise } = doubt;
+        let otherwise = otherwise.replace("{native}", &self.options.choosing(Notation::Native));
+        Complaint::error(place, format!("the text has two readings: {readings}"))
+            .help(format!("for the first, give {}; for the second, {otherwise}", self.options.choosing(bare)))
+    }
+}

@@ -1,0 +1,243 @@
+//! Cuts an input into terminals, where no lexer does.
+
+use std::{collections::HashMap, ops::Range};
+
+use super::{Complaint, Grammar, Recognizer, Rejection, Vocabulary, notation::plain_letters};
+
+/// How the terminals of an input are kept apart.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spacing {
+    /// By white space.
+    Words,
+    /// The same, but a line end is a terminal if the grammar has that one.
+    WordsAndLines,
+    /// By white space or by nothing: `a a b b` or `aabb`.
+    Optional,
+    /// The same, but any white space that is a terminal counts as one.
+    Verbatim,
+}
+
+/// An input as terminals.
+#[doc(hidden)]
+#[derive(Clone, Debug, Default)]
+pub struct Word {
+    pub terminals: Vec<usize>,
+    /// Each terminal's bytes in the input.
+    pub spans: Vec<Range<usize>>,
+}
+
+/// Stands for text that is no terminal. Nothing accepts it.
+const UNKNOWN: usize = usize::MAX;
+
+/// A piece of an input.
+struct Lexeme {
+    /// There is none for text that is no terminal.
+    terminal: Option<usize>,
+    span: Range<usize>,
+}
+
+/// How a blank terminal is typed as a word.
+const ESCAPES: [(&str, &str); 3] = [("\\n", "\n"), ("\\r", "\r"), ("\\t", "\t")];
+
+struct Cutter<'v> {
+    vocabulary: &'v Vocabulary,
+    /// A text comes before a name.
+    spellings: HashMap<&'v str, usize>,
+    /// The lengths of the spellings, longest first.
+    lengths: Vec<usize>,
+    /// The spellings that are more than one word.
+    phrases: Vec<&'v str>,
+    ignores_case: bool,
+}
+
+impl Vocabulary {
+    /// The terminals of `text`.
+    #[doc(hidden)]
+    pub fn cut(&self, text: &str, spacing: Spacing) -> Word {
+        let cutter = Cutter::new(self);
+        let mut lexemes = Vec::new();
+        let mut at = 0;
+        while let Some(first) = text[at..].chars().next() {
+            let rest = &text[at..];
+            if let Some(phrase) = cutter.phrase(rest, spacing) {
+                lexemes.push(Lexeme { terminal: cutter.exact(phrase), span: at..at + phrase.len() });
+                at += phrase.len();
+            } else if first.is_whitespace() {
+                let span = at..at + first.len_utf8();
+                let counts =
+                    spacing == Spacing::Verbatim || spacing == Spacing::WordsAndLines && first == '\n';
+                if counts && let Some(terminal) = cutter.exact(&text[span.clone()]) {
+                    lexemes.push(Lexeme { terminal: Some(terminal), span: span.clone() });
+                }
+                at = span.end;
+            } else {
+                let word = &rest[..rest.find(char::is_whitespace).unwrap_or(rest.len())];
+                cutter.word(word, at, spacing, &mut lexemes);
+                at += word.len();
+            }
+        }
+        // The empty word may be typed as it is in a grammar.
+        if matches!(&lexemes[..], [Lexeme { terminal: None, span }] if matches!(&text[span.clone()], "ε" | "λ"))
+        {
+            lexemes.clear();
+        }
+        let mut word = Word::default();
+        for Lexeme { terminal, span } in lexemes {
+            word.push(terminal, span);
+        }
+        word
+    }
+}
+
+impl Word {
+    /// Adds a terminal, or text that is none.
+    pub fn push(&mut self, terminal: Option<usize>, span: Range<usize>) {
+        self.terminals.push(terminal.unwrap_or(UNKNOWN));
+        self.spans.push(span);
+    }
+
+    pub fn truncate(&mut self, length: usize) {
+        self.terminals.truncate(length);
+        self.spans.truncate(length);
+    }
+
+    /// Whether all its text is terminals.
+    pub fn is_known(&self) -> bool {
+        !self.terminals.contains(&UNKNOWN)
+    }
+
+    /// The bytes of some of its tokens. No tokens are at the end of the token before them.
+    pub fn span(&self, tokens: Range<usize>) -> Range<usize> {
+        let end = tokens.end.checked_sub(1).map_or(0, |last| self.spans[last].end);
+        if tokens.is_empty() { end..end } else { self.spans[tokens.start].start..end }
+    }
+
+    /// The bytes of the token at which it is rejected, or its end.
+    pub fn place_of(&self, rejection: &Rejection) -> Range<usize> {
+        self.span(rejection.at..self.spans.len().min(rejection.at + 1))
+    }
+
+    /// Whether it is rejected at text that is no terminal.
+    pub fn is_unknown_at(&self, rejection: &Rejection) -> bool {
+        self.terminals.get(rejection.at) == Some(&UNKNOWN)
+    }
+
+    /// A rejection of it, as an error about the input.
+    pub fn rejected(&self, rejection: &Rejection) -> Complaint {
+        let found = if rejection.at == self.terminals.len() {
+            "the input ends too soon"
+        } else if self.is_unknown_at(rejection) {
+            "this is no token"
+        } else {
+            "this cannot come here"
+        };
+        Complaint::error(self.place_of(rejection), format!("rejected: {found}; {rejection}"))
+    }
+}
+
+impl<'v> Cutter<'v> {
+    fn new(vocabulary: &'v Vocabulary) -> Self {
+        let terminals = || vocabulary.terminals.iter().enumerate();
+        let mut spellings: HashMap<&str, usize> = HashMap::new();
+        for (number, terminal) in terminals() {
+            for text in &terminal.texts {
+                spellings.entry(text).or_insert(number);
+            }
+        }
+        for (number, terminal) in terminals() {
+            if let Some(name) = &terminal.name {
+                spellings.entry(name).or_insert(number);
+            }
+        }
+        let mut lengths: Vec<usize> = spellings.keys().map(|spelling| spelling.len()).collect();
+        lengths.sort_unstable_by(|a, b| b.cmp(a));
+        lengths.dedup();
+        let is_phrase =
+            |spelling: &&str| spelling.contains(char::is_whitespace) && spelling.chars().count() > 1;
+        let mut phrases: Vec<&str> = spellings.keys().copied().filter(is_phrase).collect();
+        phrases.sort_unstable_by_key(|phrase| std::cmp::Reverse(phrase.len()));
+        let ignores_case = vocabulary.terminals.iter().any(|terminal| terminal.ignores_case);
+        Self { vocabulary, spellings, lengths, phrases, ignores_case }
+    }
+
+    fn exact(&self, text: &str) -> Option<usize> {
+        self.spellings.get(text).copied()
+    }
+
+    /// The terminal of several words that opens `rest`. Where its first word is a terminal too, the words
+    /// count one by one.
+    fn phrase(&self, rest: &str, spacing: Spacing) -> Option<&'v str> {
+        self.phrases.iter().copied().find(|phrase| {
+            let Some(after) = rest.strip_prefix(phrase) else { return false };
+            let is_apart = phrase.trim() == *phrase && after.chars().next().is_none_or(char::is_whitespace);
+            spacing == Spacing::Verbatim
+                || is_apart && !phrase.split_whitespace().all(|word| self.exact(word).is_some())
+        })
+    }
+
+    /// The terminal that a whole word stands for.
+    fn whole(&self, word: &str) -> Option<usize> {
+        let escaped = || self.exact(ESCAPES.iter().find(|(escape, _)| *escape == word)?.1);
+        let in_any_case = || self.vocabulary.by_text(if self.ignores_case { word } else { return None });
+        self.exact(word).or_else(escaped).or_else(in_any_case)
+    }
+
+    fn word(&self, word: &str, start: usize, spacing: Spacing, lexemes: &mut Vec<Lexeme>) {
+        let terminal = self.whole(word);
+        if terminal.is_some() || matches!(spacing, Spacing::Words | Spacing::WordsAndLines) {
+            return lexemes.push(Lexeme { terminal, span: start..start + word.len() });
+        }
+        // For each offset, whether the rest of the word is terminals. A longest piece that leaves such a
+        // rest is taken, or else just a longest piece.
+        let mut is_clear = vec![false; word.len() + 1];
+        is_clear[word.len()] = true;
+        for (at, _) in word.char_indices().rev() {
+            is_clear[at] = self.pieces(word, at).any(|piece| is_clear[piece.span.end]);
+        }
+        let mut at = 0;
+        while let Some(first) = word[at..].chars().next() {
+            let piece = self.pieces(word, at).find(|piece| is_clear[piece.span.end] || !is_clear[at]);
+            let Lexeme { terminal, span } =
+                piece.unwrap_or(Lexeme { terminal: None, span: at..at + first.len_utf8() });
+            at = span.end;
+            lexemes.push(Lexeme { terminal, span: start + span.start..start + span.end });
+        }
+    }
+
+    /// The terminals that start at this offset of `word`, longest first, and then a letter from a PDF.
+    fn pieces(&self, word: &str, at: usize) -> impl Iterator<Item = Lexeme> {
+        let exact = self.lengths.iter().filter_map(move |&length| {
+            let terminal = self.exact(word.get(at..at + length).filter(|_| length > 0)?)?;
+            Some(Lexeme { terminal: Some(terminal), span: at..at + length })
+        });
+        let plain = word[at..].chars().next().filter(|c| !c.is_ascii()).and_then(|c| {
+            let span = at..at + c.len_utf8();
+            Some(Lexeme { terminal: Some(self.exact(&plain_letters(&word[span.clone()]))?), span })
+        });
+        exact.chain(plain)
+    }
+}
+
+impl Grammar {
+    /// Makes the end of `word` what the grammar expects. A lexer's token for the end of the input goes if no
+    /// rule names it, and a terminal for the end is added as often as makes the word a sentence.
+    #[doc(hidden)]
+    pub fn fit_end(&self, word: &mut Word) {
+        /// A rule may take the end of the input, and so may each of a few rules around it.
+        const MOST: usize = 4;
+        let Some(end) = self.vocabulary().implied_end else {
+            return word.truncate(self.without_end(&word.terminals).len());
+        };
+        word.truncate(word.terminals.len() - usize::from(word.terminals.last() == Some(&end)));
+        let recognizer = Recognizer::new(self);
+        let length = word.terminals.len();
+        for _ in 0..MOST {
+            if recognizer.check(&word.terminals).is_ok() {
+                return;
+            }
+            word.push(Some(end), word.span(length..length));
+        }
+        word.truncate(length);
+    }
+}

@@ -1,0 +1,408 @@
+//! Each notation is read as its authors mean it, or the text is refused with the cause.
+#![cfg(feature = "grammar")]
+
+mod common;
+
+use fastrand::Rng;
+use lexgen_core::grammar::{
+    Grammar, Notation, ReadOptions, Reading, Recognizer, Spacing, Symbol, Terminal, Unreadable, Vocabulary,
+};
+
+use common::{all_words, enumerate, letters, random_grammars};
+
+fn options(change: impl FnOnce(&mut ReadOptions)) -> ReadOptions {
+    let mut options = ReadOptions::default();
+    change(&mut options);
+    options
+}
+
+fn read(text: &str) -> Result<Reading, Unreadable> {
+    Grammar::read(text, &ReadOptions::default())
+}
+
+fn assuming(text: &str) -> Result<Reading, Unreadable> {
+    Grammar::read(text, &options(|options| options.assume_tokens = true))
+}
+
+fn accepts(reading: &Reading, input: &str) -> bool {
+    let mut word = reading.grammar.vocabulary().cut(input, reading.notation.spacing());
+    reading.grammar.fit_end(&mut word);
+    Recognizer::new(&reading.grammar).check(&word.terminals).is_ok()
+}
+
+/// Each text must be recognised as `notation`, and print as the native text beside it.
+#[track_caller]
+fn reads_as(notation: Notation, cases: &[(&str, &str)]) {
+    for (text, native) in cases {
+        let reading = read(text).unwrap_or_else(|error| panic!("{text}\n{error}"));
+        let expected = Grammar::from_notation(native, None).unwrap();
+        assert_eq!(
+            (reading.notation, reading.grammar.to_string()),
+            (notation, expected.to_string()),
+            "{text}"
+        );
+    }
+}
+
+/// Each text must be refused at the given place, with a message that holds `words`, whatever is assumed.
+#[track_caller]
+fn refused(words: &str, cases: &[(&str, &str)]) {
+    for (text, at) in cases {
+        for outcome in [read(text), assuming(text)] {
+            let errors = outcome.map(|reading| reading.grammar.to_string()).expect_err(text).errors;
+            let found = errors.iter().find(|error| error.to_string().contains(words));
+            assert_eq!(found.map(|error| &text[error.place.clone()]), Some(*at), "{text}\n{errors:#?}");
+        }
+    }
+}
+
+/// `grammar`, whose terminals are `a` and `b`, as someone might write it in `notation`.
+fn written(grammar: &Grammar, notation: Notation, rng: &mut Rng) -> String {
+    let mut pick = |choices: &[&'static str]| *rng.choice(choices).unwrap();
+    let (top, [before, after], definer, joint, quote, empty, end) = match notation {
+        Notation::Textbook => {
+            ("", ["", ""], pick(&["->", " → "]), pick(&["", " "]), "", pick(&["ε", "λ", "eps"]), "")
+        }
+        Notation::Bnf => ("", ["<rule ", ">"], " ::= ", " ", pick(&["", "\""]), pick(&["ε", "<empty>"]), ""),
+        Notation::Iso => ("", ["the rule ", ""], " = ", ", ", pick(&["'", "\""]), "", pick(&[";", " ."])),
+        Notation::Yacc => (
+            "%%\n",
+            ["r_", ""],
+            ": ",
+            pick(&[" ", " { f('}'); } "]),
+            "'",
+            pick(&["", "%empty"]),
+            pick(&[";", ""]),
+        ),
+        Notation::Antlr => ("grammar G;\n", ["r", ""], " : ", pick(&[" ", " x=", " {f();} "]), "'", "", " ;"),
+        _ => ("", ["", ""], pick(&[" = ", " -> "]), " ", "'", "ε", pick(&[";", ""])),
+    };
+    let symbol = |symbol: &Symbol| match *symbol {
+        Symbol::Terminal(terminal) => format!("{quote}{}{quote}", ["a", "b"][terminal]),
+        Symbol::Nonterminal(rule) => format!("{before}{}{after}", grammar.name(rule)),
+    };
+    let mut text = top.to_owned();
+    for head in 0..3 {
+        let productions = grammar.productions().iter().filter(|production| production.head == head);
+        let bodies: Vec<String> = productions
+            .map(|production| production.body.iter().map(symbol).collect::<Vec<_>>().join(joint))
+            .map(|body| if body.is_empty() { empty.to_owned() } else { body })
+            .collect();
+        let bodies = bodies.join(pick(&[" | ", "\n  | "]));
+        text +=
+            &format!("{}{definer}{bodies}{end}{}", symbol(&Symbol::Nonterminal(head)), pick(&["\n", "\r\n"]));
+    }
+    text
+}
+
+#[test]
+fn random_grammars_keep_their_language_in_every_notation() {
+    let mut rng = Rng::with_seed(1);
+    for grammar in random_grammars(120) {
+        let language = enumerate(&grammar);
+        for &notation in Notation::ALL {
+            let text = written(&grammar, notation, &mut rng);
+            for given in [None, Some(notation)] {
+                let over_tokens =
+                    options(|options| (options.notation, options.vocabulary) = (given, Some(letters())));
+                let reading =
+                    Grammar::read(&text, &over_tokens).unwrap_or_else(|error| panic!("{text}\n{error}"));
+                assert_eq!(enumerate(&reading.grammar), language, "{text}");
+            }
+            let reading = read(&text).unwrap_or_else(|error| panic!("{text}\n{error}"));
+            for word in all_words(3) {
+                assert_eq!(
+                    accepts(&reading, &grammar.spell(&word)),
+                    language.contains(&word),
+                    "{text} on {word:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn textbook() {
+    reads_as(
+        Notation::Textbook,
+        &[
+            ("S -> aSb | λ", "S = 'a' S 'b' | ε"),
+            ("S -> (S)S | ε", "S = '(' S ')' S | ε"),
+            ("S → [S] | {S} | SS | ()", "S = '[' S ']' | '{' S '}' | S S | '(' ')'"),
+            ("E → TE'\nE' → +TE' | ε\nT → (E) | id", "E = T E' ; E' = '+' T E' | ε ; T = '(' E ')' | 'id'"),
+            ("E->E+T|T\nT->(E)|\"id\"", "E = E '+' T | T ; T = '(' E ')' | 'id'"),
+            ("𝑆 ⟶ 𝑎𝑆′\u{A0}∣ 𝜀\n𝑆′ → 𝑆₁ − 𝑏\nS1 → ﬁ", "S = 'a' S' | ε ; S' = S1 '-' 'b' ; S1 = 'fi'"),
+            ("S -> abc | 0S1 | num", "S = 'a' 'b' 'c' | '0' S '1' | 'num'"),
+            ("S -> a S b | ab", "S = 'a' S 'b' | 'a' 'b'"),
+            ("S -> SS+ | SS* | a", "S = S S '+' | S S '*' | 'a'"),
+            ("1. S -> aA, A -> b\n2. A -> c\n     -> d // the last one", "S = 'a' A ; A = 'b' | 'c' | 'd'"),
+            ("# a title\nS -> A # A;\nA -> a;", "S = A '#' A ; A = 'a'"),
+            (
+                "if-stmt -> if ( e ) if-stmt | x := NUM ;\ne -> e <= e | e || e | y",
+                "if-stmt = 'if' '(' e ')' if-stmt | 'x' ':=' 'NUM' ';' ; e = e '<=' e | e '||' e | 'y'",
+            ),
+            ("E -> λx.E | EE | x", "E = 'λ' 'x' '.' E | E E | 'x'"),
+            ("S ::= aSa | b", "S = 'a' S 'a' | 'b'"),
+        ],
+    );
+    let reading = read("E->E+T|T\nT->(E)|id").unwrap();
+    assert!(["id+(id)", "id + ( id )", "id+ (id)\n"].iter().all(|input| accepts(&reading, input)));
+    assert!(!["i d", "id+", "idid"].iter().any(|input| accepts(&reading, input)));
+    assert!(["", "ε", "𝑎𝑏"].iter().all(|input| accepts(&read("S -> aSb | ε").unwrap(), input)));
+    refused("expected a rule", &[("Grammar:\nS -> aSb | ab", "Grammar:"), ("S -> aS\n  b", "b")]);
+}
+
+#[test]
+fn bnf() {
+    reads_as(
+        Notation::Bnf,
+        &[
+            (
+                "<list> ::= <an item> , <list> | <an  item>\n<an item> ::= x",
+                "list = <an item> ',' list | <an item> ; <an item> = 'x'",
+            ),
+            (r#"<c> ::= "\" | "|" | '"' | """#, r#"c = '\\' | '|' | '"' | ε"#),
+            ("<r> ::= < | <= | <> | > | <r> < <r>", "r = '<' | '<=' | '<>' | '>' | r '<' r"),
+            (
+                "<s>\n  ::= if(<e>)\n      then <s>\n  | <e>;\n;a comment\n<e> ::= <empty>",
+                "s = 'if' '(' e ')' 'then' s | e ';' ; e = ε",
+            ),
+            (
+                "<s> ::= \" <t> \" | /* <t> */\n<t> ::= x /* a letter */",
+                "s = '\"' t '\"' | '/*' t '*/' ; t = 'x'",
+            ),
+            ("<a> ::= <b> = <b>\n<b> ::= \"x\"", "a = b '=' b ; b = 'x'"),
+        ],
+    );
+}
+
+#[test]
+fn iso() {
+    reads_as(
+        Notation::Iso,
+        &[
+            (
+                "two digits = 2 * a digit ; a digit = '0' / '1' .",
+                "<two digits> = <a digit> <a digit> ; <a digit> = '0' | '1'",
+            ),
+            ("(* a (* nested *) comment *) s = (/ '\\' /), (: 'b' :);", r"s = ['\\'] {'b'}"),
+            ("white space = ' ' ; s = whitespace, 0 * 'a';", "<white space> = ' ' ; s = <white space>"),
+        ],
+    );
+    let reading = read("s = 2 * ('a', 3 * 'b') ;").unwrap();
+    assert!(accepts(&reading, "abbbabbb") && !accepts(&reading, "abbb"));
+    refused(
+        "exception",
+        &[
+            ("s = t - 'a'; t = 'a' | 'b';", "-"),
+            ("s = {'a'}-, 'b';", "-"),
+            ("s = all-u, u; all = 'a'; u = 'b';", "all-u"),
+        ],
+    );
+    refused("special sequence", &[("s = 'a', ? any letter ?;", "? any letter ?")]);
+    refused("at most 1000", &[("s = 99999999999999999999 * 'a';", "99999999999999999999")]);
+}
+
+#[test]
+fn yacc() {
+    let text = r#"%{ char c = '"'; /* %% */ %}
+        %union { struct { int a; } b; }
+        %token <std::pair<int, int>> NUM 300 _("number") PLUS "+" END 0
+        %left PLUS '*'
+        %start input
+        %%
+        exp[result]: exp[l] "+" exp { $$ = "}"; /* } */ } | exp '*' { mid('{'); } exp %prec PLUS
+           | NUM ; | '\x28' exp ')'
+        input: lines END
+        lines: %empty | lines exp '\n' | lines error '\n';
+        %%
+        int main() { "#;
+    let reading = read(text).unwrap();
+    assert_eq!((reading.notation, reading.notes.len()), (Notation::Yacc, 1));
+    assert!(reading.notes[0].message.contains("precedence"));
+    assert!(
+        ["", "NUM + number\n( NUM PLUS NUM ) * NUM\n", r"NUM \n"]
+            .iter()
+            .all(|input| accepts(&reading, input))
+    );
+    assert!(!accepts(&reading, "NUM + NUM") && !accepts(&reading, "NUM +\n"));
+    reads_as(Notation::Yacc, &[("e : e '+' 'n' { $$ = $1; } | 'n' ;", "e = e '+' 'n' | 'n'")]);
+    refused("cannot stand in a rule", &[("%%\ns: x = t ;\nt: 'a';", "="), ("%%\ns: 'a'* ;", "*")]);
+}
+
+#[test]
+fn antlr() {
+    let text = r"grammar G; options { caseInsensitive = true; } @members { int f() { return '}'; } }
+        item[int n] returns [int v] locals [int w] @init { w = 0; }
+          : <assoc=right> l=item op+=('+' | MINUS) item[1] # Sum
+          | {f()}? 'not' ~('not' | ID) # Not
+          | '[' .*? ']' # Any
+          | ID # Name
+          ; catch [E e] { } finally { }
+        all : (item (';' | EOF))+ EOF ;
+        MINUS : '-' ; ID : [a-z;']+ { x(); } ; NUMBER : DIGIT+ ; fragment DIGIT : '0'..'9' ; WS : ' ' -> skip ;";
+    let reading = read(text).unwrap();
+    assert_eq!((reading.notation, reading.grammar.name(reading.grammar.start())), (Notation::Antlr, "all"));
+    for input in ["ID - ID ; ID MINUS ID", "NOT NUMBER ;", "[ ID ] + ]"] {
+        assert!(accepts(&reading, input), "{input}");
+    }
+    for input in ["ID ID", "not ID", "not WS", "[ DIGIT ]", ""] {
+        assert!(!accepts(&reading, input), "{input}");
+    }
+    reads_as(Notation::Antlr, &[("e : l=t op='+' r=t ;\nt : 'x' ;", "e = t '+' t ; t = 'x'")]);
+    refused("ANTLR 3", &[("grammar G; e : A B -> ^(A B) ;", "-")]);
+    refused("no parser rules", &[("lexer grammar G; A : 'a' ;", "")]);
+}
+
+#[test]
+fn antlr_takes_tokens_and_rules_from_its_companions() {
+    let text = "parser grammar P; options { tokenVocab = L; } import Base; s : t '+' t PLUS ; u : B ;";
+    let with_both = options(|options| {
+        options.companions.insert("L".into(), "lexer grammar L; PLUS : '+' ;".into());
+        options.companions.insert("Base".into(), "parser grammar Base; import Base; t : u ; u : A ;".into());
+    });
+    let reading = Grammar::read(text, &with_both).unwrap();
+    assert!(accepts(&reading, "B PLUS B +") && !accepts(&reading, "A + A +"));
+    assert!(assuming(text).unwrap_err().to_string().contains("Base.g4 was not read"));
+}
+
+#[test]
+fn other_notations_are_refused_by_name() {
+    refused(
+        "ABNF",
+        &[
+            ("list = item *(\",\" item)\nitem = \"x\"", "*"),
+            ("a = 1*DIGIT", "1"),
+            ("; it's a space\nsp = %x20 ; so", "%x20"),
+            ("a = \"x\" / \"y\"", "/"),
+        ],
+    );
+    refused(
+        "W3C",
+        &[
+            ("a ::= 'x' ws\nws ::= #x20 | #x9", "#x20"),
+            ("a ::= 'x' [0-9]", "[0-9]"),
+            ("a ::= '1' [eE] '1'", "[eE]"),
+            ("<a> ::= [a-zA-Z_]", "[a-zA-Z_]"),
+            ("a ::= '\"' [^\"]* '\"'", "[^\"]"),
+            ("a ::= 'x' [abc]+", "["),
+            ("[1] a ::= 'x'", "["),
+        ],
+    );
+    refused(
+        "lark",
+        &[
+            ("start: v\n?v: \"x\"", "?"),
+            ("start: v -> w\nv: \"x\"\nw: \"y\"", "->"),
+            ("start: /[a-z]+/ \"x\"", "/"),
+            ("start: WORD\n%import common.WORD", "%import"),
+        ],
+    );
+    refused(
+        "PEG",
+        &[
+            ("A <- 'a' A / 'b'", "<-"),
+            ("a = { \"x\" | b }\nb = { \"y\" }", "{"),
+            ("a = \"x\"+ / \"y\"", "/"),
+            ("a: !'x' b*\nb: 'y'", "!"),
+        ],
+    );
+}
+
+#[test]
+fn a_text_with_two_readings_is_refused_until_one_is_chosen() {
+    let cases = [
+        ("<list> ::= <item> , <list> | <item>\n<item> ::= \"x\"", ","),
+        ("<f> ::= ( <e> ) | \"x\"\n<e> ::= \"y\"", "("),
+        ("<s> ::= <a> + <a>\n<a> ::= \"x\"", "+"),
+        ("<s> ::= <a> ;\n<a> ::= \"x\"\n<b> ::= \"y\"", ";"),
+        ("<s> ::= x {, x}", "{"),
+        ("<s> ::= <t>* end\n<t> ::= x", "*"),
+        ("S -> (a|b)c", "("),
+        ("stmt -> if e [ else stmt ]", "["),
+        ("S -> aS | #", "#"),
+        ("E -> TE'\nE' -> +TE' | e\nT -> d", "e"),
+        ("S -> aSb / ab", "/"),
+        ("D -> 0 | 1 | ... | 9", "..."),
+        ("D -> 0-9", "-"),
+        ("S -> 0S1 | 1\nS1 -> 0", "S1"),
+        ("S -> aS | b;", ";"),
+        ("<s> ::=\n  go\n  stop", "stop"),
+    ];
+    refused("two readings", &cases);
+    for (text, _) in cases {
+        let notation = if text.starts_with('<') { Notation::Bnf } else { Notation::Textbook };
+        assert!(read(text).unwrap_err().to_string().contains(&format!("--notation {}", notation.keyword())));
+        assert!(Grammar::read(text, &options(|options| options.notation = Some(notation))).is_ok(), "{text}");
+    }
+}
+
+#[test]
+fn what_the_native_notation_read_rightly_stays_native() {
+    for text in [
+        "<e> ::= <t> { \"+\" <t> }\n<t> ::= \"(\" <e> \")\" | ( \"x\" <e> ) | [ \"y\" ]",
+        "<a> ::= \"x\", <b>, <b> ;\n<b> ::= \"y\" ;",
+        "S -> A+ B* | ('a' | B)?\nA -> 'a'\nB -> 'b' # the last",
+        "S->'a'S'b' S->[“b”,{‘b’}].",
+        "list = item * (',' item) ; item = [a-b] ; a-b = '[a-z]' | '#x20' | '%x20' ;",
+        "/*\n%%\n*/ s : 'a' s // grammar G;\n | ;\n#x20 is a space\n",
+        "a = 'x', b c, b ; b = 'y' ; c = '\\n' ;",
+        "a = {'x'}",
+        "a = 'x'\nb : 'y'\nc -> 'z'",
+    ] {
+        let reading = read(text).unwrap_or_else(|error| panic!("{text}\n{error}"));
+        assert_eq!(reading.notation, Notation::Native, "{text}");
+    }
+    let tokens = ["Int", "Plus", "Comma"].map(|name| Terminal::new(name, &[]));
+    let over_tokens = options(|options| options.vocabulary = Some(Vocabulary::new(tokens.to_vec())));
+    for text in ["S -> Int (Plus Int)*", "S -> (Int Plus) T+ T\nT -> (S)", "<s> ::= Int, Comma, Int"] {
+        assert_eq!(Grammar::read(text, &over_tokens).unwrap().notation, Notation::Native, "{text}");
+    }
+    let typo = Grammar::read("S -> Itn (Plus Int)*", &over_tokens).unwrap_err();
+    assert_eq!(typo.to_string(), "`Itn` is neither a rule nor a token\nhelp: did you mean `Int`?");
+}
+
+#[test]
+fn no_advice_leads_to_a_wrong_grammar() {
+    refused("put spaces between them", &[("S = aSb | 'c'", "aSb")]);
+    refused(
+        "there are no ranges",
+        &[("d = 0-9 | 'x'", "0-9"), ("d = '0' | '1' | ...", ".."), ("d = 'a'..'z'", "..")],
+    );
+    refused("write it that often", &[("d = 'x'{3}", "3")]);
+    refused("the empty word is written", &[("s = 'a' s | lambda", "lambda")]);
+    refused("doubled quote", &[("q = \"\"\"\" .", "\"\"\"\"")]);
+}
+
+#[test]
+fn undefined_names_are_reported_once_or_assumed() {
+    let text = "s = num '+' num | t ; t = name num";
+    assert_eq!(
+        read(text).unwrap_err().errors.iter().map(|error| &text[error.place.clone()]).collect::<Vec<_>>(),
+        ["num", "name"]
+    );
+    assert!(accepts(&assuming(text).unwrap(), "num + num"));
+    let from = |start: &str| {
+        Grammar::read(
+            text,
+            &options(|options| (options.start, options.assume_tokens) = (Some(start.into()), true)),
+        )
+    };
+    assert!(accepts(&from("t").unwrap(), "name num") && !accepts(&from("t").unwrap(), "num + num"));
+    assert!(from("u").unwrap_err().to_string().starts_with("there is no rule `u` to start from"));
+    let printed = assuming(text).unwrap().grammar.to_string();
+    assert!(accepts(&read(&printed).unwrap(), "name num"), "{printed}");
+}
+
+#[test]
+fn an_input_is_cut_as_its_grammar_is_written() {
+    let grammar = Grammar::from_notation("s = ('a' | 'ab' | 'bc' | ' ' | 'end if')*", None).unwrap();
+    let cut = |input: &str, spacing: Spacing| -> Vec<String> {
+        let word = grammar.vocabulary().cut(input, spacing);
+        assert_eq!(word.is_known(), spacing != Spacing::Words);
+        word.spans.iter().map(|span| input[span.clone()].to_owned()).collect()
+    };
+    assert_eq!(cut("abc end if", Spacing::Words), ["abc", "end if"]);
+    assert_eq!(cut("abc aba", Spacing::Optional), ["a", "bc", "ab", "a"]);
+    assert_eq!(cut("a bc\n", Spacing::Verbatim), ["a", " ", "bc"]);
+}
