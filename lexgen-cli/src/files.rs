@@ -13,6 +13,7 @@ use lexgen_codegen::{
 use lexgen_core::lexer::{Bom, RuleSet};
 
 use crate::{
+    jflap::{self, Translation},
     outcome::{Outcome, Stop},
     render::{self, Complaint, Level},
 };
@@ -41,6 +42,13 @@ fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
 pub(crate) struct Source {
     pub(crate) name: String,
     pub(crate) text: String,
+    /// The JFLAP file that `text` was translated from.
+    original: Option<Original>,
+}
+
+struct Original {
+    xml: String,
+    translation: Translation,
 }
 
 /// A text to lex or parse.
@@ -53,7 +61,22 @@ pub(crate) struct Input {
 
 impl Source {
     pub(crate) fn show(&self, complaints: &[Complaint]) {
-        render::complaints(&self.name, &self.text, complaints);
+        let Some(Original { xml, translation }) = &self.original else {
+            return render::complaints(&self.name, &self.text, complaints);
+        };
+        let in_xml = |complaint: &Complaint| complaint.clone().map_place(|place| translation.origin(&place));
+        render::complaints(&self.name, xml, &complaints.iter().map(in_xml).collect::<Vec<_>>());
+    }
+
+    pub(crate) fn is_jflap(&self) -> bool {
+        self.original.is_some()
+    }
+
+    /// Shows what the translation of a JFLAP file has to say.
+    pub(crate) fn show_remarks(&self) {
+        if let Some(Original { xml, translation }) = &self.original {
+            render::complaints(&self.name, xml, &translation.remarks);
+        }
     }
 
     /// Shows why the file cannot be used.
@@ -104,7 +127,23 @@ impl Files {
 
     pub(crate) fn source(&self, path: &Path) -> Outcome<Source> {
         let (name, bytes) = Self::bytes(path)?;
-        Ok(Source { text: text::with_line_feeds(&self.decode(&name, &bytes)?), name })
+        Ok(Source { text: text::with_line_feeds(&self.decode(&name, &bytes)?), name, original: None })
+    }
+
+    /// A grammar or an automaton, in our own format if the file is JFLAP's.
+    pub(crate) fn translated(&self, path: &Path, subject: jflap::Subject) -> Outcome<Source> {
+        let source = self.source(path)?;
+        if !jflap::is_xml(&source.text) {
+            return Ok(source);
+        }
+        let translation = jflap::translate(&source.text, subject).map_err(|error| source.refuse(&[error]))?;
+        let text = translation.text.clone();
+        Ok(Source { name: source.name, text, original: Some(Original { xml: source.text, translation }) })
+    }
+
+    /// The text of a file that need not be there.
+    pub(crate) fn optional(path: &Path) -> Option<String> {
+        text::decode(&std::fs::read(path).ok()?).ok()
     }
 
     /// A lexer of bytes gets them as they are. Line ends are never changed, since rules may match them,

@@ -3,6 +3,7 @@
 
 mod commands;
 mod files;
+mod jflap;
 mod outcome;
 mod render;
 
@@ -13,14 +14,14 @@ use std::{
 
 use clap::{Parser, Subcommand};
 
-use commands::{grammar, graph, pda, regex, rules, tokens};
+use commands::{automaton, grammar, graph, pda, regex, rules, tokens};
 use files::Files;
 use outcome::{Outcome, Stop};
 
 /// Parsing Rust source recurses on its nesting, which the reader bounds to fit this.
 const STACK_BYTES: usize = 256 << 20;
 
-/// Try, check, explain and draw token rules, regexes and grammars, without compiling anything.
+/// Try, check, explain and draw token rules, regexes, grammars and automata, without compiling anything.
 ///
 /// Rules are read from the enums of a Rust file that derive `Lexgen` or `Logos`. Callbacks are not run.
 #[derive(Parser)]
@@ -54,7 +55,10 @@ enum Command {
     /// Check, transform and try a context-free grammar
     #[command(subcommand)]
     Grammar(grammar::Command),
-    /// Run or convert a pushdown automaton
+    /// Check, run, determinise, minimise and draw a finite automaton
+    #[command(subcommand)]
+    Automaton(automaton::Command),
+    /// Check, run, convert and draw a pushdown automaton
     #[command(subcommand)]
     Pda(pda::Command),
 }
@@ -69,6 +73,7 @@ fn run(Arguments { command, files }: Arguments) -> Outcome {
         Command::Generate(command) => command.run(&files, &mut out),
         Command::Regex(command) => command.run(&mut out),
         Command::Grammar(command) => command.run(&files, &mut out),
+        Command::Automaton(command) => command.run(&files, &mut out),
         Command::Pda(command) => command.run(&files, &mut out),
     };
     out.flush()?;

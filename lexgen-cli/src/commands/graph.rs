@@ -45,7 +45,7 @@ enum StageName {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub(super) enum Format {
+pub(crate) enum Format {
     Dot,
     Mermaid,
     Svg,

@@ -1,5 +1,6 @@
 //! The commands, a file for each family.
 
+pub(crate) mod automaton;
 pub(crate) mod grammar;
 pub(crate) mod graph;
 pub(crate) mod pda;

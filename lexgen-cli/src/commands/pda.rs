@@ -1,13 +1,14 @@
-//! `pda run`, `grammar`, `check` and `convert`.
+//! `pda run`, `grammar`, `check`, `convert` and `graph`.
 
 use std::{io::Write, path::PathBuf};
 
 use lexgen_codegen::files::Compiled;
-use lexgen_core::grammar::{Acceptance, Pda};
+use lexgen_core::grammar::{Acceptance, Pda, Spacing};
 
-use super::words::Word;
+use super::{graph::Format, words::Word};
 use crate::{
     files::Files,
+    jflap,
     outcome::{Outcome, Stop},
 };
 
@@ -20,6 +21,9 @@ pub(crate) enum Command {
         /// The file to read, or - for standard input; without --tokens, words separated by white space
         #[arg(default_value = "-")]
         input: PathBuf,
+        /// Take terminals that have no spaces between them, as in aabb
+        #[arg(long, conflicts_with = "tokens")]
+        unspaced: bool,
         /// Print an accepting run, with the stack after each move
         #[arg(long, conflicts_with = "quiet")]
         trace: bool,
@@ -29,15 +33,23 @@ pub(crate) enum Command {
     },
     /// Print a grammar of the same language
     Grammar(Subject),
-    /// Say whether it is deterministic
+    /// Say whether it is deterministic, and warn of unused stack symbols and unreachable final states
     Check(Subject),
     /// Print one that accepts the other way: by final state or by empty stack
     Convert(Subject),
+    /// Draw it as DOT, Mermaid or SVG
+    Graph {
+        #[command(flatten)]
+        subject: Subject,
+        /// How to write it; svg needs Graphviz
+        #[arg(long, value_enum, default_value = "dot")]
+        format: Format,
+    },
 }
 
 #[derive(clap::Args)]
 pub(crate) struct Subject {
-    /// The automaton's file, in the format that `grammar pda` prints
+    /// The automaton's file, in the format that `grammar pda` prints, or a JFLAP file
     file: PathBuf,
     /// A Rust file whose token enum gives the terminals and lexes the input (callbacks are not run)
     #[arg(long, value_name = "RULES")]
@@ -49,24 +61,39 @@ impl Command {
         let (Self::Run { subject, .. }
         | Self::Grammar(subject)
         | Self::Check(subject)
-        | Self::Convert(subject)) = self;
+        | Self::Convert(subject)
+        | Self::Graph { subject, .. }) = self;
         files.with_any_rules(subject.tokens.as_ref(), |rules| {
-            let source = files.source(&subject.file)?;
+            let source = files.translated(&subject.file, jflap::Subject::Pushdown)?;
+            if !matches!(self, Self::Run { quiet: true, .. }) {
+                source.show_remarks();
+            }
             let pda = Pda::from_notation(&source.text, rules.map(Compiled::vocabulary).as_ref())
                 .map_err(|errors| source.refuse(&errors))?;
             match self {
-                Self::Run { input, trace, quiet, .. } => {
-                    let word = Word::read(files, input, rules, *quiet, |word| pda.terminal(word))?
-                        .shortened(|word| pda.without_end(word));
+                Self::Run { input, unspaced, trace, quiet, .. } => {
+                    let spacing =
+                        if *unspaced || source.is_jflap() { Spacing::Verbatim } else { Spacing::Words };
+                    let mut word = match rules {
+                        Some(rules) => Word::lex(files, input, rules, *quiet)?,
+                        None => Word::cut(files, input, pda.vocabulary(), spacing, *quiet)?,
+                    };
+                    word.word.truncate(pda.without_end(word.terminals()).len());
                     if *trace {
-                        write!(out, "{}", pda.run(&word.terminals).map_err(|failure| word.refuse(failure))?)?;
+                        write!(
+                            out,
+                            "{}",
+                            pda.run(word.terminals()).map_err(|failure| word.refuse(failure))?
+                        )?;
                     } else {
-                        pda.check(&word.terminals).map_err(|failure| word.refuse(failure))?;
+                        pda.check(word.terminals()).map_err(|failure| word.refuse(failure))?;
                     }
                     out.write_all(if *quiet { b"" } else { b"accepted\n" })?;
                 }
                 Self::Grammar(_) => write!(out, "{}", pda.to_grammar()?)?,
+                Self::Graph { format, .. } => format.write(&pda.graph(), out)?,
                 Self::Check(_) => {
+                    source.show(&pda.warnings());
                     let written = |index: usize| pda.written_move(index).unwrap_or_default();
                     let Some([first, second]) = pda.conflict().map(|pair| pair.map(written)) else {
                         return Ok(writeln!(out, "deterministic")?);

@@ -26,9 +26,9 @@ pub(crate) enum Command {
     Not(Single),
 }
 
-/// The limits, for regexes given on the command line.
+/// The limits, for regexes and for given automata.
 #[derive(clap::Args)]
-#[command(next_help_heading = "Limits for a regex")]
+#[command(next_help_heading = "Limits")]
 pub(crate) struct Bounds {
     /// The most states of a DFA
     #[arg(long, value_name = "N", default_value_t = Limits::default().max_states)]
@@ -41,7 +41,7 @@ pub(crate) struct Bounds {
     max_nesting: usize,
     /// The most bytes of a regex that is printed
     #[arg(long, value_name = "N", default_value_t = 20_000)]
-    max_length: usize,
+    pub(super) max_length: usize,
 }
 
 #[derive(clap::Args)]
@@ -87,6 +87,11 @@ impl Bounds {
     }
 
     pub(super) fn nfa(&self, regex: &str) -> Outcome<Nfa> {
+        if let Some(sign) = regex.chars().find(|c| matches!(c, 'ε' | 'ϵ' | 'λ')) {
+            let note =
+                format!("`{sign}` is taken literally, as a Greek letter; the empty string is written `()`");
+            render::plain(render::Level::NOTE, &note);
+        }
         let pattern = Pattern::parse(regex, &self.limits()).map_err(|error| match &error {
             Error::Syntax { range, .. } => {
                 render::complaints("pattern", regex, &[Complaint::error(range.clone(), error.to_string())]);
@@ -110,7 +115,9 @@ impl Command {
     pub(crate) fn run(&self, out: &mut dyn Write) -> Outcome {
         match self {
             Self::Info(info) => info.run(out),
-            Self::Compare(pair) => pair.compare(out),
+            Self::Compare(Pair { a, b, bounds }) => {
+                compare(&bounds.dfa(a)?, &bounds.dfa(b)?, &bounds.limits(), out)
+            }
             Self::And(pair) => pair.combine(Dfa::intersection, out),
             Self::Or(pair) => pair.combine(Dfa::union, out),
             Self::Minus(pair) => pair.combine(Dfa::difference, out),
@@ -128,21 +135,16 @@ impl Pair {
         let Self { a, b, bounds } = self;
         bounds.print(&operation(&bounds.dfa(a)?, &bounds.dfa(b)?, &bounds.limits())?, out)
     }
+}
 
-    fn compare(&self, out: &mut dyn Write) -> Outcome {
-        let a = self.bounds.dfa(&self.a)?;
-        let b = self.bounds.dfa(&self.b)?;
-        let Some(word) = a.word_between(&b, &self.bounds.limits())? else {
-            return Ok(writeln!(out, "equivalent")?);
-        };
-        writeln!(
-            out,
-            "different: only the {} matches {}",
-            if a.accepts(&word) { "first" } else { "second" },
-            quoted(word.as_bytes())
-        )?;
-        Err(Stop::No)
-    }
+/// Says whether two automata accept the same strings, with a witness if not.
+pub(super) fn compare(first: &Dfa, second: &Dfa, limits: &Limits, out: &mut dyn Write) -> Outcome {
+    let Some(word) = first.word_between(second, limits)? else {
+        return Ok(writeln!(out, "equivalent")?);
+    };
+    let matcher = if first.accepts(&word) { "first" } else { "second" };
+    writeln!(out, "different: only the {matcher} matches {}", quoted(word.as_bytes()))?;
+    Err(Stop::No)
 }
 
 impl Info {

@@ -1,83 +1,8 @@
-//! The program from end to end.
+//! The commands on token rules and regexes.
 
-use std::{
-    io::{Read, Write},
-    process::{Command, Stdio},
-};
+use std::{io::Read, process::Command};
 
-const RULES: &str = r#"use lexgen::Lexgen;
-
-#[derive(Debug, Lexgen)]
-#[lexgen(skip r"\s+")]
-enum Token {
-    #[token("let")] Let,
-    #[token("+")] Plus,
-    #[token("\"<é>&\\")] Odd,
-    #[regex("[a-zé]+")] Name,
-    #[regex("[0-9]+", |lex| lex.slice().parse().ok())] Int(u8),
-    #[regex(r"[0-9]+\.[0-9]+")] Float,
-}
-"#;
-
-const SUMS: &str = "sum = sum '+' 'n' | 'n'";
-
-/// The first version of the automata's format, which must stay readable.
-const STORED_PDA: &str =
-    "# a^n b^n\nstart p Z\nfinal r\np, a, ε -> p, A\np, b, A -> q, ε\nq, \"b\", A -> q\nq ε Z -> r Z\n";
-
-struct Folder(tempfile::TempDir);
-
-#[derive(Debug)]
-struct Run {
-    code: i32,
-    out: String,
-    err: String,
-}
-
-impl Folder {
-    fn with(files: &[(&str, &[u8])]) -> Self {
-        let folder = tempfile::tempdir().unwrap();
-        let standard = [("rules.rs", RULES.as_bytes()), ("sums.bnf", SUMS.as_bytes())];
-        standard
-            .iter()
-            .chain(files)
-            .for_each(|(name, bytes)| std::fs::write(folder.path().join(name), bytes).unwrap());
-        Self(folder)
-    }
-
-    fn start(&self, args: &[&str]) -> std::process::Child {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_lexgen"));
-        command.args(args).current_dir(self.0.path()).env_remove("CLICOLOR_FORCE");
-        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
-    }
-
-    /// The arguments are separated by spaces.
-    fn run(&self, args: &str, input: &str) -> Run {
-        let mut child = self.start(&args.split(' ').collect::<Vec<_>>());
-        // A command that fails early does not read its input.
-        let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
-        let output = child.wait_with_output().unwrap();
-        let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        assert!(!err.contains('\x1B') && !out.contains('\x1B'), "colour in a pipe");
-        Run { code: output.status.code().unwrap(), out, err }
-    }
-}
-
-impl Run {
-    /// Checks the exit status, and that each part was printed on one stream or the other.
-    #[track_caller]
-    fn has(self, code: i32, parts: &[&str]) -> String {
-        assert!(
-            self.code == code && parts.iter().all(|part| self.out.contains(part) || self.err.contains(part)),
-            "{self:#?}"
-        );
-        self.out
-    }
-}
-
-fn run(args: &str, input: &str) -> Run {
-    Folder::with(&[]).run(args, input)
-}
+use crate::folder::{Folder, RULES, run};
 
 #[test]
 fn tokens() {
@@ -207,55 +132,6 @@ fn regexes() {
     assert_eq!(printed, ["[a-c]b\n", "[ab]\n", "(?:)\n", "(?:)\n"]);
     run("regex not a(", "").has(2, &["unclosed group", "pattern:1:2"]);
     run("regex info [01]*1[01]{9} --max-states 100", "").has(2, &["--max-states"]);
-}
-
-#[test]
-fn grammars() {
-    for engine in ["pda", "cyk"] {
-        let parse = |more: &str, input: &str| {
-            run(&format!("grammar parse sums.bnf - --engine {engine}{more}"), input)
-        };
-        assert_eq!(parse("", "n +\tn").has(0, &[]), "sum\n  sum\n    \"n\"\n  \"+\"\n  \"n\"\n");
-        parse("", "n + x").has(1, &["this is no token", "expected \"n\"", "input:1:5"]);
-        let quiet = [parse(" --quiet", "n"), parse(" --quiet", "")];
-        assert_eq!(quiet.map(|run| (run.code, run.out + &run.err)), [(0, String::new()), (1, String::new())]);
-    }
-    run("grammar parse sums.bnf - --table", "n + n").has(0, &["1-1: sum\n3-3: sum\n1-3: sum\n"]);
-    run("grammar parse sums.bnf - --format dot", "n").has(0, &["n0 -> n1"]);
-    run("grammar parse sums.bnf - --engine cyk", &"n + ".repeat(9000)).has(2, &["PDA engine"]);
-    run("grammar check sums.bnf --ll1", "").has(0, &["not LL(1)", "no ambiguity in any sentence"]);
-    run("grammar cnf sums.bnf", "").has(0, &["sum = sum sum_1 | \"n\" ;"]);
-    assert_eq!(run("grammar sample sums.bnf --shortest", "").has(0, &[]), "n\n");
-    let folder = Folder::with(&[
-        ("g.bnf", b"s = 'let' Name ('+' Int)*"),
-        ("bad.bnf", b"s = t"),
-        ("empty.bnf", b"s = s"),
-    ]);
-    for sentence in folder.run("grammar sample g.bnf --tokens rules.rs -n 3", "").has(0, &[]).lines() {
-        folder.run("grammar parse g.bnf - --tokens rules.rs", sentence).has(0, &["Name \"a\""]);
-    }
-    folder.run("grammar parse bad.bnf -", "").has(2, &["there is no rule `t`", "bad.bnf:1:5"]);
-    folder.run("grammar check empty.bnf", "").has(2, &["the language is empty"]);
-}
-
-#[test]
-fn automata() {
-    let printed = run("grammar pda sums.bnf", "").has(0, &[]);
-    let folder = Folder::with(&[
-        ("sums.pda", printed.as_bytes()),
-        ("stored.pda", STORED_PDA.as_bytes()),
-        ("bad.pda", b"start p\np a -> q"),
-    ]);
-    folder.run("pda run sums.pda", "n + n").has(0, &["accepted"]);
-    folder.run("pda run stored.pda - --trace", "a a b b").has(0, &["[A A Z]"]);
-    folder.run("pda run stored.pda", "a a b").has(1, &["ends too soon"]);
-    folder.run("pda check stored.pda", "").has(0, &["deterministic"]);
-    folder.run("pda check sums.pda", "").has(1, &["not deterministic"]);
-    folder.run("pda check bad.pda", "").has(2, &["bad.pda:2:1"]);
-    let converted = folder.run("pda convert stored.pda", "").has(0, &["empty-stack"]);
-    let grammar = folder.run("pda grammar -", &converted).has(0, &[]);
-    let folder = Folder::with(&[("g.bnf", grammar.as_bytes())]);
-    assert_eq!(["a a b b", "a b b"].map(|word| folder.run("grammar parse g.bnf - -q", word).code), [0, 1]);
 }
 
 #[test]

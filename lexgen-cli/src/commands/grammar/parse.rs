@@ -1,0 +1,121 @@
+//! `grammar parse`.
+
+use std::{io::Write, path::PathBuf};
+
+use clap::ValueEnum;
+use lexgen_codegen::files::Compiled;
+use lexgen_core::grammar::{Engine, Grammar, Recognizer, Spacing};
+
+use super::subject::{Opened, Subject};
+use crate::{
+    commands::{graph::Format, words::Word},
+    files::Files,
+    outcome::{Outcome, Stop},
+    render::{self, Level},
+};
+
+/// A triangle of more tokens would be wider than any screen.
+const MOST_IN_TRIANGLE: usize = 100;
+
+#[derive(clap::Args)]
+pub(crate) struct Parse {
+    #[command(flatten)]
+    pub(super) subject: Subject,
+    /// The file to parse, or - for standard input; without --tokens, terminals separated by white space
+    input: PathBuf,
+    /// Take terminals that have no spaces between them, and white space as terminals where the grammar has those
+    #[arg(long, conflicts_with = "tokens")]
+    unspaced: bool,
+    /// pda is linear on deterministic grammars; cyk is cubic
+    #[arg(long, value_enum, default_value = "pda")]
+    engine: EngineName,
+    /// How to write the tree; svg needs Graphviz
+    #[arg(long, value_enum, default_value = "text")]
+    format: TreeFormat,
+    /// Print CYK's triangle instead of the tree
+    #[arg(long, conflicts_with_all = ["quiet", "format"])]
+    table: bool,
+    /// Print nothing about the input; only the exit status tells
+    #[arg(long, short)]
+    pub(super) quiet: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum EngineName {
+    Pda,
+    Cyk,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum TreeFormat {
+    Text,
+    Dot,
+    Mermaid,
+    Svg,
+}
+
+impl Parse {
+    pub(super) fn run(
+        &self,
+        files: &Files,
+        opened: &Opened,
+        rules: Option<&Compiled>,
+        out: &mut dyn Write,
+    ) -> Outcome {
+        let grammar = &opened.grammar;
+        let spacing = if self.unspaced { Spacing::Verbatim } else { opened.spacing };
+        let mut word = match rules {
+            Some(rules) => Word::lex(files, &self.input, rules, self.quiet)?,
+            None => Word::cut(files, &self.input, grammar.vocabulary(), spacing, self.quiet)?,
+        };
+        grammar.fit_end(&mut word.word);
+        if self.quiet && self.engine == EngineName::Cyk {
+            return if grammar.cyk(word.terminals())?.accepts() { Ok(()) } else { Err(Stop::No) };
+        }
+        if self.table {
+            table(grammar, &word, out)?;
+        }
+        if self.table || self.quiet {
+            Recognizer::new(grammar).check(word.terminals()).map_err(|failure| word.refuse(failure))?;
+        } else {
+            self.tree(grammar, &word, out)?;
+        }
+        if !self.quiet
+            && let Some(warning) = grammar.second_tree(&word.word, &word.input.bytes)
+        {
+            out.flush()?;
+            word.show(warning);
+        }
+        Ok(())
+    }
+
+    fn tree(&self, grammar: &Grammar, word: &Word, out: &mut dyn Write) -> Outcome {
+        let engine = if self.engine == EngineName::Cyk { Engine::Cyk } else { Engine::Pda };
+        let tree = grammar.parse(word.terminals(), engine).map_err(|failure| word.refuse(failure))?;
+        let tree = tree.with_spans(word.word.spans.clone());
+        let format = match self.format {
+            TreeFormat::Text => return Ok(out.write_all(tree.outline(Some(&word.input.bytes)).as_bytes())?),
+            TreeFormat::Dot => Format::Dot,
+            TreeFormat::Mermaid => Format::Mermaid,
+            TreeFormat::Svg => Format::Svg,
+        };
+        format.write(&tree.graph(Some(&word.input.bytes)), out)
+    }
+}
+
+fn table(grammar: &Grammar, word: &Word, out: &mut dyn Write) -> Outcome {
+    let table = grammar.cyk(word.terminals())?;
+    let count = word.terminals().len();
+    if count > MOST_IN_TRIANGLE {
+        render::plain(
+            Level::NOTE,
+            &format!("above {MOST_IN_TRIANGLE} tokens, the cells are listed one to a line"),
+        );
+        write!(out, "{table}")?;
+    } else {
+        let tokens: Vec<String> =
+            (0..count).map(|at| render::printable(&word.text(at..at + 1)).replace('\n', "\\n")).collect();
+        out.write_all(table.triangle(&tokens).as_bytes())?;
+    }
+    Ok(out.flush()?)
+}
