@@ -1,45 +1,34 @@
-//! Grammars and pushdown automata are read, transformed, printed and read again, and all agree.
+//! Grammars in any notation. `NOTATION=yacc` keeps to one reader; otherwise the notation is recognised.
 #![no_main]
 
-use lexgen_core::grammar::{Engine, Failure, Grammar, Pda};
+#[path = "common/grammars.rs"]
+mod grammars;
 
-fn verdict<T>(outcome: Result<T, Failure>) -> Option<bool> {
-    if let Err(Failure::TooLarge(_)) = outcome { None } else { Some(outcome.is_ok()) }
-}
+use std::sync::LazyLock;
 
-fn exercise(grammar: &Grammar) {
-    grammar.check(&[], 2_000);
-    grammar.ll1_conflicts();
-    let (Ok(normal), Ok(sentences)) = (grammar.chomsky_normal_form(), grammar.sentences(0, 8)) else {
-        return;
-    };
-    let pda = Pda::from_notation(&grammar.to_pda().to_string(), None).expect("what is printed reads back");
-    Grammar::from_notation(&normal.to_string(), None).expect("what is printed reads back");
-    for sentence in sentences.take(2).filter(|sentence| sentence.len() < 40) {
-        for word in [&sentence[..], &sentence[..sentence.len() / 2]] {
-            let renumbered: Vec<usize> =
-                word.iter().filter_map(|&terminal| pda.terminal(&grammar.spell(&[terminal]))).collect();
-            let engines = [grammar.parse(word, Engine::Pda), normal.parse(word, Engine::Pda)].map(verdict);
-            let mut verdicts = engines
-                .into_iter()
-                .chain([grammar.cyk(word).ok().map(|table| table.accepts()), verdict(pda.check(&renumbered))])
-                .flatten();
-            let expected = if word == sentence { Some(true) } else { verdicts.next() };
-            assert!(verdicts.all(|verdict| Some(verdict) == expected), "{word:?}");
-            let _ = grammar.parse(word, Engine::Cyk).map(|tree| tree.pump());
-        }
-    }
-}
+use lexgen_core::grammar::{Grammar, Notation, ReadOptions, Spacing};
+
+static NOTATION: LazyLock<Option<Notation>> = LazyLock::new(|| {
+    std::env::var("NOTATION")
+        .ok()
+        .map(|keyword| Notation::from_keyword(&keyword).expect("a notation's keyword"))
+});
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    let pda = Pda::from_notation(text, None);
-    let grammar = Grammar::from_notation(text, None);
-    for complaint in pda.as_ref().err().into_iter().chain(grammar.as_ref().err()).flatten() {
-        assert!(text.get(complaint.place.clone()).is_some());
+    let mut options = ReadOptions::default();
+    options.notation = *NOTATION;
+    options.assume_tokens = text.len().is_multiple_of(2);
+    match Grammar::read(text, &options) {
+        Ok(reading) => {
+            // The derive reads it again at run time, in the notation that was recognised.
+            options.notation = Some(reading.notation);
+            assert_eq!(
+                Grammar::read(text, &options).unwrap().grammar.to_string(),
+                reading.grammar.to_string()
+            );
+            reading.grammar.vocabulary().cut(text, Spacing::Verbatim);
+            grammars::exercise(&reading.grammar, text);
+        }
+        Err(unreadable) => grammars::assert_placed(&unreadable.errors, text),
     }
-    let converted = pda.ok().and_then(|pda| {
-        let _ = (pda.conflict(), pda.run(&[0, 0]).map(|run| run.to_string()));
-        pda.to_grammar().ok()
-    });
-    grammar.iter().chain(&converted).filter(|grammar| grammar.productions().len() < 300).for_each(exercise);
 });
