@@ -10,7 +10,7 @@ use lexgen_core::{
     grammar::Spacing,
 };
 
-const ENDS_IN_AB: &str = "start p\nfinal r\np, a -> p, q\np, \"b\" -> p\nq, b -> s\ns, λ -> r\n";
+const ENDS_IN_AB: &str = "start p\nfinal r\np, a -> {p, q}\np, \"b\" -> p\nq, b -> s\ns, λ -> r\n";
 
 struct Move {
     from: usize,

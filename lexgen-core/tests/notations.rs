@@ -142,6 +142,16 @@ fn textbook() {
                 "if-stmt = 'if' '(' e ')' if-stmt | 'x' ':=' 'NUM' ';' ; e = e '<=' e | e '||' e | 'y'",
             ),
             ("E -> λx.E | EE | x", "E = 'λ' 'x' '.' E | E E | 'x'"),
+            ("S → aA,\nA → bA,\nA → λ.", "S = 'a' A ; A = 'b' A | ε"),
+            ("S → aS, S → b.", "S = 'a' S | 'b'"),
+            ("S → aSb (1)\nS → ε (2)", "S = 'a' S 'b' | ε"),
+            ("r1: E → E + T\nr2: E → T\nr3: T → id", "E = E '+' T | T ; T = 'id'"),
+            ("0 Sum → x Sum′\n1 Sum′ → + x Sum′\n2 | <empty>", "Sum = 'x' Sum' ; Sum' = '+' 'x' Sum' | ε"),
+            ("S -> 0 S | 01 | a S | bb | add", "S = '0' S | '0' '1' | 'a' S | 'b' 'b' | 'add'"),
+            ("S -> aS | bad | add", "S = 'a' S | 'b' 'a' 'd' | 'a' 'd' 'd'"),
+            ("E -> E`S_{2}\nE` -> a\nS_{2} -> b", "E = E' S_2 ; E' = 'a' ; S_2 = 'b'"),
+            ("Sum ::= Sum + x | ( Sum )", "Sum = Sum '+' 'x' | '(' Sum ')'"),
+            ("e → x | λx.e | e e", "e = 'x' | 'λ' 'x' '.' e | e e"),
             ("S ::= aSa | b", "S = 'a' S 'a' | 'b'"),
         ],
     );
@@ -171,6 +181,7 @@ fn bnf() {
                 "<s> ::= \" <t> \" | /* <t> */\n<t> ::= x /* a letter */",
                 "s = '\"' t '\"' | '/*' t '*/' ; t = 'x'",
             ),
+            ("<r> ::= z | x\n    \"::=\" y", "r = 'z' | 'x' '::=' 'y'"),
             ("<a> ::= <b> = <b>\n<b> ::= \"x\"", "a = b '=' b ; b = 'x'"),
         ],
     );
@@ -327,9 +338,19 @@ fn a_text_with_two_readings_is_refused_until_one_is_chosen() {
         ("D -> 0-9", "-"),
         ("S -> 0S1 | 1\nS1 -> 0", "S1"),
         ("S -> aS | b;", ";"),
+        ("S -> aA\nA -> b.", "."),
+        ("E → E₁ + T | T\nT → x", "₁"),
+        ("E → E1 + T | T\nT → x", "1"),
+        ("S -> aSb | ε (base case)", "("),
+        ("S -> aSb | ab % start", "%"),
+        ("<s> ::= x <s> | y ; a comment here", ";"),
+        ("<s> ::= <t> ...\n<t> ::= x", "..."),
+        ("NP → (Det) N\nDet → the\nN → dog", "("),
+        ("E → E + x { E.val = 1 } | x", "{"),
         ("<s> ::=\n  go\n  stop", "stop"),
     ];
     refused("two readings", &cases);
+    refused("with nothing around it", &[("P = {S → aA, A → b}", "→")]);
     for (text, _) in cases {
         let notation = if text.starts_with('<') { Notation::Bnf } else { Notation::Textbook };
         assert!(read(text).unwrap_err().to_string().contains(&format!("--notation {}", notation.keyword())));
@@ -348,6 +369,7 @@ fn what_the_native_notation_read_rightly_stays_native() {
         "/*\n%%\n*/ s : 'a' s // grammar G;\n | ;\n#x20 is a space\n",
         "a = 'x', b c, b ; b = 'y' ; c = '\\n' ;",
         "a = {'x'}",
+        "<e> ::= ‘(‘ <e> ‘)’ | ‘x’",
         "a = 'x'\nb : 'y'\nc -> 'z'",
     ] {
         let reading = read(text).unwrap_or_else(|error| panic!("{text}\n{error}"));
@@ -371,6 +393,10 @@ fn no_advice_leads_to_a_wrong_grammar() {
     );
     refused("write it that often", &[("d = 'x'{3}", "3")]);
     refused("the empty word is written", &[("s = 'a' s | lambda", "lambda")]);
+    refused("the empty word is written", &[("S -> 'a' S | e", "e")]);
+    refused("leave it out", &[("expr → expr1 + x | x", "expr1")]);
+    refused("there are no ranges", &[("l = 'a' | '...' | 'z' ;", "'...'")]);
+    refused("put `|` before it", &[("list:\n  'x'\n  list 'x'", "list"), ("s:\n  b\n  if ( e ) s", "if")]);
     refused("doubled quote", &[("q = \"\"\"\" .", "\"\"\"\"")]);
 }
 
@@ -405,4 +431,9 @@ fn an_input_is_cut_as_its_grammar_is_written() {
     assert_eq!(cut("abc end if", Spacing::Words), ["abc", "end if"]);
     assert_eq!(cut("abc aba", Spacing::Optional), ["a", "bc", "ab", "a"]);
     assert_eq!(cut("a bc\n", Spacing::Verbatim), ["a", " ", "bc"]);
+}
+
+#[test]
+fn curly_quotes_may_face_either_way() {
+    assert_eq!(read("e = ‘(‘ e ‘)’ | “x“").unwrap().grammar.to_string(), "e = \"(\" e \")\" | \"x\" ;\n");
 }

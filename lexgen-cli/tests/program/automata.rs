@@ -42,7 +42,7 @@ fn a_pushdown_automaton_is_checked_and_drawn() {
 fn finite() {
     let folder = Folder::with(&[("ab.fa", STORED_FINITE.as_bytes())]);
     folder.run("automaton check ab.fa", "").has(0, &["5 states, 2 symbols: not deterministic"]);
-    folder.run("automaton run ab.fa --steps", "b ab\n").has(0, &["b      {p, the end, s, t}", "accepted"]);
+    folder.run("automaton run ab.fa --steps", "b ab\n").has(0, &["b      {p, s, t, the end}", "accepted"]);
     folder.run("automaton run ab.fa", "aba").has(1, &["ends too soon"]);
     folder.run("automaton run ab.fa", "acb").has(1, &["this is no token", "input:1:2"]);
     assert_eq!(folder.run("automaton regex ab.fa", "").has(0, &[]), "[ab]*ab\n");

@@ -147,8 +147,15 @@ impl Reader {
         Ok(())
     }
 
+    /// States, which may be in braces.
     fn list(&mut self, tokens: &[Placed]) -> Result<States, Complaint> {
-        tokens.iter().map(|state| self.states.state(state)).collect()
+        let states = match tokens {
+            [Placed { token: Token::Sign('{'), .. }, states @ .., Placed { token: Token::Sign('}'), .. }] => {
+                states
+            }
+            _ => tokens,
+        };
+        states.iter().map(|state| self.states.state(state)).collect()
     }
 }
 

@@ -51,13 +51,10 @@ impl FiniteAutomaton {
     }
 
     /// The states of a determinised automaton. If the author's was deterministic already, they are sorted
-    /// by name, with `q2` before `q10`.
+    /// by name.
     fn in_order_of(&self, authors: &Self) -> Vec<usize> {
-        let mut order: Vec<usize> = (0..self.state_count()).collect();
-        if authors.choice().is_none() {
-            order.sort_by_key(|&state| (self.states.names[state].len(), &self.states.names[state]));
-        }
-        order
+        let order: Vec<usize> = (0..self.state_count()).collect();
+        if authors.choice().is_none() { self.sorted(&order) } else { order }
     }
 
     /// Finds each state's image in `minimal` by reading the same symbols in both. The states were numbered

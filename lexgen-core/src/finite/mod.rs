@@ -78,8 +78,18 @@ impl FiniteAutomaton {
     }
 
     fn shown_set<'s>(&self, states: impl IntoIterator<Item = &'s usize>) -> String {
-        let names: Vec<&str> = states.into_iter().map(|&state| self.listed(state)).collect();
+        let names: Vec<&str> = self.sorted(states).into_iter().map(|state| self.listed(state)).collect();
         if names.is_empty() { "∅".to_owned() } else { format!("{{{}}}", names.join(", ")) }
+    }
+
+    /// By name, with `q2` before `q10`.
+    fn sorted<'s>(&self, states: impl IntoIterator<Item = &'s usize>) -> Vec<usize> {
+        let mut sorted: Vec<usize> = states.into_iter().copied().collect();
+        sorted.sort_by_key(|&state| {
+            let name = self.states.shown(state);
+            (name.trim_end_matches(|c: char| c.is_ascii_digit()), name.len(), name)
+        });
+        sorted
     }
 
     /// A state's name in a list, where one that holds a comma needs its brackets.

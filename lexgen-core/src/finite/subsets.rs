@@ -51,7 +51,8 @@ impl FiniteAutomaton {
 
     /// The name of a state that stands for several.
     pub(super) fn joined<'s>(&self, states: impl IntoIterator<Item = &'s usize>) -> String {
-        let names: Vec<&str> = states.into_iter().map(|&state| self.states.shown(state)).collect();
+        let names: Vec<&str> =
+            self.sorted(states).into_iter().map(|state| self.states.shown(state)).collect();
         names.join(if names.iter().any(|name| name.contains(',')) { " = " } else { "," })
     }
 

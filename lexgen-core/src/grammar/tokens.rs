@@ -27,7 +27,8 @@ impl Placed {
 
     /// Whether it stands for nothing, where a move reads, pops or pushes. `<λ>` is a name.
     pub(crate) fn is_nothing(&self) -> bool {
-        self.token == Token::Empty || self.is_word("λ") && self.place.len() == "λ".len()
+        self.token == Token::Empty
+            || NOTHINGS.iter().any(|sign| self.is_word(sign) && self.place.len() == sign.len())
     }
 }
 
@@ -36,6 +37,8 @@ pub(crate) const RANGES: &str = "there are no ranges: write out each choice, as 
 
 const DEFINERS: [&str; 7] = ["::=", ":=", ":", "=", "->", "→", "⟶"];
 const EMPTIES: [&str; 3] = ["ε", "ϵ", "%empty"];
+/// These are names, except where a move reads, pops or pushes them.
+const NOTHINGS: [&str; 3] = ["λ", "Λ", "ɛ"];
 pub(crate) const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
 
 fn is_name_char(c: char) -> bool {
@@ -44,7 +47,7 @@ fn is_name_char(c: char) -> bool {
 
 /// A name, in angle brackets if it would not be read as one without.
 pub fn written_name(name: &str) -> String {
-    if name_length(name) == name.len() && !EMPTIES.contains(&name) && name != "λ" {
+    if name_length(name) == name.len() && !EMPTIES.contains(&name) && !NOTHINGS.contains(&name) {
         name.to_owned()
     } else {
         format!("<{name}>")
@@ -143,7 +146,8 @@ fn string(text: &str, closer: char, offset: usize) -> Result<Option<(String, usi
     let mut content = String::new();
     let mut chars = text.char_indices().skip(1).take_while(|next| !matches!(next.1, '\n' | '\r'));
     while let Some((at, c)) = chars.next() {
-        if c == closer {
+        // A word processor often turns both quotes the same way.
+        if c == closer || !content.is_empty() && text.starts_with(c) {
             return Ok(Some((content, at + c.len_utf8())));
         }
         let escaped = match (c, if c == '\\' { chars.next().map(|next| next.1) } else { None }) {

@@ -2,19 +2,14 @@
 
 use super::{
     ReadOptions,
-    bare::{Wrapping, Written, each_letter},
+    bare::{Wrapping, Written},
     draft::{Draft, Part},
 };
 
 pub(super) fn read(text: &str, options: &ReadOptions) -> Draft {
     let written = Written::new(text, Wrapping::WhenIndented);
-    written.draft(|word| {
-        if written.heads.bare.contains(word) {
-            vec![Part::Name(word.to_owned())]
-        } else if written.is_spelt_out(word) && !options.is_token(word) {
-            each_letter(word)
-        } else {
-            vec![Part::Bare(word.to_owned())]
-        }
+    written.draft(options, |word| {
+        let is_rule = written.heads.bare.contains(word);
+        vec![if is_rule { Part::Name(word.to_owned()) } else { Part::Bare(word.to_owned()) }]
     })
 }

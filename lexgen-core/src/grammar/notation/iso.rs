@@ -125,8 +125,8 @@ fn token(scanner: &mut Scanner<'_>, c: char) -> Result<Token, Complaint> {
     }
     scanner.bump();
     if let Some(&(_, closer)) = QUOTES.iter().find(|(opener, _)| *opener == c) {
-        let content = scanner.eat_while(|c| c != closer && c != '\n');
-        if scanner.bump() != Some(closer) {
+        let content = scanner.eat_while(|next| next != closer && next != c && next != '\n');
+        if scanner.bump().is_none_or(|next| next == '\n') {
             return Err(unclosed(place, "string").note("a backslash escapes nothing in ISO EBNF"));
         }
         if content.is_empty() && scanner.peek() == Some(c) {

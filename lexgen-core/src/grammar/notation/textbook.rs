@@ -52,7 +52,7 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Draft {
         is_lettered: !heads.is_empty() && heads.iter().all(|head| is_letter_name(head)),
     };
     let is_unspaced = cutter.is_unspaced();
-    written.draft(|word| {
+    written.draft(options, |word| {
         if heads.contains(word) {
             vec![Part::Name(word.to_owned())]
         } else if options.is_token(word) {
@@ -117,7 +117,11 @@ impl Cutter<'_> {
 
     /// A word is a terminal unless it looks like the rules' names or holds one, and is then undefined.
     fn spaced(&self, word: &str) -> Vec<Part> {
-        if self.is_lettered && self.written.is_spelt_out(word) {
+        if let Some(variable) = word.strip_prefix('λ').filter(|rest| rest.chars().count() == 1) {
+            let part = if self.written.heads.bare.contains(variable) { Part::Name } else { Part::Bare };
+            return vec![Part::Bare("λ".to_owned()), part(variable.to_owned())];
+        }
+        if self.is_lettered && is_formal(word) && !SHORT_WORDS.contains(&word) {
             return each_letter(word);
         }
         let heads = &self.written.heads.bare;
@@ -128,7 +132,9 @@ impl Cutter<'_> {
                 .iter()
                 .take(100)
                 .any(|head| Shape::of(head) != Shape::Other && word.contains(head.as_str()));
-        let is_name = holds_rule || self.shapes.contains(&Shape::of(word)) || word.ends_with('\'');
+        let is_numbered = heads.contains(word.trim_end_matches(|c: char| c.is_ascii_digit()));
+        let is_name =
+            holds_rule || is_numbered || self.shapes.contains(&Shape::of(word)) || word.ends_with('\'');
         vec![if is_name { Part::Name(word.to_owned()) } else { Part::Bare(word.to_owned()) }]
     }
 
@@ -147,7 +153,7 @@ impl Cutter<'_> {
                 length
             } else if first.is_ascii_lowercase() {
                 let run = &rest[..rest.find(|c: char| !c.is_ascii_lowercase()).unwrap_or(rest.len())];
-                let is_whole = self.options.is_token(run) || is_word(run) && !self.written.is_spelt_out(run);
+                let is_whole = self.options.is_token(run) || is_word(run);
                 parts.extend(if is_whole { vec![Part::Bare(run.to_owned())] } else { each_letter(run) });
                 run.len()
             } else {
@@ -180,7 +186,11 @@ impl Cutter<'_> {
 /// that has a vowel, and letters from far apart in the alphabet.
 fn is_word(run: &str) -> bool {
     let spread = run.bytes().max().unwrap_or(0) - run.bytes().min().unwrap_or(0);
-    let is_formal = run.bytes().all(|letter| matches!(letter, b'a'..=b'h' | b'w'..=b'z'));
     SHORT_WORDS.contains(&run)
-        || run.len() >= 3 && spread > 4 && !is_formal && run.contains(['a', 'e', 'i', 'o', 'u'])
+        || run.len() >= 3 && spread > 4 && !is_formal(run) && run.contains(['a', 'e', 'i', 'o', 'u'])
+}
+
+/// Whether it has only the letters and digits that exercises make their alphabets of.
+fn is_formal(run: &str) -> bool {
+    run.bytes().all(|letter| matches!(letter, b'a'..=b'h' | b'w'..=b'z' | b'0' | b'1'))
 }

@@ -16,12 +16,15 @@ pub(super) enum Look {
     Count,
     /// `aSb`, where `S` is a rule.
     Symbols,
+    /// `expr1`, where `expr` is a rule.
+    Numbered,
     /// `lambda`, which could as well be a token.
     EmptyWord,
 }
 
 impl Look {
-    pub(super) fn of(name: &str, is_rule: impl Fn(&str) -> bool) -> Self {
+    /// `is_alone` says that it is a whole alternative.
+    pub(super) fn of(name: &str, is_alone: bool, is_rule: impl Fn(&str) -> bool) -> Self {
         let mut capitals = name.matches(char::is_uppercase).peekable();
         let has_only_rules = capitals.peek().is_some() && capitals.all(&is_rule);
         let has_no_word = name.split(char::is_uppercase).all(|run| run.chars().count() <= 2);
@@ -31,8 +34,13 @@ impl Look {
             Self::Exception
         } else if name.chars().all(|c| c.is_ascii_digit()) {
             Self::Count
-        } else if ["lambda", "eps", "epsilon", "empty"].contains(&name.to_lowercase().as_str()) {
+        } else if is_alone
+            && ["lambda", "eps", "epsilon", "empty", "e"].contains(&name.to_lowercase().as_str())
+            && name != "E"
+        {
             Self::EmptyWord
+        } else if is_rule(name.trim_end_matches(|c: char| c.is_ascii_digit())) {
+            Self::Numbered
         } else if has_only_rules && has_no_word {
             Self::Symbols
         } else {
@@ -75,12 +83,16 @@ pub(super) fn complaint(name: &str, look: Look, place: &Place, options: &ReadOpt
         Look::Range => error.help(RANGES),
         Look::Exception => error.help("an exception is not read: write out the choices that remain"),
         Look::Count => {
-            error.help("a digit that is a terminal goes in quotes; to repeat something, write it that often")
+            error.help(format!(
+                "a digit that is a terminal goes in quotes, or needs {}; to repeat something, write it that often",
+                options.choosing(Notation::Textbook)
+            ))
         }
         Look::Symbols => error.help(format!(
             "if it is several symbols, put spaces between them, or give {}",
             options.choosing(Notation::Textbook)
         )),
+        Look::Numbered => error.help("if the number only tells two uses of a rule apart, leave it out; a terminal goes in quotes"),
         Look::EmptyWord => {
             error.help("the empty word is written `ε` or `epsilon`; a terminal goes in quotes")
         }

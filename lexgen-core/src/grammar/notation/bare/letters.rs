@@ -56,11 +56,22 @@ impl<'t> Plain<'t> {
     pub(super) fn new(original: &'t str) -> Self {
         let mut text = String::new();
         let mut origins = Vec::new();
+        // The `}` of a subscript in LaTeX's form, such as `S_{2}`.
+        let mut closer = None;
         for (at, c) in original.char_indices() {
-            if !original[at..].starts_with("\r\n") {
-                push_plain(c, &mut text);
-                origins.resize(text.len(), at);
+            let rest = &original[at..];
+            if c == '{' && text.ends_with('_') {
+                let after = rest[1..].trim_start_matches(char::is_alphanumeric);
+                closer = after.starts_with('}').then_some(original.len() - after.len());
             }
+            if c == '`' && text.ends_with(char::is_uppercase) {
+                text.push('\'');
+            } else if closer.is_none_or(|closer| closer < at || c.is_alphanumeric())
+                && !rest.starts_with("\r\n")
+            {
+                push_plain(c, &mut text);
+            }
+            origins.resize(text.len(), at);
         }
         Self { original, text, origins }
     }

@@ -25,6 +25,8 @@ pub(super) struct LinedRule {
     pub(super) name: Name,
     pub(super) is_angled: bool,
     pub(super) stretches: Vec<Stretch>,
+    /// Whether another rule follows it on its line.
+    pub(super) shares_line: bool,
 }
 
 /// A rule's part of one line.
@@ -69,7 +71,7 @@ fn defined_by(
         if reader.skip_comment() {
             continue;
         }
-        if reader.head() {
+        if reader.head() || reader.labelled_head() {
             head_indent = indent;
             reader.line(None);
         } else if !reader.continuation(
@@ -114,9 +116,7 @@ impl Reader<'_> {
     /// Starts a rule, if its name and its arrow come next. A number before them is dropped.
     fn head(&mut self) -> bool {
         let mut ahead = self.scanner.clone();
-        if !ahead.eat_while(|c| c == '(' || c.is_ascii_digit()).is_empty() {
-            ahead.eat_while(|c| matches!(c, '.' | ')' | ':' | ' ' | '\t'));
-        }
+        skip_number(&mut ahead);
         let start = ahead.at;
         let angled = angled_name(ahead.rest());
         let text = match &angled {
@@ -135,15 +135,43 @@ impl Reader<'_> {
             return false;
         }
         self.definers = if ARROWS.contains(&definer) { ARROWS.to_vec() } else { vec![definer] };
-        self.rules.push(LinedRule { name, is_angled: angled.is_some(), stretches: Vec::new() });
+        self.rules.push(LinedRule {
+            name,
+            is_angled: angled.is_some(),
+            stretches: Vec::new(),
+            shares_line: false,
+        });
         self.scanner = ahead;
         true
+    }
+
+    /// The same after a label, as in `r1: E → T`.
+    fn labelled_head(&mut self) -> bool {
+        let before = self.scanner.clone();
+        let is_labelled =
+            self.definers.contains(&"→") && !bare_name(&mut self.scanner).is_empty() && self.scanner.eat(":");
+        self.scanner.eat_while(|c| c == ' ' || c == '\t');
+        let is_head = is_labelled && self.head();
+        if !is_head {
+            self.scanner = before;
+        }
+        is_head
     }
 
     /// Adds the line to the last rule, if it belongs there.
     fn continuation(&mut self, may_wrap: bool) -> bool {
         let Some(rule) = self.rules.last() else { return false };
         let written = rule.stretches.last().map_or("", |last| self.text[last.place.clone()].trim());
+        let mut ahead = self.scanner.clone();
+        skip_number(&mut ahead);
+        if !written.is_empty()
+            && !written.ends_with('|')
+            && !may_wrap
+            && ahead.at > self.scanner.at + 1
+            && ahead.rest().starts_with('|')
+        {
+            self.scanner = ahead;
+        }
         let start = self.scanner.at;
         if self.definers.iter().any(|definer| self.scanner.eat(definer)) {
             self.line(Some(start..self.scanner.at));
@@ -151,7 +179,7 @@ impl Reader<'_> {
         }
         let line = self.scanner.rest().lines().next().unwrap_or_default().trim();
         let is_awaited = written.is_empty() || written.ends_with('|');
-        let has_definer = line.contains("::=") || line.contains('→');
+        let has_definer = line.split_whitespace().any(|word| word == "::=" || word == "→");
         let belongs =
             line.starts_with('|') || matches!(line, ";" | ".") || (is_awaited || may_wrap) && !has_definer;
         if belongs {
@@ -184,6 +212,7 @@ impl Reader<'_> {
             if next.is_none() {
                 return;
             }
+            self.rules[rule].shares_line = true;
             start = self.scanner.at;
         }
     }
@@ -192,6 +221,13 @@ impl Reader<'_> {
     fn head_after_blanks(&mut self) -> bool {
         self.scanner.eat_while(|c| c == ' ' || c == '\t');
         (self.definers == ARROWS || self.definers == ["::="]) && self.head()
+    }
+}
+
+/// Steps over `1`, `1.` or `(1)`, and the blanks after it.
+fn skip_number(scanner: &mut Scanner<'_>) {
+    if !scanner.eat_while(|c| c == '(' || c.is_ascii_digit()).is_empty() {
+        scanner.eat_while(|c| matches!(c, '.' | ')' | ':' | ' ' | '\t'));
     }
 }
 

@@ -2,6 +2,7 @@
 //! need no quotes. They differ in how a run of letters is cut into symbols.
 
 mod atoms;
+mod endings;
 pub(super) mod letters;
 mod lines;
 
@@ -10,7 +11,10 @@ use std::collections::HashSet;
 pub(super) use atoms::{Atom, Kind};
 pub(super) use lines::{ARROWS, Wrapping};
 
-use super::draft::{Draft, Name, Part, Piece, Rule};
+use super::{
+    ReadOptions,
+    draft::{Draft, Name, Part, Piece, Rule},
+};
 use letters::Plain;
 
 /// What stands for the empty word when it is a whole alternative, in any case.
@@ -28,14 +32,14 @@ pub(super) struct Written<'t> {
     plain: Plain<'t>,
     pub(super) rules: Vec<WrittenRule>,
     pub(super) heads: Heads,
-    /// The letters and digits that stand alone as terminals.
-    lone: HashSet<char>,
     draft: Draft,
 }
 
 pub(super) struct WrittenRule {
     name: Name,
     pub(super) atoms: Vec<Atom>,
+    /// Whether another rule follows it on its line.
+    shares_line: bool,
 }
 
 /// The names of the rules.
@@ -60,40 +64,21 @@ impl<'t> Written<'t> {
             heads.has_prime |= !rule.is_angled && rule.name.text.ends_with('\'');
         }
         let mut rules = Vec::new();
-        let mut lone = HashSet::new();
         for rule in lines {
             let atoms = atoms::read(&plain, &rule.stretches, &heads, wrapping);
-            for atom in &atoms {
-                if let Kind::Word(word) = &atom.kind
-                    && word.chars().count() == 1
-                    && !heads.bare.contains(word)
-                {
-                    lone.extend(word.chars());
-                }
-            }
-            rules.push(WrittenRule { name: rule.name, atoms });
+            rules.push(WrittenRule { name: rule.name, atoms, shares_line: rule.shares_line });
         }
-        Self { plain, rules, heads, lone, draft }
-    }
-
-    /// Whether `word` is a string over a small alphabet, as `ab` is beside the terminals `a` and `b`.
-    pub(super) fn is_spelt_out(&self, word: &str) -> bool {
-        /// With more letters than this, every word could be spelt with them.
-        const MOST_LETTERS: usize = 8;
-        word.chars().all(|c| self.lone.contains(&c))
-            && (word.chars().all(|c| c.is_ascii_digit())
-                || self.lone.iter().filter(|c| c.is_alphabetic()).take(MOST_LETTERS + 1).count()
-                    <= MOST_LETTERS)
+        endings::drop_numbers(&mut rules);
+        endings::drop_terminators(&mut rules);
+        Self { plain, rules, heads, draft }
     }
 
     /// `cut` gives the symbols of a word. The empty word is found first, since it is spelt in many ways.
-    pub(super) fn draft(&self, cut: impl Fn(&str) -> Vec<Part>) -> Draft {
+    pub(super) fn draft(&self, options: &ReadOptions, cut: impl Fn(&str) -> Vec<Part>) -> Draft {
         let mut draft = self.draft.clone();
-        let terminator = self.terminator();
         for rule in &self.rules {
             let mut body = Vec::new();
-            let atoms = &rule.atoms[..rule.atoms.len() - usize::from(terminator.is_some())];
-            for alternative in atoms.split_inclusive(|atom| atom.kind == Kind::Bar) {
+            for alternative in rule.atoms.split_inclusive(|atom| atom.kind == Kind::Bar) {
                 let (symbols, bar) = alternative.split_at(
                     alternative.len()
                         - usize::from(alternative.last().is_some_and(|atom| atom.kind == Kind::Bar)),
@@ -109,22 +94,9 @@ impl<'t> Written<'t> {
             }
             draft.rules.push(Rule { name: rule.name.clone(), body });
         }
+        spell_out(&mut draft, options);
         self.plain.restore_places(&mut draft);
         draft
-    }
-
-    /// The sign that ends every rule, and so is no terminal. One rule is too few to tell.
-    fn terminator(&self) -> Option<&'static str> {
-        let ends_all = |sign: &&str| {
-            self.rules.iter().all(|rule| match &rule.atoms[..] {
-                [.., before, last] if self.empty_word(std::slice::from_ref(before)).is_some() => {
-                    last.is_sign(sign)
-                }
-                [.., last] => last.is_sign(sign) && self.rules.len() > 1,
-                [] => false,
-            })
-        };
-        [";", ".", ","].into_iter().find(ends_all)
     }
 
     /// The place of an alternative that stands for the empty word.
@@ -132,13 +104,39 @@ impl<'t> Written<'t> {
         let place = atoms.first()?.place.start..atoms.last()?.place.end;
         let is_empty = match atoms {
             [Atom { kind: Kind::Angled(name), .. }] => !self.heads.angled.contains(name) && name == "ε",
-            [_] | [_, _] => {
+            [_] | [_, _] | [_, _, _] => {
                 let text = &self.plain.text[place.clone()];
-                !self.heads.bare.contains(text) && EMPTY_WORDS.contains(&text.to_lowercase().as_str())
+                let word = text.trim_start_matches(['<', '(']).trim_end_matches(['>', ')']);
+                let is_whole = word == text || word.len() + 2 == text.len() && word.starts_with('e');
+                is_whole
+                    && !self.heads.bare.contains(word)
+                    && EMPTY_WORDS.contains(&word.to_lowercase().as_str())
             }
             _ => false,
         };
         is_empty.then_some(place)
+    }
+}
+
+/// Cuts up each word that is a string over a small alphabet, as `ab` is beside the terminals `a` and `b`,
+/// and `01` beside `0`. Left whole, it would make the cutting of an input a matter of luck.
+fn spell_out(draft: &mut Draft, options: &ReadOptions) {
+    /// With more letters than this, every word could be spelt with them.
+    const MOST_LETTERS: usize = 8;
+    let alone = draft.pieces().filter_map(Piece::bare).filter(|word| word.chars().count() == 1);
+    let lone: HashSet<char> = alone.flat_map(str::chars).filter(|c| c.is_alphanumeric()).collect();
+    let is_small = lone.iter().filter(|c| c.is_alphabetic()).count() <= MOST_LETTERS;
+    let is_spelt_out = |word: &str| {
+        let is_number = word.chars().all(|c| c.is_ascii_digit()) && word.chars().any(|c| lone.contains(&c));
+        (is_number || is_small && word.chars().all(|c| lone.contains(&c))) && !options.is_token(word)
+    };
+    for rule in &mut draft.rules {
+        for piece in std::mem::take(&mut rule.body) {
+            match piece.bare().filter(|word| is_spelt_out(word)) {
+                Some(word) => add_in_turn(each_letter(word), piece.place.start, &mut rule.body),
+                None => rule.body.push(piece),
+            }
+        }
     }
 }
 
@@ -153,7 +151,11 @@ fn add_pieces(atom: &Atom, cut: impl Fn(&str) -> Vec<Part>, body: &mut Vec<Piece
         Kind::Signs { text, is_spaced: true } => vec![Part::Bare(text.clone())],
         Kind::Signs { text, is_spaced: false } => operators(text),
     };
-    let mut start = atom.place.start;
+    add_in_turn(parts, atom.place.start, body);
+}
+
+/// Adds parts that are written one after another from `start` on.
+fn add_in_turn(parts: Vec<Part>, mut start: usize, body: &mut Vec<Piece>) {
     for part in parts {
         let length = match &part {
             Part::Name(text) | Part::Bare(text) => text.len(),

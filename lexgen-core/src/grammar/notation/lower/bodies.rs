@@ -49,7 +49,7 @@ impl Builder<'_> {
         let head = self.operands.rules[rule.name.text.as_str()];
         let mut group = Group::default();
         let mut opened: Vec<Opened> = Vec::new();
-        for Piece { part, place } in &rule.body {
+        for (at, Piece { part, place }) in rule.body.iter().enumerate() {
             match *part {
                 Part::Or => group.end_alternative(),
                 Part::Times(count) => group.times = Some(count),
@@ -80,6 +80,13 @@ impl Builder<'_> {
                     let repeated = group.sequence.split_off(operand.in_sequence);
                     let symbols = self.repeat(head, vec![repeated], repeat, &whole);
                     self.push(head, &mut group, symbols, &whole);
+                }
+                Part::Name(ref name) => {
+                    let is_edge =
+                        |neighbour: Option<&Piece>| neighbour.is_none_or(|piece| piece.part == Part::Or);
+                    let is_alone = is_edge(rule.body[..at].last()) && is_edge(rule.body.get(at + 1));
+                    let symbol = self.operands.named(name, place, is_alone);
+                    self.push(head, &mut group, symbol.into_iter().collect(), place);
                 }
                 _ => {
                     let symbol =

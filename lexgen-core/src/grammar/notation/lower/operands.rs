@@ -12,7 +12,7 @@ use crate::grammar::{
     },
 };
 
-/// Names that mean the empty word unless they are defined, as `<empty>` does too.
+/// Names that mean the empty word unless they are defined, as `<empty>` and `<null>` do too.
 const EMPTY_NAMES: [&str; 2] = ["epsilon", "λ"];
 
 /// Past this many errors, looking for suggestions would only cost time.
@@ -58,7 +58,7 @@ impl<'d> Operands<'d> {
     /// The symbol of a name or a terminal. There is none for the empty word, or after an error.
     pub(super) fn symbol(&mut self, part: &Part, place: &Place) -> Option<Symbol> {
         let terminal = match part {
-            Part::Name(name) => return self.named(name, place),
+            Part::Name(name) => return self.named(name, place, false),
             Part::Bare(word) => self.resolver.bare(word, place),
             Part::Quoted(text) => match self.aliased.get(text.as_str()) {
                 Some(token) => self.resolver.declared(token, place),
@@ -69,8 +69,8 @@ impl<'d> Operands<'d> {
         self.found(terminal)
     }
 
-    /// A rule's name hides a token of the same name.
-    fn named(&mut self, name: &str, place: &Place) -> Option<Symbol> {
+    /// A rule's name hides a token of the same name. `is_alone` says that it is a whole alternative.
+    pub(super) fn named(&mut self, name: &str, place: &Place, is_alone: bool) -> Option<Symbol> {
         if let Some(&rule) = self.rules.get(name) {
             return Some(Symbol::Nonterminal(rule));
         }
@@ -83,10 +83,12 @@ impl<'d> Operands<'d> {
             return Some(Symbol::Terminal(terminal));
         }
         let is_angled = place.len() > name.len();
-        if EMPTY_NAMES.contains(&name) || is_angled && name.eq_ignore_ascii_case("empty") {
+        if EMPTY_NAMES.contains(&name)
+            || is_angled && is_alone && ["empty", "null"].contains(&name.to_lowercase().as_str())
+        {
             return None;
         }
-        let look = Look::of(name, |name| self.rules.contains_key(name));
+        let look = Look::of(name, is_alone, |name| self.rules.contains_key(name));
         if is_gathered && self.options.assume_tokens && look == Look::Name {
             return Some(Symbol::Terminal(self.resolver.gather(name, None)));
         }

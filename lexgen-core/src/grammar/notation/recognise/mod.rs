@@ -53,7 +53,9 @@ pub(super) fn notation(text: &str, options: &ReadOptions) -> Result<Notation, Co
             return Ok(Notation::Yacc);
         }
     }
-    Judge { text, options, sketch: Sketch::new(text), native, native_fit }.choose()
+    let judge = Judge { text, options, sketch: Sketch::new(text), native, native_fit };
+    let notation = judge.choose()?;
+    native_doubts::quoted_ellipsis(&judge.sketch).map_or(Ok(notation), Err)
 }
 
 fn fit(draft: &Draft, options: &ReadOptions) -> Fit {
@@ -81,12 +83,24 @@ impl Judge<'_> {
             return Ok(Notation::Iso);
         }
         let bare = if self.sketch.has_angled_heads() { Notation::Bnf } else { Notation::Textbook };
+        let is_bare = (bare == Notation::Bnf || self.sketch.style == Style::Arrow) && !self.has_quotes();
+        if !is_bare
+            && self.native_fit != Fit::None
+            && let Some(doubt) = native_doubts::lines_as_choices(&self.sketch, self.options)
+        {
+            return Err(doubt);
+        }
         let is_lettered = self.sketch.heads().all(|head| super::textbook::is_letter_name(head.text));
         if bare == Notation::Bnf || self.sketch.style == Style::Arrow || is_lettered && !self.has_quotes() {
             return self.bare_or_native(bare);
         }
+        let is_unquoted = !self.has_quotes() && self.options.vocabulary.is_none();
         match self.native_doubt(false) {
             Some(_) if self.is_antlr_but_for_its_header() => Ok(Notation::Antlr),
+            Some(doubt) if doubt.is_senseless && is_unquoted => self.bare_or_native(bare),
+            _ if is_unquoted && self.native_fit == Fit::None && self.sketch.style == Style::Backus => {
+                self.bare_or_native(bare)
+            }
             Some(doubt) if self.native_fit != Fit::None => Err(self.two_readings(doubt.doubt, bare)),
             _ => Ok(Notation::Native),
         }

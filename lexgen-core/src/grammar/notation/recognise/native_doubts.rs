@@ -6,9 +6,13 @@ use super::{
     Doubt,
     sketch::{Kind, Mark, Sketch},
 };
-use crate::grammar::notation::{
-    ReadOptions,
-    draft::{Bracket, Draft, Part, Piece, Place, Rule},
+use crate::grammar::{
+    Complaint,
+    notation::{
+        Notation, ReadOptions,
+        draft::{Bracket, Draft, Part, Piece, Place, Rule},
+    },
+    tokens::RANGES,
 };
 
 pub(super) struct NativeDoubt {
@@ -47,9 +51,7 @@ pub(super) fn find(
         return Some(NativeDoubt { doubt, is_senseless: true, is_group: false });
     }
     let unsure = |doubt: Doubt| NativeDoubt { doubt, is_senseless: false, is_group: false };
-    if let Some(doubt) = search.lines_as_choices() {
-        return Some(unsure(doubt));
-    } else if !is_bare_prone {
+    if !is_bare_prone {
         return None;
     }
     if let Some(doubt) = draft.rules.iter().find_map(|rule| search.idle_group(rule)) {
@@ -94,7 +96,7 @@ impl Search<'_> {
         rule.alternatives().find_map(|pieces| match pieces {
             [head, sign, next, ..]
                 if head.name() == Some(&rule.name.text)
-                    && self.is_infix(head, sign, next)
+                    && is_infix(head, sign, next)
                     && &self.sketch.text[sign.place.clone()] != "?" =>
             {
                 Some(self.doubt(&sign.place, "a repeat"))
@@ -105,20 +107,9 @@ impl Search<'_> {
 
     fn infix_repeat(&self, rule: &Rule) -> Option<Doubt> {
         rule.body.windows(3).find_map(|pieces| match pieces {
-            [left, sign, right] if self.is_infix(left, sign, right) => {
-                Some(self.doubt(&sign.place, "a repeat"))
-            }
+            [left, sign, right] if is_infix(left, sign, right) => Some(self.doubt(&sign.place, "a repeat")),
             _ => None,
         })
-    }
-
-    /// Whether a repeat's sign stands as far from what follows it as from the name before it.
-    fn is_infix(&self, left: &Piece, sign: &Piece, right: &Piece) -> bool {
-        matches!(left.part, Part::Name(_) | Part::Quoted(_))
-            && matches!(sign.part, Part::Repeat(_))
-            && matches!(right.part, Part::Name(_) | Part::Quoted(_) | Part::Open(Bracket::Round))
-            && (left.place.end < sign.place.start || sign.place.end == right.place.start)
-            && !self.quoted.contains(&self.sketch.text[sign.place.clone()])
     }
 
     /// Parentheses with no choice or terminal inside, and no repeat after them.
@@ -190,21 +181,50 @@ impl Search<'_> {
         })?;
         Some(self.doubt(&(at..at + 1), "start a comment"))
     }
+}
 
-    /// Language standards put each alternative on a line of its own, without bars.
-    fn lines_as_choices(&self) -> Option<Doubt> {
-        let Sketch { marks, head_indices, is_terminated, .. } = self.sketch;
-        if !self.options.assume_tokens || *is_terminated || marks.iter().any(|mark| mark.is("|")) {
-            return None;
-        }
-        let ends = head_indices.iter().skip(1).copied().chain([marks.len()]);
-        let second = head_indices.iter().zip(ends).find_map(|(&head, end)| {
-            marks.get(head + 2..end)?.iter().skip(1).find(|mark| mark.starts_line)
-        })?;
-        Some(Doubt {
-            place: second.place.clone(),
-            readings: "this line may be another alternative, or go on from the last".to_owned(),
-            otherwise: "give {native}".to_owned(),
-        })
+/// Language standards put each alternative on a line of its own, without bars.
+pub(super) fn lines_as_choices(sketch: &Sketch<'_>, options: &ReadOptions) -> Option<Complaint> {
+    let Sketch { marks, head_indices, is_terminated, .. } = sketch;
+    if *is_terminated || marks.iter().any(|mark| mark.is("|")) {
+        return None;
     }
+    let ends = head_indices.iter().skip(1).copied().chain([marks.len()]);
+    let second = head_indices.iter().zip(ends).find_map(|(&head, end)| {
+        let (first, others) = marks.get(head + 2..end)?.split_first()?;
+        others.iter().find(|mark| mark.starts_line && (first.starts_line || options.assume_tokens))
+    })?;
+    let message = "the text has two readings: this line may be another alternative, or go on from the last";
+    let help = format!(
+        "for the first, put `|` before it; for the second, give {}",
+        options.choosing(Notation::Native)
+    );
+    Some(Complaint::error(second.place.clone(), message).help(help))
+}
+
+/// `"a" | "..." | "z"`.
+pub(super) fn quoted_ellipsis(sketch: &Sketch<'_>) -> Option<Complaint> {
+    let is_letter = |mark: &Mark<'_>| {
+        mark.kind == Kind::Quoted
+            && matches!(mark.text.as_bytes(), [_, letter, _] if letter.is_ascii_alphanumeric())
+    };
+    let is_dots = |mark: &Mark<'_>| mark.kind == Kind::Quoted && mark.text.trim_matches(['"', '\'']) == "...";
+    let is_range = |marks: &&[Mark<'_>]| {
+        is_letter(&marks[0])
+            && marks[1].is("|")
+            && is_dots(&marks[2])
+            && marks[3].is("|")
+            && is_letter(&marks[4])
+    };
+    let dots = &sketch.marks.windows(5).find(is_range)?[2];
+    let error = Complaint::error(dots.place.clone(), "this looks like a range").help(RANGES);
+    Some(error.note("if it is a terminal, move it to the end of the choices"))
+}
+
+/// Whether a repeat's sign stands as far from what follows it as from the name before it.
+fn is_infix(left: &Piece, sign: &Piece, right: &Piece) -> bool {
+    matches!(left.part, Part::Name(_) | Part::Quoted(_))
+        && matches!(sign.part, Part::Repeat(_))
+        && matches!(right.part, Part::Name(_) | Part::Quoted(_) | Part::Open(Bracket::Round))
+        && (left.place.end < sign.place.start || sign.place.end == right.place.start)
 }

@@ -136,7 +136,14 @@ fn head_at(marks: &[Mark<'_>], line: usize) -> Option<Head> {
     }
     let mut name = None;
     for (at, mark) in marks.iter().enumerate().skip(line).take(MOST_MARKS) {
-        if let Some(style) = mark.style() {
+        // The `r1:` of `r1: E → T`. lark writes `rule: part -> alias`, but in small letters.
+        let is_numbering = at == line + 1
+            && mark.is(":")
+            && marks[line].text.contains(|c: char| c.is_uppercase() || c.is_ascii_digit())
+            && marks.get(at + 2).is_some_and(|arrow| arrow.style() == Some(Style::Arrow));
+        if is_numbering {
+            name = None;
+        } else if let Some(style) = mark.style() {
             // `label:operand` and `label=operand` are common on the later lines of a rule.
             let is_indented_label = mark.is_glued
                 && matches!(style, Style::Colon | Style::Equals)
@@ -205,7 +212,8 @@ fn mark(rest: &str, first: char) -> (Kind, usize) {
         let is_backslash = rest[1..].starts_with(&format!("\\{first} |"));
         return (Kind::Quoted, if is_backslash { 3 } else { length + 1 });
     }
-    if let ('“' | '‘', Some((at, c @ ('”' | '’')))) = (first, closer(&['”', '’', '\n'])) {
+    if let ('“' | '‘', Some((at, c @ ('”' | '’' | '“' | '‘')))) = (first, closer(&['”', '’', first, '\n']))
+    {
         return (Kind::Quoted, at + c.len_utf8());
     }
     if let ('<' | '⟨', Some((at, c @ ('>' | '⟩')))) = (first, closer(&['<', '>', '⟩', '\n', '|']))

@@ -1,5 +1,8 @@
 //! Places where textbook notation or BNF reads a terminal, and its author may have meant something else:
-//! an operator of EBNF, the empty word, or a range.
+//! an operator of EBNF, the empty word, a range, or a remark.
+
+mod operators;
+mod remarks;
 
 use std::collections::{HashMap, HashSet};
 
@@ -12,8 +15,8 @@ use crate::grammar::notation::{
 };
 
 /// What people type for `ε` where they cannot.
-const STAND_INS: [&str; 15] =
-    ["#", "@", "^", "$", "&", "~", "_", "?", "e", "∅", "£", "ξ", "null", "nil", "none"];
+const STAND_INS: [&str; 17] =
+    ["#", "@", "^", "∧", "⋀", "$", "&", "~", "_", "?", "e", "∅", "£", "ξ", "null", "nil", "none"];
 
 const AS_EBNF: &str = "put the terminals in quotes and give {native}";
 
@@ -24,10 +27,13 @@ struct Search<'s> {
     /// The bare terminals, and whether each ever has another symbol beside it.
     terminals: HashMap<&'s str, bool>,
     has_bars: bool,
+    /// Whether it has signs other than parentheses.
+    has_signs: bool,
     has_empty_word: bool,
     /// Whether it is written as by someone who has no repeats and options: with recursion and `ε`, or
     /// with letters for names.
     is_without_ebnf: bool,
+    is_lettered: bool,
 }
 
 /// Whether the text quotes a sign that it need not, and so would quote them all.
@@ -40,7 +46,11 @@ pub(super) fn find(text: &str, draft: &Draft) -> Option<Doubt> {
     let search = Search::new(text, draft);
     for rule in &draft.rules {
         let found = search.range(rule).or_else(|| search.bracket(rule)).or_else(|| search.stand_in(rule));
-        if let Some(doubt) = found.or_else(|| search.glued(rule)).or_else(|| search.wrapped(rule)) {
+        if let Some(doubt) = found
+            .or_else(|| search.glued(rule))
+            .or_else(|| search.wrapped(rule))
+            .or_else(|| search.remark(rule))
+        {
             return Some(doubt);
         }
     }
@@ -71,10 +81,23 @@ impl<'s> Search<'s> {
                 }
             }
         }
-        let is_without_ebnf =
-            has_empty_word || is_left_recursive || heads.iter().all(|head| is_letter_name(head));
+        let is_lettered = heads.iter().all(|head| is_letter_name(head));
+        let is_without_ebnf = has_empty_word || is_left_recursive || is_lettered;
         let has_bars = draft.pieces().any(|piece| piece.part == Part::Or);
-        Self { text, draft, heads, terminals, has_bars, has_empty_word, is_without_ebnf }
+        let has_signs = terminals
+            .keys()
+            .any(|word| !word.starts_with(|c: char| c.is_alphanumeric() || c == '(' || c == ')'));
+        Self {
+            text,
+            draft,
+            heads,
+            terminals,
+            has_signs,
+            has_bars,
+            has_empty_word,
+            is_without_ebnf,
+            is_lettered,
+        }
     }
 
     /// `0 | ... | 9`, `a..z` and `a-z`.
@@ -100,48 +123,12 @@ impl<'s> Search<'s> {
             }
             _ => None,
         });
+        if let Some(pair) =
+            rule.body.windows(2).find(|pair| pair[0].name().is_some() && pair[1].bare() == Some("..."))
+        {
+            return Some(doubt(&pair[1], "repeat what comes before it", AS_EBNF));
+        }
         Some(doubt(ellipsis.or(hyphen)?, "stand for a range", "write out each choice, with `|` between them"))
-    }
-
-    /// Brackets that hold a bar, or that could be an option or a repeat.
-    fn bracket(&self, rule: &Rule) -> Option<Doubt> {
-        let mut open: Vec<usize> = Vec::new();
-        let mut last_bar = 0;
-        for (at, piece) in rule.body.iter().enumerate() {
-            let is_alone = || {
-                let is_edge =
-                    |neighbour: Option<&Piece>| neighbour.is_none_or(|piece| piece.part == Part::Or);
-                is_edge(at.checked_sub(1).map(|before| &rule.body[before])) && is_edge(rule.body.get(at + 1))
-            };
-            match piece.bare() {
-                _ if piece.part == Part::Or => last_bar = at,
-                Some("(" | "[" | "{") if !is_alone() => open.push(at),
-                Some(closer @ (")" | "]" | "}")) if !is_alone() => {
-                    let Some(start) = open.pop() else { continue };
-                    let opener = &rule.body[start];
-                    if last_bar > start {
-                        return Some(doubt(opener, "open a group with a choice in it", AS_EBNF));
-                    } else if closer != ")" && self.may_be_ebnf(&rule.body[start + 1..at]) {
-                        let meaning = if closer == "]" { "open an optional part" } else { "open a repeat" };
-                        return Some(doubt(opener, meaning, AS_EBNF));
-                    }
-                }
-                _ => {}
-            }
-        }
-        None
-    }
-
-    /// What starts with a separator or an operator is the tail of a list, in whatever style.
-    fn may_be_ebnf(&self, inside: &[Piece]) -> bool {
-        let is_joint = |piece: &Piece| {
-            piece.bare().is_some_and(|word| [",", ";", "+", "-", "*", ".", "=", "else"].contains(&word))
-        };
-        match inside {
-            [] => false,
-            [first, ..] if is_joint(first) => true,
-            _ => !self.is_without_ebnf,
-        }
     }
 
     /// `A -> aA | #`, in a grammar that has no other empty word and no other `#`.
@@ -160,42 +147,6 @@ impl<'s> Search<'s> {
             };
             let is_terminal = is_terminal || self.has_empty_word || self.terminals[word];
             (!is_terminal).then(|| doubt(only, "the empty word", "write `ε` or `epsilon`"))
-        })
-    }
-
-    /// `item*`, `(a b)+`, a prime on a name that has no rule, and `0S1` beside a rule `S1`.
-    fn glued(&self, rule: &Rule) -> Option<Doubt> {
-        for pieces in rule.alternatives() {
-            let is_recursive = pieces.first().and_then(Piece::name) == Some(&rule.name.text);
-            for (at, pair) in pieces.windows(2).enumerate().filter(|(_, pair)| is_glued(&pair[0], &pair[1])) {
-                let [left, right] = pair else { continue };
-                let is_operand = !matches!(left.bare(), Some(word) if !word.ends_with(|c: char| c.is_alphanumeric() || ")]}".contains(c)));
-                let is_infix = pieces.get(at + 2).is_some_and(|next| {
-                    is_glued(right, next) && !matches!(next.bare(), Some(")" | "]" | "}"))
-                });
-                let is_postfix_operator = is_recursive && left.name().is_some();
-                if matches!(right.bare(), Some("*" | "+" | "?"))
-                    && is_operand
-                    && !is_infix
-                    && !is_postfix_operator
-                {
-                    return Some(doubt(right, "an operator on what comes before it", AS_EBNF));
-                } else if let Some(doubt) = self.numbered_name(right) {
-                    return Some(doubt);
-                }
-            }
-        }
-        None
-    }
-
-    fn numbered_name(&self, piece: &Piece) -> Option<Doubt> {
-        let name = piece.name().filter(|name| self.text[piece.place.clone()] == **name)?;
-        let letter = name.trim_end_matches(|c: char| c.is_ascii_digit());
-        let digits = &name[letter.len()..];
-        (self.heads.contains(letter) && self.terminals.contains_key(digits)).then(|| Doubt {
-            place: piece.place.clone(),
-            readings: format!("`{name}` may be one rule, or `{letter}` and then `{digits}`"),
-            otherwise: "put a space between them".to_owned(),
         })
     }
 
@@ -232,8 +183,16 @@ impl<'s> Search<'s> {
         let after_name = self.text[first.name.place.end..].trim_start();
         self.draft.pieces().find_map(|piece| {
             let word = piece.bare()?;
-            if word == "::=" || ARROWS.contains(&word) && after_name.starts_with(word) {
-                Some(doubt(piece, "start another rule", "put each rule on a line of its own"))
+            if word == "::="
+                || ARROWS.contains(&word)
+                    && !after_name.starts_with("::=")
+                    && (word != "=>" || after_name.starts_with(word))
+            {
+                Some(doubt(
+                    piece,
+                    "start another rule",
+                    "put each rule on a line of its own, with nothing around it",
+                ))
             } else if has_quotes && self.heads.contains(word) {
                 Some(doubt(piece, "the rule of that name", "put it in angle brackets"))
             } else if quotes_signs && word.starts_with(|c: char| "()[]{}*+?\"'\\".contains(c)) {
@@ -242,13 +201,5 @@ impl<'s> Search<'s> {
                 None
             }
         })
-    }
-
-    /// With several rules, the reader can tell by whether they all end so.
-    fn lone_terminator(&self) -> Option<Doubt> {
-        let [rule] = &self.draft.rules[..] else { return None };
-        let last = rule.body.last().filter(|last| matches!(last.bare(), Some(";" | ".")))?;
-        let is_once = rule.body.iter().filter(|piece| piece.part == last.part).count() == 1;
-        is_once.then(|| doubt(last, "end the rule", "leave it out"))
     }
 }
