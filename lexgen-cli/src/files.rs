@@ -191,13 +191,7 @@ impl Files {
 
 /// Says where lexing with these rules may differ from the compiled lexer.
 pub(crate) fn note_differences(rules: &Compiled) {
-    if rules.has_callbacks {
-        render::plain(
-            Level::NOTE,
-            "callbacks are not run: a rule that has one gives its token here, whatever the callback would do",
-        );
-    }
-    if rules.is_conditional {
-        render::plain(Level::NOTE, "rules under `cfg` are taken as enabled");
+    for difference in rules.differences() {
+        render::plain(Level::NOTE, difference);
     }
 }

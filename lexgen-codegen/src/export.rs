@@ -2,7 +2,10 @@
 
 use std::{fs, path::PathBuf};
 
-use lexgen_core::{lexer::Automaton, toolkit::Stage};
+use lexgen_core::{
+    lexer::Automaton,
+    toolkit::{Folding, Stage},
+};
 
 use crate::{read::Definition, site::Report};
 
@@ -10,7 +13,7 @@ use crate::{read::Definition, site::Report};
 pub(crate) fn drawings(definition: &Definition, automaton: &Automaton) -> Result<(), Report> {
     let Some((given, site)) = &definition.options.export_dir else { return Ok(()) };
     let path = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(given);
-    let graph = automaton.graph(Stage::Minimal);
+    let graph = automaton.drawing(Stage::Minimal, Folding::Folded).graph;
     let formats = [("dot", graph.to_dot()), ("mmd", graph.to_mermaid())];
     let named = formats.iter().find(|format| path.extension().is_some_and(|extension| extension == format.0));
     let in_folder = |extension: &str| {

@@ -5,10 +5,24 @@ use std::fmt::Write;
 /// A directed graph with labels, ready to be drawn.
 #[derive(Clone, Debug, Default)]
 pub struct Graph {
-    nodes: Vec<(String, Shape)>,
-    edges: Vec<(usize, usize, String)>,
+    nodes: Vec<Node>,
+    edges: Vec<Edge>,
     /// Whether it reads from the top down, as a tree does, and not from the left.
     pub(crate) is_tree: bool,
+}
+
+#[derive(Clone, Debug)]
+struct Node {
+    label: String,
+    shape: Shape,
+    is_lit: bool,
+}
+
+#[derive(Clone, Debug)]
+struct Edge {
+    from: usize,
+    to: usize,
+    label: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,30 +32,66 @@ pub(crate) enum Shape {
     Accepting,
 }
 
+/// The fill of a node that is lit.
+const LIT: &str = "#ffd866";
+
+impl Node {
+    /// An oval around many lines would be mostly empty.
+    fn needs_box(&self) -> bool {
+        self.label.lines().count() > 2
+    }
+}
+
 impl Graph {
     pub(crate) fn node(&mut self, label: impl Into<String>, shape: Shape) -> usize {
-        self.nodes.push((label.into(), shape));
+        self.nodes.push(Node { label: label.into(), shape, is_lit: false });
         self.nodes.len() - 1
     }
 
     pub(crate) fn edge(&mut self, from: usize, to: usize, label: impl Into<String>) {
-        self.edges.push((from, to, label.into()));
+        self.edges.push(Edge { from, to, label: label.into() });
+    }
+
+    #[cfg(feature = "toolkit")]
+    pub(crate) fn add_lines(&mut self, node: usize, lines: &[String]) {
+        for line in lines {
+            self.nodes[node].label += &format!("\n{line}");
+        }
+    }
+
+    /// Draws this node filled.
+    #[doc(hidden)]
+    pub fn light(&mut self, node: usize) {
+        self.nodes[node].is_lit = true;
+    }
+
+    /// Its nodes and edges together, by which to judge how long a layout takes.
+    #[doc(hidden)]
+    pub fn size(&self) -> usize {
+        self.nodes.len() + self.edges.len()
     }
 
     /// The graph in Graphviz's language.
     pub fn to_dot(&self) -> String {
-        let mut dot =
-            format!("digraph {{\n  {};\n", if self.is_tree { "ordering=out" } else { "rankdir=LR" });
-        dot += "  node [fontname=monospace];\n  edge [fontname=monospace];\n";
-        for (index, (label, shape)) in self.nodes.iter().enumerate() {
-            let shape = match shape {
-                Shape::Plain => "shape=plaintext",
-                Shape::Round => "shape=oval",
-                Shape::Accepting => "shape=oval, peripheries=2",
+        let direction = if self.is_tree { "ordering=out" } else { "rankdir=LR" };
+        let mut dot = format!("digraph {{\n  {direction};\n  nodesep=0.12;\n  ranksep=0.3;\n");
+        dot += "  node [fontname=monospace, fontsize=12, width=0.3, height=0.3, margin=0.04];\n";
+        dot += "  edge [fontname=monospace, fontsize=12, arrowsize=0.7];\n";
+        for (index, node) in self.nodes.iter().enumerate() {
+            let mut look = match node.shape {
+                Shape::Plain => "shape=plaintext".to_owned(),
+                _ if node.needs_box() => "shape=box, margin=0.1".to_owned(),
+                _ => "shape=oval".to_owned(),
             };
-            let _ = writeln!(dot, "  n{index} [label=\"{}\", {shape}];", dot_text(label));
+            if node.shape == Shape::Accepting {
+                look += ", peripheries=2";
+            }
+            if node.is_lit {
+                look += &format!(", style=filled, fillcolor=\"{LIT}\"");
+            }
+            let _ = writeln!(dot, "  n{index} [label=\"{}\", {look}];", dot_text(&node.label));
         }
-        for (from, to, label) in &self.edges {
+        for Edge { from, to, label } in &self.edges {
             let _ = writeln!(dot, "  n{from} -> n{to} [label=\"{}\"];", dot_text(label));
         }
         dot + "}\n"
@@ -50,15 +100,19 @@ impl Graph {
     /// The graph as a Mermaid flowchart.
     pub fn to_mermaid(&self) -> String {
         let mut chart = format!("flowchart {}\n", if self.is_tree { "TD" } else { "LR" });
-        for (index, (label, shape)) in self.nodes.iter().enumerate() {
-            let (open, close) = match shape {
+        for (index, node) in self.nodes.iter().enumerate() {
+            let (open, close) = match node.shape {
                 Shape::Plain => ("[", "]"),
                 Shape::Round => ("((", "))"),
+                Shape::Accepting if node.needs_box() => ("[[", "]]"),
                 Shape::Accepting => ("(((", ")))"),
             };
-            let _ = writeln!(chart, "  n{index}{open}\"{}\"{close}", mermaid_text(label));
+            let _ = writeln!(chart, "  n{index}{open}\"{}\"{close}", mermaid_text(&node.label));
+            if node.is_lit {
+                let _ = writeln!(chart, "  style n{index} fill:{LIT}");
+            }
         }
-        for (from, to, label) in &self.edges {
+        for Edge { from, to, label } in &self.edges {
             let label =
                 if label.is_empty() { String::new() } else { format!("|\"{}\"|", mermaid_text(label)) };
             let _ = writeln!(chart, "  n{from} -->{label} n{to}");
@@ -67,9 +121,17 @@ impl Graph {
     }
 }
 
-/// Graphviz reads backslash escapes and entities even in quoted strings.
+/// Graphviz reads backslash escapes and entities even in quoted strings, and would pass a control character
+/// on into SVG, where none is allowed.
 fn dot_text(label: &str) -> String {
-    label.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;").replace('\n', "\\n")
+    let each = |c: char| match c {
+        '\\' | '"' => format!("\\{c}"),
+        '&' => "&amp;".to_owned(),
+        '\n' => "\\n".to_owned(),
+        _ if c.is_control() || matches!(c, '\u{FFFE}' | '\u{FFFF}') => format!("\\{}", c.escape_unicode()),
+        _ => c.to_string(),
+    };
+    label.chars().map(each).collect()
 }
 
 /// Mermaid reads HTML and Markdown in labels, so all but letters and digits go as numbered entities.

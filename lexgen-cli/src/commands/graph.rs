@@ -7,7 +7,12 @@ use std::{
 };
 
 use clap::ValueEnum;
-use lexgen_core::{Dfa, graph::Graph, lexer::Automaton, toolkit::Stage};
+use lexgen_core::{
+    Dfa,
+    graph::Graph,
+    lexer::Automaton,
+    toolkit::{Folding, Stage},
+};
 
 use super::regex::Bounds;
 use crate::{
@@ -33,6 +38,12 @@ pub(crate) struct Draw {
     /// Draw only the rules of this variant, or `skip`; may be repeated
     #[arg(long, value_name = "NAME", conflicts_with = "pattern")]
     rule: Vec<String>,
+    /// Draw the states of keywords, which are otherwise only named in the state that they fall back to
+    #[arg(long, alias = "unfold-keywords", conflicts_with = "pattern")]
+    unfold: bool,
+    /// Light up the states that the first token of this text passes through
+    #[arg(long, value_name = "TEXT", conflicts_with = "pattern", allow_hyphen_values = true)]
+    through: Option<String>,
     #[command(flatten)]
     bounds: Bounds,
 }
@@ -58,6 +69,7 @@ impl Draw {
                 || subject.ends_with(".rs")
                 || Path::new(subject).is_file()
                 || !self.rule.is_empty()
+                || self.through.is_some()
         };
         let graph = match self.subject.as_deref().filter(is_file) {
             Some(path) => files.with_rules(Path::new(path), |rules| self.of_rules(&rules.automaton))?,
@@ -82,7 +94,11 @@ impl Draw {
             StageName::Minimal => Stage::Minimal,
         };
         if self.rule.is_empty() {
-            return Ok(automaton.graph(stage));
+            return Ok(self.lit(
+                automaton,
+                stage,
+                if self.unfold { Folding::Unfolded } else { Folding::Folded },
+            ));
         }
         let mut set = automaton.rules().clone();
         if let Some(unknown) = self.rule.iter().find(|name| set.rules.iter().all(|rule| rule.name != **name))
@@ -98,7 +114,17 @@ impl Draw {
         set.rules.retain(|rule| self.rule.contains(&rule.name));
         let narrowed = Automaton::compile(set)
             .map_err(|errors| Stop::trouble(format!("without the other rules, {}", errors[0].message)))?;
-        Ok(narrowed.graph(stage))
+        Ok(self.lit(&narrowed, stage, Folding::Unfolded))
+    }
+
+    fn lit(&self, automaton: &Automaton, stage: Stage, folding: Folding) -> Graph {
+        let drawing = automaton.drawing(stage, folding);
+        let steps = self.through.as_ref().map(|text| drawing.steps(text.as_bytes(), 0, 0));
+        let mut graph = drawing.graph;
+        for node in steps.into_iter().flatten().flat_map(|step| step.nodes) {
+            graph.light(node);
+        }
+        graph
     }
 }
 

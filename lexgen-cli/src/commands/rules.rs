@@ -2,12 +2,7 @@
 
 use std::{io::Write, path::PathBuf};
 
-use lexgen_core::{
-    diagnostic::quoted,
-    lexer::{Automaton, Outcome as Lexed, Token},
-    tables::Tables,
-    toolkit::Attempt,
-};
+use lexgen_core::{diagnostic::quoted, lexer::Outcome as Lexed, tables::Tables};
 
 use crate::{
     files::{Files, note_differences},
@@ -98,29 +93,18 @@ impl Explain {
                     out,
                     "{} at {span:?}{mode} is {}: {}",
                     quoted(&text[span.clone()]),
-                    verdict(automaton, &step.token),
+                    automaton.fate(&step.token),
                     step.reason
                 )?;
-                for Attempt { rule, priority, matched, reached, .. } in step.attempts {
-                    let part = |end: usize| quoted(&text[span.start..end]);
-                    let result = match matched {
-                        Some(end) if end == reached => format!("matches {}", part(end)),
-                        Some(end) => format!("matches {}, after reading {}", part(end), part(reached)),
-                        None => format!("reads {} and does not match", part(reached)),
-                    };
-                    writeln!(out, "  {} (priority {priority}) {result}", set.rules[rule])?;
+                for attempt in &step.attempts {
+                    writeln!(out, "  {}", automaton.describe(attempt, text, span.start))?;
                 }
-                outcome = if step.token.outcome == Lexed::Error { Err(Stop::No) } else { outcome };
+                if step.token.outcome == Lexed::Error {
+                    outcome = Err(Stop::No);
+                }
             }
             outcome
         })
-    }
-}
-
-fn verdict<'a>(automaton: &'a Automaton, token: &Token) -> &'a str {
-    match token.outcome {
-        Lexed::Rule(rule) if automaton.rules().rules[rule].skip => "skipped",
-        _ => automaton.name_of(token).unwrap_or("an error"),
     }
 }
 

@@ -7,7 +7,7 @@ use std::{fmt, path::Path};
 
 use lexgen_core::{
     diagnostic::Diagnostic,
-    lexer::{Automaton, Outcome, Place, Token},
+    lexer::{Automaton, Place},
 };
 
 use crate::{
@@ -69,9 +69,9 @@ pub struct Compiled<'f> {
     pub name: String,
     pub automaton: Automaton,
     /// Whether some rule has a callback, which only compiled code can run.
-    pub has_callbacks: bool,
+    has_callbacks: bool,
     /// Whether some rule depends on `cfg`, and was taken as enabled.
-    pub is_conditional: bool,
+    is_conditional: bool,
     definition: Definition<'f>,
 }
 
@@ -99,7 +99,7 @@ impl<'s> RuleFile<'s> {
         }
     }
 
-    fn names(&self) -> Vec<String> {
+    pub fn names(&self) -> Vec<String> {
         self.enums.iter().map(|found| found.input.ident.to_string()).collect()
     }
 
@@ -169,9 +169,20 @@ impl Compiled<'_> {
         diagnostic.map_place(|place| range_of(self.definition.site(place)))
     }
 
-    /// The names of the groups that fill fields of the token's variant.
-    pub fn captures(&self, token: &Token) -> Vec<&str> {
-        let Outcome::Rule(rule) = token.outcome else { return Vec::new() };
+    /// Where lexing with these rules may differ from the compiled lexer.
+    pub fn differences(&self) -> Vec<&'static str> {
+        let mut differences = Vec::new();
+        if self.has_callbacks {
+            differences.push("callbacks are not run: a rule that has one gives its token here, whatever the callback would do");
+        }
+        if self.is_conditional {
+            differences.push("rules under `cfg` are taken as enabled");
+        }
+        differences
+    }
+
+    /// The names of the groups that fill fields of the variant of the rule with this index.
+    pub fn captures(&self, rule: usize) -> Vec<&str> {
         let entry = &self.definition.entries[rule];
         let Some(variant) = entry.variant else { return Vec::new() };
         let captures = captures(entry, self.definition.variants[variant]);
@@ -187,7 +198,7 @@ impl Compiled<'_> {
 
     /// A token's terminal in the [`vocabulary`](Self::vocabulary), unless it is an error.
     #[cfg(feature = "grammar")]
-    pub fn terminal(&self, token: &Token) -> Option<usize> {
+    pub fn terminal(&self, token: &lexgen_core::lexer::Token) -> Option<usize> {
         self.definition.variant_of(token.outcome)
     }
 }

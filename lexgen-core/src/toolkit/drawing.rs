@@ -63,7 +63,7 @@ impl Dfa {
         for (state, &output) in self.outputs.iter().enumerate() {
             let lines = names(output as usize);
             let shape = if output == 0 { Shape::Round } else { Shape::Accepting };
-            graph.node([vec![state.to_string()], lines].concat().join("\n"), shape);
+            graph.node(format!("{state} {}", lines.join("\n")).trim_end(), shape);
         }
         let mut labels = std::collections::HashMap::new();
         for state in 0..self.state_count() {

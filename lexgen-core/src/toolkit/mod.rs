@@ -27,3 +27,5 @@ mod residuals;
 pub use refinement::{PairTable, Round};
 
 pub use crate::lexer::report::{Attempt, Explanation, Sizes, Stage};
+#[doc(hidden)]
+pub use crate::lexer::report::{Drawing, Folding, Step};

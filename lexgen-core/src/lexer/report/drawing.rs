@@ -1,9 +1,9 @@
-//! A lexer's automata as graphs.
+//! A lexer's automata as graphs, and the way that a text takes through one.
 
 use crate::{
     dfa::Dfa,
     graph::Graph,
-    lexer::{automaton::Automaton, verdict::Choice},
+    lexer::{automaton::Automaton, interpret::Interpreter, verdict::Choice},
     pattern::context::{Kind, Kinds},
     toolkit::drawing::{DEPENDS, Entrance},
 };
@@ -20,8 +20,127 @@ pub enum Stage {
     Minimal,
 }
 
+/// Whether a drawing has the states of keywords.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Folding {
+    /// Keywords are only named, in the state of the rule that they fall back to.
+    Folded,
+    Unfolded,
+}
+
+/// A graph, with the automaton that it shows.
+#[doc(hidden)]
+pub struct Drawing {
+    pub graph: Graph,
+    /// How many rules are folded into others.
+    pub folded: usize,
+    automaton: Automaton,
+    stage: Stage,
+}
+
+/// Where a run is once it has read up to some place.
+#[doc(hidden)]
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Step {
+    pub end: usize,
+    /// The graph's nodes: one in a DFA, and any number in the NFAs.
+    pub nodes: Vec<usize>,
+}
+
+/// A run is followed no further than this.
+const MOST_STEPS: usize = 2000;
+
+impl Drawing {
+    /// The run that starts at this offset of `text`, from before its first symbol to where it can go no
+    /// further. That may be past the end of its token.
+    pub fn steps(&self, text: &[u8], start: usize, mode: usize) -> Vec<Step> {
+        let input = Interpreter::new(&self.automaton, text);
+        match self.automaton.dfa_of(self.stage) {
+            Some(dfa) => dfa_steps(dfa, &input, start, mode),
+            None => self.nfa_steps(&input, start, mode),
+        }
+    }
+
+    fn nfa_steps(&self, input: &Interpreter<'_>, start: usize, mode: usize) -> Vec<Step> {
+        let automaton = &self.automaton;
+        let mut steps: Vec<Step> = Vec::new();
+        for (rule, entrance) in automaton.prepared.iter().zip(automaton.nfa_entrances()) {
+            let mut states = if automaton.set[rule.id].modes.contains(&mode) { vec![0] } else { Vec::new() };
+            let mut at = start;
+            for index in 0..MOST_STEPS {
+                if states.is_empty() {
+                    break;
+                } else if index == steps.len() {
+                    steps.push(Step { end: at, nodes: Vec::new() });
+                }
+                steps[index].nodes.extend(states.iter().map(|state| entrance + 1 + state));
+                let Some(symbol) = input.symbol(at) else { break };
+                let sample = automaton.dfa.alphabet.samples[symbol.class];
+                states = rule.nfa.advance(&states, sample, input.kind_before(at), input.kind_at(at));
+                at = symbol.end;
+            }
+        }
+        steps
+    }
+}
+
+fn dfa_steps(dfa: &Dfa, input: &Interpreter<'_>, start: usize, mode: usize) -> Vec<Step> {
+    let mut steps = Vec::new();
+    let mut next = dfa.starts[mode * Kind::COUNT + input.kind_before(start) as usize];
+    let mut at = start;
+    while let Some(state) = next.filter(|_| steps.len() < MOST_STEPS) {
+        steps.push(Step { end: at, nodes: vec![state.index()] });
+        let Some(symbol) = input.symbol(at) else { break };
+        next = dfa.step(state, symbol.class);
+        at = symbol.end;
+    }
+    steps
+}
+
 impl Automaton {
-    /// A drawing of one stage.
+    /// A drawing of one stage, which can be stepped through.
+    #[doc(hidden)]
+    pub fn drawing(&self, stage: Stage, folding: Folding) -> Drawing {
+        let keywords = if folding == Folding::Folded { self.keywords() } else { Default::default() };
+        let Some(automaton) = (!keywords.is_empty()).then(|| self.without(&keywords)).flatten() else {
+            return Drawing { graph: self.graph(stage), folded: 0, automaton: self.clone(), stage };
+        };
+        let mut graph = automaton.graph(stage);
+        if let Some(dfa) = automaton.dfa_of(stage) {
+            for (state, ending) in self.keywords_by_state(&keywords, dfa).iter().enumerate() {
+                graph.add_lines(state, &self.keyword_lines(ending));
+            }
+        } else {
+            let kept = self.prepared.iter().filter(|rule| !keywords.contains_key(&rule.id));
+            for (rule, entrance) in kept.zip(automaton.nfa_entrances()) {
+                let own = keywords.iter().filter(|(_, fallback)| **fallback == rule.id);
+                graph.add_lines(entrance, &self.keyword_lines(own.map(|(keyword, _)| keyword)));
+            }
+        }
+        Drawing { graph, folded: keywords.len(), automaton, stage }
+    }
+
+    fn dfa_of(&self, stage: Stage) -> Option<&Dfa> {
+        match stage {
+            Stage::Nfa => None,
+            Stage::Dfa => Some(&self.combined.dfa),
+            Stage::Minimal => Some(&self.dfa),
+        }
+    }
+
+    /// In the drawing of the NFAs, the node that names each rule. Its states come after it.
+    fn nfa_entrances(&self) -> Vec<usize> {
+        let mut entrances = Vec::new();
+        let mut next = 0;
+        for rule in self.prepared.iter() {
+            entrances.push(next);
+            next += 1 + rule.nfa.state_count();
+        }
+        entrances
+    }
+
+    /// A drawing of one stage, with every state.
     pub fn graph(&self, stage: Stage) -> Graph {
         match stage {
             Stage::Nfa => {

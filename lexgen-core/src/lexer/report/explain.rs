@@ -1,8 +1,9 @@
 //! Why the lexer reads a text as it does: every rule's attempt at each token.
 
-use std::cmp::Reverse;
+use std::{cmp::Reverse, collections::HashMap};
 
 use crate::{
+    diagnostic::{clipped, quoted},
     lexer::{automaton::Automaton, interpret::Interpreter, prepare::Prepared, rules::Matcher},
     machine::{Outcome, Token},
     pattern::context::Kind,
@@ -43,10 +44,71 @@ impl Automaton {
         let mut interpreter = Interpreter::new(self, text);
         std::iter::from_fn(move || {
             let token = interpreter.token()?;
-            let mode = interpreter.token_mode;
-            let attempts = self.attempts(&mut interpreter, mode, &token);
-            Some(Explanation { reason: self.reason(&token, &attempts), token, mode, attempts })
+            Some(self.explanation(&mut interpreter, token))
         })
+    }
+
+    /// Every piece of `text`, with the skipped ones, in linear time.
+    #[doc(hidden)]
+    pub fn pieces<'a>(&'a self, text: &'a [u8]) -> impl Iterator<Item = Token> + 'a {
+        let mut interpreter = Interpreter::new(self, text);
+        std::iter::from_fn(move || interpreter.token())
+    }
+
+    /// Explains only the piece that holds this offset, or else the last.
+    #[doc(hidden)]
+    pub fn explain_at(&self, text: &[u8], offset: usize) -> Option<Explanation> {
+        let mut interpreter = Interpreter::new(self, text);
+        let mut token = interpreter.token()?;
+        let mut mode = interpreter.token_mode;
+        while token.span.end <= offset
+            && let Some(next) = interpreter.token()
+        {
+            token = next;
+            mode = interpreter.token_mode;
+        }
+        interpreter.token_mode = mode;
+        Some(self.explanation(&mut interpreter, token))
+    }
+
+    /// What became of a piece: its token's name, `skipped` or `an error`.
+    #[doc(hidden)]
+    pub fn fate(&self, token: &Token) -> &str {
+        match token.outcome {
+            Outcome::Rule(rule) if self.set.rules[rule].skip => "skipped",
+            _ => self.name_of(token).unwrap_or("an error"),
+        }
+    }
+
+    /// A line on one attempt at the piece that starts at this offset of `text`.
+    #[doc(hidden)]
+    pub fn describe(&self, attempt: &Attempt, text: &[u8], start: usize) -> String {
+        let Attempt { rule, priority, matched, reached } = *attempt;
+        let part = |end: usize| clipped(&quoted(&text[start..end]));
+        let result = match matched {
+            Some(end) if end == reached => format!("matches {}", part(end)),
+            Some(end) => format!("matches {}, after reading {}", part(end), part(reached)),
+            None => format!("reads {} and does not match", part(reached)),
+        };
+        format!("{} (priority {priority}) {result}", self.set.rules[rule])
+    }
+
+    /// For each name of a token, a number from 0 on, by which to give it a colour.
+    #[doc(hidden)]
+    pub fn colours(&self) -> HashMap<&str, usize> {
+        let mut colours = HashMap::new();
+        let names = self.set.rules.iter().filter(|rule| !rule.skip).map(|rule| rule.name.as_str());
+        for name in names.chain(self.set.unknown.as_deref()) {
+            let next = colours.len();
+            colours.entry(name).or_insert(next);
+        }
+        colours
+    }
+
+    fn explanation(&self, interpreter: &mut Interpreter<'_>, token: Token) -> Explanation {
+        let mode = interpreter.token_mode;
+        let attempts = self.attempts(interpreter, mode, &token);
+        Explanation { reason: self.reason(&token, &attempts), token, mode, attempts }
     }
 
     fn attempts(&self, input: &mut Interpreter<'_>, mode: usize, token: &Token) -> Vec<Attempt> {

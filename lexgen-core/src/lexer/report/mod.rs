@@ -3,7 +3,8 @@
 mod drawing;
 mod explain;
 mod facts;
+mod keywords;
 
-pub use drawing::Stage;
+pub use drawing::{Drawing, Folding, Stage, Step};
 pub use explain::{Attempt, Explanation};
 pub use facts::Sizes;

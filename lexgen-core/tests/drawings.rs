@@ -1,0 +1,75 @@
+//! Drawings of lexers, and the runs through them.
+#![cfg(feature = "toolkit")]
+
+use lexgen_core::{
+    lexer::{Automaton, Matcher, Rule, RuleSet},
+    toolkit::{Drawing, Folding, Stage},
+};
+
+fn lexer(rules: &[(&str, &str)]) -> Automaton {
+    let mut set = RuleSet::default();
+    set.rules = rules.iter().map(|&(name, regex)| Rule::new(name, Matcher::Regex(regex.into()))).collect();
+    Automaton::compile(set).unwrap()
+}
+
+fn label(drawing: &Drawing, node: usize) -> String {
+    let dot = drawing.graph.to_dot();
+    dot.split(&format!("  n{node} [label=\"")).nth(1).unwrap().split('"').next().unwrap().to_owned()
+}
+
+const RULES: [(&str, &str); 8] = [
+    ("If", "(?i)if"),
+    ("Truth", "true|false"),
+    ("Run", "run"),
+    ("Shout", "go!"),
+    ("Name", "[a-zA-ZſK]+"),
+    ("Raw", "r#[a-z]*#"),
+    ("Zero", "0"),
+    ("Int", "[0-9][0-9]+"),
+];
+
+#[test]
+fn only_words_that_another_rule_matches_are_folded() {
+    let whole = lexer(&RULES);
+    let drawing = whole.drawing(Stage::Minimal, Folding::Folded);
+    let last = drawing.steps(b"run", 0, 0).pop().unwrap();
+    assert_eq!(drawing.folded, 3);
+    assert!(label(&drawing, last.nodes[0]).ends_with(r" Name\n+ 3 keywords: If Truth Run"));
+    assert_eq!(drawing.graph.size(), lexer(&RULES[3..]).graph(Stage::Minimal).size());
+    assert_eq!(
+        whole.drawing(Stage::Minimal, Folding::Unfolded).graph.to_dot(),
+        whole.graph(Stage::Minimal).to_dot()
+    );
+}
+
+#[test]
+fn keywords_that_hide_a_tie_stay() {
+    let rules = [("Both", "a"), ("Left", "[a-m]+"), ("Right", "[an-z]")];
+    let mut set = RuleSet::default();
+    for (priority, (name, regex)) in [2, 1, 1].into_iter().zip(rules) {
+        let mut rule = Rule::new(name, Matcher::Regex(regex.into()));
+        rule.priority = Some(priority);
+        set.rules.push(rule);
+    }
+    assert_eq!(Automaton::compile(set).unwrap().drawing(Stage::Dfa, Folding::Folded).folded, 0);
+}
+
+#[test]
+fn every_stage_reads_as_far_as_the_rules_do() {
+    let whole = lexer(&RULES);
+    let text = b"IFtrue0go!r#ab 01run";
+    for explanation in whole.explain(text) {
+        let start = explanation.token.span.start;
+        let reached = explanation.attempts.iter().map(|attempt| attempt.reached).max().unwrap_or(start);
+        assert_eq!(whole.explain_at(text, start).unwrap().reason, explanation.reason);
+        for stage in [Stage::Nfa, Stage::Dfa, Stage::Minimal] {
+            for folding in [Folding::Folded, Folding::Unfolded] {
+                let steps = whole.drawing(stage, folding).steps(text, start, 0);
+                assert!(
+                    steps.iter().map(|step| step.end).eq(start..=reached),
+                    "{stage:?} {folding:?} at {start}"
+                );
+            }
+        }
+    }
+}
