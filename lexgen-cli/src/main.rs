@@ -12,7 +12,8 @@ use std::{
     process::ExitCode,
 };
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
+use clap_complete::Shell;
 
 use commands::{automaton, grammar, graph, pda, regex, rules, tokens};
 use files::Files;
@@ -61,6 +62,18 @@ enum Command {
     /// Check, run, convert and draw a pushdown automaton
     #[command(subcommand)]
     Pda(pda::Command),
+    /// Print a script that makes a shell complete lexgen's commands and options
+    Completions {
+        /// The shell
+        shell: Shell,
+    },
+}
+
+/// The script is made in memory, since the generator panics if it cannot write.
+fn completions(shell: Shell, out: &mut dyn Write) -> Outcome {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "lexgen", &mut script);
+    Ok(out.write_all(&script)?)
 }
 
 fn run(Arguments { command, files }: Arguments) -> Outcome {
@@ -75,6 +88,7 @@ fn run(Arguments { command, files }: Arguments) -> Outcome {
         Command::Grammar(command) => command.run(&files, &mut out),
         Command::Automaton(command) => command.run(&files, &mut out),
         Command::Pda(command) => command.run(&files, &mut out),
+        Command::Completions { shell } => completions(shell, &mut out),
     };
     out.flush()?;
     outcome

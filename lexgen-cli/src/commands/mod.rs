@@ -3,6 +3,7 @@
 pub(crate) mod automaton;
 pub(crate) mod grammar;
 pub(crate) mod graph;
+mod highlight;
 pub(crate) mod pda;
 pub(crate) mod regex;
 pub(crate) mod rules;

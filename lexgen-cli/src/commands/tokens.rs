@@ -4,9 +4,10 @@ use std::{io::Write, ops::Range, path::PathBuf};
 
 use lexgen::position::{Locator, Position, Unit};
 use lexgen_codegen::files::Compiled;
-use lexgen_core::diagnostic::quoted;
+use lexgen_core::{diagnostic::quoted, lexer::Outcome as Lexed};
 use serde_json::{Value, json};
 
+use super::highlight;
 use crate::{
     files::{Files, Input, note_differences},
     outcome::{Outcome, Stop},
@@ -22,6 +23,9 @@ pub(crate) struct Tokens {
     /// Print a JSON array of objects with name, line, column, start, end, text and any groups
     #[arg(long)]
     json: bool,
+    /// Print the input itself, with a colour for each kind of token, even into a pipe
+    #[arg(long, conflicts_with = "json")]
+    highlight: bool,
 }
 
 impl Tokens {
@@ -34,10 +38,13 @@ impl Tokens {
             if self.json {
                 out.write_all(b"[")?;
             }
+            if self.highlight {
+                highlight::write(&rules.automaton, &input.bytes, out)?;
+            }
             for (index, row) in rows(rules, &input.bytes).enumerate() {
                 if self.json {
                     write!(out, "{}\n  {}", if index > 0 { "," } else { "" }, row.json(&input))?;
-                } else {
+                } else if !self.highlight {
                     writeln!(out, "{}", row.line(&input.bytes))?;
                 }
                 if row.name.is_none() {
@@ -80,11 +87,14 @@ fn rows<'r>(rules: &'r Compiled<'_>, text: &'r [u8]) -> impl Iterator<Item = Row
     automaton.tokens(text).map(move |token| Row {
         name: automaton.name_of(&token),
         position: locator.position(token.span.start),
-        groups: rules
-            .captures(&token)
-            .into_iter()
-            .map(|name| (name, automaton.group(&token, name, text)))
-            .collect(),
+        groups: match token.outcome {
+            Lexed::Rule(rule) => rules
+                .captures(rule)
+                .into_iter()
+                .map(|name| (name, automaton.group(&token, name, text)))
+                .collect(),
+            _ => Vec::new(),
+        },
         span: token.span,
     })
 }

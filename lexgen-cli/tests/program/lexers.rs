@@ -183,3 +183,39 @@ fn notes_a_rule_that_would_swallow_a_byte_order_mark() {
     assert!(folder.run("tokens skipped.rs -", "\u{FEFF}a=1").out.contains(r#"key="a""#));
     assert!(!folder.run("tokens kept.rs -", "\u{FEFF}a=1").out.contains(r#"key="a""#));
 }
+
+#[test]
+fn keywords_are_folded_unless_asked_for() {
+    for stage in ["nfa", "dfa", "minimal"] {
+        let folded = run(&format!("graph rules.rs --stage {stage}"), "").has(0, &["Name\\n+ 1 keyword: Let"]);
+        let unfolded = run(&format!("graph rules.rs --stage {stage} --unfold"), "").has(0, &["Let"]);
+        assert!(
+            !folded.contains("label=\"t\"")
+                && unfolded.contains("label=\"t\"")
+                && !unfolded.contains("keyword")
+        );
+    }
+    let lit = |more: &str| {
+        run(&format!("graph rules.rs --through let+{more}"), "").has(0, &[]).matches("filled").count()
+    };
+    assert_eq!([lit(""), lit(" --unfold")], [2, 4]);
+}
+
+#[test]
+fn highlighting_keeps_the_text_and_hides_its_escapes() {
+    let folder = Folder::with(&[("in", b"let x\r\n+ y\x1B[2J")]);
+    let output = folder.start(&["tokens", "rules.rs", "in", "--highlight"]).wait_with_output().unwrap();
+    let coloured = String::from_utf8(output.stdout).unwrap();
+    assert_eq!(anstream::adapter::strip_str(&coloured).to_string(), "let x\r\n+ y\\u{1b}[2J");
+    let style_before =
+        |text: &str| coloured[..coloured.find(&format!("m{text}\x1B")).unwrap()].rsplit('\x1B').next();
+    assert!(style_before("x") == style_before("y") && style_before("x") != style_before("let"));
+    assert_eq!(output.status.code(), Some(1));
+}
+
+#[test]
+fn completions_know_the_commands() {
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        run(&format!("completions {shell}"), "").has(0, &["determinize", "highlight"]);
+    }
+}
