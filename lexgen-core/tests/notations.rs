@@ -437,3 +437,12 @@ fn an_input_is_cut_as_its_grammar_is_written() {
 fn curly_quotes_may_face_either_way() {
     assert_eq!(read("e = ‘(‘ e ‘)’ | “x“").unwrap().grammar.to_string(), "e = \"(\" e \")\" | \"x\" ;\n");
 }
+
+#[test]
+fn a_token_and_a_keyword_of_one_spelling_stay_apart() {
+    let reading = assuming("declaration = 'string' name '=' string").unwrap();
+    assert!(reading.notes[0].message.ends_with("the token is written `<string>`"));
+    for reading in [read(&reading.grammar.to_string()).unwrap(), reading] {
+        assert!(accepts(&reading, "string name = <string>") && !accepts(&reading, "string name = string"));
+    }
+}

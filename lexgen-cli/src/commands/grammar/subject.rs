@@ -90,6 +90,8 @@ impl Subject {
             || telling == Telling::UnlessNative && reading.notation != Notation::Native
         {
             source.show(&[reading.announcement()]);
+        }
+        if telling != Telling::Nothing {
             source.show(&reading.notes);
         }
         if reading.grammar.is_empty() {

@@ -1,10 +1,13 @@
 //! Finds the terminals that a text names: among a lexer's tokens, or else by gathering them.
 
-use std::{collections::HashMap, ops::Range};
+use std::{
+    collections::{HashMap, HashSet},
+    ops::Range,
+};
 
 use super::draft::{Alias, Declared};
 use crate::{
-    diagnostic::quoted,
+    diagnostic::{Severity, quoted},
     grammar::{Complaint, Terminal, Vocabulary},
 };
 
@@ -87,6 +90,30 @@ impl Resolver {
             terminals.push(terminal);
             terminals.len() - 1
         })
+    }
+
+    /// An input names a gathered terminal by its spelling, so no two may share one. Of two tokens with the
+    /// same alias the later loses it, and a name that is also a text is put in angle brackets.
+    pub(super) fn tell_apart(&mut self, notes: &mut Vec<Complaint>) {
+        if !self.vocabulary.is_gathered {
+            return;
+        }
+        let mut texts = HashSet::new();
+        for terminal in &mut self.vocabulary.terminals {
+            terminal.texts.retain(|text| texts.insert(text.clone()));
+        }
+        for terminal in self.vocabulary.terminals.iter_mut().filter(|terminal| terminal.texts.is_empty()) {
+            let Some(name) = terminal.name.as_mut().filter(|name| texts.contains(*name)) else { continue };
+            let mut renamed = format!("<{name}>");
+            while !texts.insert(renamed.clone()) {
+                renamed = format!("<{renamed}>");
+            }
+            let message = format!(
+                "`{name}` is both a token and a terminal's text, so the token is written `{renamed}`"
+            );
+            notes.push(Complaint::new(Severity::Note, 0..0, message));
+            *name = renamed;
+        }
     }
 
     pub(super) fn names(&self) -> impl Iterator<Item = &str> {

@@ -54,6 +54,7 @@ pub(super) fn grammar(draft: &Draft, options: &ReadOptions) -> Result<Lowered, F
     let start = builder.operands.start();
     let mut notes = draft.notes.clone();
     builder.define_specials(start, &mut notes);
+    builder.operands.resolver.tell_apart(&mut notes);
 
     let Builder { mut names, productions, operands, .. } = builder;
     errors.extend(operands.errors);
