@@ -68,7 +68,7 @@ pub(crate) fn complaints(name: &str, text: &str, complaints: &[Complaint]) {
 }
 
 /// Notes go to the terminal as they are, so a control character in one must not.
-pub(crate) fn printable(text: &str) -> String {
+fn printable(text: &str) -> String {
     text.chars()
         .map(|c| if c.is_control() && c != '\n' { c.escape_debug().to_string() } else { c.to_string() })
         .collect()

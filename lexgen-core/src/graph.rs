@@ -75,8 +75,9 @@ impl Graph {
     pub fn to_dot(&self) -> String {
         let direction = if self.is_tree { "ordering=out" } else { "rankdir=LR" };
         let mut dot = format!("digraph {{\n  {direction};\n  nodesep=0.12;\n  ranksep=0.3;\n");
-        dot += "  node [fontname=monospace, fontsize=12, width=0.3, height=0.3, margin=0.04];\n";
-        dot += "  edge [fontname=monospace, fontsize=12, arrowsize=0.7];\n";
+        // Graphviz knows the widths of Courier even where it has no fonts to measure, as in a browser.
+        dot += "  node [fontname=Courier, fontsize=12, width=0.3, height=0.3, margin=0.04];\n";
+        dot += "  edge [fontname=Courier, fontsize=12, arrowsize=0.7];\n";
         for (index, node) in self.nodes.iter().enumerate() {
             let mut look = match node.shape {
                 Shape::Plain => "shape=plaintext".to_owned(),

@@ -77,7 +77,7 @@ fn every_construction_keeps_the_language() {
             );
             accepted += usize::from(expected);
         }
-        assert!([&deterministic, &minimal].iter().all(|made| made.kind().starts_with("deterministic")));
+        assert!([&deterministic, &minimal].iter().all(|made| made.summary().contains(": deterministic")));
         if seed % 3 < 2 && given.vocabulary().terminals.iter().all(|symbol| symbol.texts[0].len() == 1) {
             assert!((dfa.state_count()..=dfa.state_count() + 1).contains(&minimal.state_count()), "{given}");
         }
@@ -114,7 +114,7 @@ Moore's refinement
   round 0: {A, B} {C, D}
   round 1: {A} {B} {C, D}
 
-Table of pairs (the round that tells them apart, or = if none does)
+Table of pairs (parted in round n, or =)
   B  1
   C  0  0
   D  0  0  =
@@ -124,8 +124,8 @@ Table of pairs (the round that tells them apart, or = if none does)
     assert_eq!((worked.steps.as_str(), worked.result.state_count()), (expected, 3));
     let trap = read("start p\nfinal p\np a -> p\np b -> t\nt a -> t\nt b -> t");
     assert_eq!(
-        trap.minimize(&Limits::default(), Steps::Hidden).unwrap().result.kind(),
-        "deterministic and complete"
+        trap.minimize(&Limits::default(), Steps::Hidden).unwrap().result.summary(),
+        "2 states, 2 symbols: deterministic and complete"
     );
 }
 

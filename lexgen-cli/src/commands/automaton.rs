@@ -7,7 +7,6 @@ use std::{
 
 use lexgen_core::{
     Dfa,
-    diagnostic::counted,
     finite::{FiniteAutomaton, Steps, Worked},
     grammar::Spacing,
 };
@@ -123,14 +122,7 @@ impl Command {
         match self {
             Self::Check(_) => {
                 source.show(&automaton.warnings());
-                let symbols = counted(automaton.vocabulary().terminals.len(), "symbol");
-                writeln!(
-                    out,
-                    "{}, {symbols}: {}",
-                    counted(automaton.state_count(), "state"),
-                    automaton.kind()
-                )?;
-                Ok(())
+                Ok(writeln!(out, "{}", automaton.summary())?)
             }
             Self::Run { input, steps, quiet, .. } => {
                 let word = Word::cut(files, input, automaton.vocabulary(), Spacing::Verbatim, *quiet)?;

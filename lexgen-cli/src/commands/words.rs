@@ -1,6 +1,6 @@
 //! An input as a word of terminals, for a grammar or an automaton.
 
-use std::{ops::Range, path::Path};
+use std::path::Path;
 
 use lexgen_codegen::files::Compiled;
 use lexgen_core::grammar::{Failure, Spacing, Vocabulary, Word as Terminals};
@@ -44,17 +44,12 @@ impl Word {
         let input = files.input(path, None)?;
         let text = String::from_utf8_lossy(&input.bytes);
         let word = vocabulary.cut(&text, spacing);
-        let is_unspaced = !word.is_known() && vocabulary.cut(&text, Spacing::Verbatim).is_known();
+        let is_unspaced = !word.is_known() && vocabulary.cut_leniently(&text, spacing).is_known();
         Ok(Self { input, word, is_quiet, is_unspaced })
     }
 
     pub(super) fn terminals(&self) -> &[usize] {
         &self.word.terminals
-    }
-
-    /// The text of some tokens.
-    pub(super) fn text(&self, tokens: Range<usize>) -> String {
-        String::from_utf8_lossy(&self.input.bytes[self.word.span(tokens)]).into_owned()
     }
 
     pub(super) fn show(&self, complaint: Complaint) {

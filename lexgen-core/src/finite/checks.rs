@@ -1,16 +1,24 @@
 //! What kind of automaton it is, and what is probably a slip in it.
 
 use super::{FiniteAutomaton, Move, States};
-use crate::{diagnostic::Severity, grammar::Complaint};
+use crate::{
+    diagnostic::{Severity, counted},
+    grammar::Complaint,
+};
 
 impl FiniteAutomaton {
-    /// Whether it is deterministic and complete, in words.
-    pub fn kind(&self) -> String {
-        match self.choice() {
+    /// Its size, and whether it is deterministic and complete, in words.
+    pub fn summary(&self) -> String {
+        let kind = match self.choice() {
             Some(choice) => format!("not deterministic, since {choice}"),
             None if self.is_complete() => "deterministic and complete".to_owned(),
             None => "deterministic, and rejects where a move is missing".to_owned(),
-        }
+        };
+        format!(
+            "{}, {}: {kind}",
+            counted(self.state_count(), "state"),
+            counted(self.symbols().len(), "symbol")
+        )
     }
 
     /// Why it is not deterministic, or `None` if it is.

@@ -143,9 +143,6 @@ impl FiniteAutomaton {
         let mut footer = vec![String::new(); 2];
         footer.extend(order[..order.len() - 1].iter().map(|&state| self.listed_or_dead(state).to_owned()));
         rows.push(footer);
-        Ok(format!(
-            "Table of pairs (the round that tells them apart, or = if none does)\n{}\n",
-            aligned(&rows)
-        ))
+        Ok(format!("Table of pairs (parted in round n, or =)\n{}\n", aligned(&rows)))
     }
 }

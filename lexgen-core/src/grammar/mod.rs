@@ -41,6 +41,7 @@ pub use vocabulary::{Terminal, Vocabulary};
 #[doc(hidden)]
 pub use {
     crate::machine::Speller,
+    cyk::MOST_IN_TRIANGLE,
     notation::{Caller, companion_names},
     tokens::written_name,
     words::{Spacing, Word},

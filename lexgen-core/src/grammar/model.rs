@@ -138,6 +138,12 @@ impl Grammar {
         &self.names.vocabulary.terminals
     }
 
+    /// Its size, in words.
+    #[doc(hidden)]
+    pub fn summary(&self) -> String {
+        format!("productions: {}, terminals: {}", self.productions.len(), self.terminals().len())
+    }
+
     /// The terminals, with the ways to find them in an input.
     #[doc(hidden)]
     pub fn vocabulary(&self) -> &Vocabulary {

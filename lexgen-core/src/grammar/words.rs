@@ -88,6 +88,16 @@ impl Vocabulary {
         }
         word
     }
+
+    /// As [`cut`](Self::cut), but an input that would have unknown words is taken verbatim if it then has none.
+    #[doc(hidden)]
+    pub fn cut_leniently(&self, text: &str, spacing: Spacing) -> Word {
+        let word = self.cut(text, spacing);
+        if word.is_known() {
+            return word;
+        }
+        Some(self.cut(text, Spacing::Verbatim)).filter(Word::is_known).unwrap_or(word)
+    }
 }
 
 impl Word {
@@ -111,6 +121,15 @@ impl Word {
     pub fn span(&self, tokens: Range<usize>) -> Range<usize> {
         let end = tokens.end.checked_sub(1).map_or(0, |last| self.spans[last].end);
         if tokens.is_empty() { end..end } else { self.spans[tokens.start].start..end }
+    }
+
+    /// The text of each token in `input`, with control characters escaped.
+    pub fn texts(&self, input: &[u8]) -> Vec<String> {
+        let visible = |c: char| if c.is_control() { c.escape_debug().collect() } else { c.to_string() };
+        self.spans
+            .iter()
+            .map(|span| String::from_utf8_lossy(&input[span.clone()]).chars().map(visible).collect())
+            .collect()
     }
 
     /// The bytes of the token at which it is rejected, or its end.

@@ -110,10 +110,5 @@ fn summarise(source: &Source, grammar: &Grammar, complaints: &[Complaint], out: 
     source.show(complaints);
     let warnings =
         complaints.iter().filter(|complaint| matches!(complaint.severity, Severity::Warning(_))).count();
-    Ok(writeln!(
-        out,
-        "productions: {}, terminals: {}, warnings: {warnings}",
-        grammar.productions().len(),
-        grammar.terminals().len()
-    )?)
+    Ok(writeln!(out, "{}, warnings: {warnings}", grammar.summary())?)
 }

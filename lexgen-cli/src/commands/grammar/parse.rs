@@ -4,7 +4,7 @@ use std::{io::Write, path::PathBuf};
 
 use clap::ValueEnum;
 use lexgen_codegen::files::Compiled;
-use lexgen_core::grammar::{Engine, Grammar, Recognizer, Spacing};
+use lexgen_core::grammar::{Engine, Grammar, MOST_IN_TRIANGLE, Recognizer, Spacing};
 
 use super::subject::{Opened, Subject};
 use crate::{
@@ -13,9 +13,6 @@ use crate::{
     outcome::{Outcome, Stop},
     render::{self, Level},
 };
-
-/// A triangle of more tokens would be wider than any screen.
-const MOST_IN_TRIANGLE: usize = 100;
 
 #[derive(clap::Args)]
 pub(crate) struct Parse {
@@ -113,9 +110,7 @@ fn table(grammar: &Grammar, word: &Word, out: &mut dyn Write) -> Outcome {
         );
         write!(out, "{table}")?;
     } else {
-        let tokens: Vec<String> =
-            (0..count).map(|at| render::printable(&word.text(at..at + 1)).replace('\n', "\\n")).collect();
-        out.write_all(table.triangle(&tokens).as_bytes())?;
+        out.write_all(table.triangle(&word.word.texts(&word.input.bytes)).as_bytes())?;
     }
     Ok(out.flush()?)
 }

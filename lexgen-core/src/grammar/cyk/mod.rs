@@ -6,6 +6,8 @@
 
 mod show;
 
+pub use show::MOST_IN_TRIANGLE;
+
 use std::{collections::HashMap, ops::Range};
 
 use super::{

@@ -5,6 +5,9 @@ use std::{fmt, ops::Range};
 use super::CykTable;
 use crate::{columns::aligned, grammar::Symbol};
 
+/// A triangle of more tokens would be wider than any screen.
+pub const MOST_IN_TRIANGLE: usize = 100;
+
 impl CykTable {
     /// The names of the rules that derive these tokens of the word.
     pub fn cell(&self, tokens: Range<usize>) -> Vec<&str> {

@@ -97,6 +97,6 @@ pub(super) fn complaint(name: &str, look: Look, place: &Place, options: &ReadOpt
             error.help("the empty word is written `ε` or `epsilon`; a terminal goes in quotes")
         }
         Look::Name if has_lexer => error,
-        Look::Name => error.help("define it; or if it stands for a token, give `--assume-tokens`"),
+        Look::Name => error.help(format!("define it; or if it stands for a token, give {}", options.assuming())),
     }
 }

@@ -1,0 +1,238 @@
+//! The answers of the first tab: a text's tokens, the drawing of the rules, and the story of one token.
+
+use lexgen_codegen::files::RuleFile;
+use lexgen_core::{
+    diagnostic::Diagnostic,
+    grammar::Complaint,
+    lexer::{Automaton, Outcome, Part, Place},
+    toolkit::{Drawing, Folding, Stage},
+};
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    offsets::{Offsets, Span},
+    problem::{Problem, note, problems},
+};
+
+#[derive(Deserialize, PartialEq, Eq)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Rules {
+    source: String,
+    /// The first enum is taken if none has this name.
+    enum_name: String,
+}
+
+#[derive(Clone, Copy, Deserialize, PartialEq, Eq)]
+pub(crate) struct View {
+    stage: StageName,
+    unfold: bool,
+}
+
+#[derive(Clone, Copy, Deserialize, PartialEq, Eq)]
+#[serde(rename_all = "lowercase")]
+enum StageName {
+    Nfa,
+    Dfa,
+    Minimal,
+}
+
+pub(crate) struct Lexer {
+    pub(crate) rules: Rules,
+    enums: Vec<String>,
+    problems: Vec<Problem>,
+    /// There is none if the rules have errors.
+    sound: Option<Sound>,
+}
+
+struct Sound {
+    automaton: Automaton,
+    /// For each rule.
+    sources: Vec<RuleSource>,
+    drawing: Option<(View, Drawing)>,
+}
+
+/// What only the enum knows of a rule.
+struct RuleSource {
+    span: Span,
+    captures: Vec<String>,
+}
+
+#[derive(Serialize)]
+pub(crate) struct Lexed {
+    enums: Vec<String>,
+    problems: Vec<Problem>,
+    result: Option<Tokens>,
+}
+
+#[derive(Serialize)]
+struct Tokens {
+    rules: usize,
+    states: usize,
+    pieces: Vec<Piece>,
+}
+
+#[derive(Serialize)]
+struct Piece {
+    span: Span,
+    look: Look,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "lowercase")]
+enum Look {
+    Skipped,
+    Error,
+    #[serde(untagged)]
+    Colour(usize),
+}
+
+#[derive(Serialize)]
+pub(crate) struct Picture {
+    dot: String,
+    size: usize,
+    folded: usize,
+}
+
+#[derive(Serialize)]
+pub(crate) struct Story {
+    span: Span,
+    fate: String,
+    mode: Option<String>,
+    rule: Option<Winner>,
+    reason: String,
+    captures: Vec<Capture>,
+    attempts: Vec<String>,
+    steps: Vec<Step>,
+}
+
+#[derive(Serialize)]
+struct Winner {
+    text: String,
+    span: Span,
+}
+
+#[derive(Serialize)]
+struct Capture {
+    name: String,
+    /// There is none for a group that takes no part.
+    text: Option<String>,
+}
+
+#[derive(Serialize)]
+struct Step {
+    to: usize,
+    nodes: Vec<usize>,
+}
+
+impl Lexer {
+    pub(crate) fn new(rules: Rules) -> Self {
+        let mut enums = Vec::new();
+        let mut complaints = Vec::new();
+        let sound = compile(&rules, &mut enums, &mut complaints).unwrap_or_else(|complaint| {
+            complaints.push(*complaint);
+            None
+        });
+        // The parser would otherwise keep every source that it has seen.
+        proc_macro2::extra::invalidate_current_thread_spans();
+        Self { problems: problems(complaints, &rules.source), rules, enums, sound }
+    }
+
+    pub(crate) fn lex(&self, text: &str) -> Lexed {
+        let result = self.sound.as_ref().map(|Sound { automaton, .. }| {
+            let offsets = Offsets::new(text);
+            let colours = automaton.colours();
+            let pieces = automaton.pieces(text.as_bytes()).map(|token| {
+                let look = match (token.outcome, automaton.name_of(&token)) {
+                    (Outcome::Rule(rule), _) if automaton.rules().rules[rule].skip => Look::Skipped,
+                    (_, Some(name)) => Look::Colour(colours[name]),
+                    (_, None) => Look::Error,
+                };
+                Piece { span: offsets.span(&token.span), look }
+            });
+            Tokens {
+                rules: automaton.rules().rules.len(),
+                states: automaton.state_count(),
+                pieces: pieces.collect(),
+            }
+        });
+        Lexed { enums: self.enums.clone(), problems: self.problems.clone(), result }
+    }
+
+    pub(crate) fn draw(&mut self, view: View) -> Option<Picture> {
+        let Drawing { graph, folded, .. } = self.sound.as_mut()?.drawing(view);
+        Some(Picture { dot: graph.to_dot(), size: graph.size(), folded: *folded })
+    }
+
+    /// The story of the piece at this offset.
+    pub(crate) fn explain(&mut self, view: View, text: &str, at: usize) -> Option<Story> {
+        let sound = self.sound.as_mut()?;
+        let offsets = Offsets::new(text);
+        let bytes = text.as_bytes();
+        let explanation = sound.automaton.explain_at(bytes, offsets.byte_at(at))?;
+        let token = &explanation.token;
+        let steps = sound.drawing(view).steps(bytes, token.span.start, explanation.mode);
+        let automaton = &sound.automaton;
+        let mut rule = None;
+        let mut captures = Vec::new();
+        if let Outcome::Rule(index) = token.outcome {
+            let source = &sound.sources[index];
+            rule = Some(Winner { text: automaton.rules().rules[index].to_string(), span: source.span });
+            for name in &source.captures {
+                let text = automaton
+                    .group(token, name, bytes)
+                    .map(|span| String::from_utf8_lossy(&bytes[span]).into_owned());
+                captures.push(Capture { name: name.clone(), text });
+            }
+        }
+        Some(Story {
+            span: offsets.span(&token.span),
+            fate: automaton.fate(token).to_owned(),
+            mode: automaton.rules().modes.get(explanation.mode).cloned(),
+            rule,
+            captures,
+            attempts: explanation
+                .attempts
+                .iter()
+                .map(|attempt| automaton.describe(attempt, bytes, token.span.start))
+                .collect(),
+            steps: steps
+                .into_iter()
+                .map(|step| Step { to: offsets.of(step.end), nodes: step.nodes })
+                .collect(),
+            reason: explanation.reason,
+        })
+    }
+}
+
+impl Sound {
+    fn drawing(&mut self, view: View) -> &Drawing {
+        let stage = match view.stage {
+            StageName::Nfa => Stage::Nfa,
+            StageName::Dfa => Stage::Dfa,
+            StageName::Minimal => Stage::Minimal,
+        };
+        let folding = if view.unfold { Folding::Unfolded } else { Folding::Folded };
+        self.drawing.take_if(|(drawn, _)| *drawn != view);
+        let (_, drawing) = self.drawing.get_or_insert_with(|| (view, self.automaton.drawing(stage, folding)));
+        drawing
+    }
+}
+
+fn compile(
+    rules: &Rules,
+    enums: &mut Vec<String>,
+    complaints: &mut Vec<Complaint>,
+) -> Result<Option<Sound>, Box<Complaint>> {
+    let file = RuleFile::read(&rules.source)?;
+    *enums = file.names();
+    let name = enums.iter().find(|name| **name == rules.enum_name).or(enums.first());
+    let Some(compiled) = file.compile(name.map(String::as_str), complaints)? else { return Ok(None) };
+    complaints.extend(compiled.differences().into_iter().map(note));
+    let offsets = Offsets::new(&rules.source);
+    let source = |rule: usize| RuleSource {
+        span: offsets.span(&compiled.locate(Diagnostic::error(Place::Rule(rule, Part::Matcher), "")).place),
+        captures: compiled.captures(rule).into_iter().map(str::to_owned).collect(),
+    };
+    let sources = (0..compiled.automaton.rules().rules.len()).map(source).collect();
+    Ok(Some(Sound { automaton: compiled.automaton, sources, drawing: None }))
+}
