@@ -26,6 +26,7 @@ mod promptness;
 mod random;
 #[path = "../common/readers.rs"]
 mod readers;
+mod reference;
 mod rule_oracle;
 mod runtime;
 mod streams;
