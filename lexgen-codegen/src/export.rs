@@ -15,7 +15,8 @@ pub(crate) fn drawings(definition: &Definition, automaton: &Automaton) -> Result
     let path = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(given);
     let graph = automaton.drawing(Stage::Minimal, Folding::Folded).graph;
     let formats = [("dot", graph.to_dot()), ("mmd", graph.to_mermaid())];
-    let named = formats.iter().find(|format| path.extension().is_some_and(|extension| extension == format.0));
+    let named =
+        formats.iter().find(|(known, _)| path.extension().is_some_and(|extension| extension == *known));
     let in_folder = |extension: &str| {
         path.join(format!("{}.{extension}", definition.input.ident.to_string().to_lowercase()))
     };

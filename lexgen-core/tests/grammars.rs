@@ -264,10 +264,8 @@ fn exponential_grammars_are_refused_or_handled() {
         (doubling("ε").shortest_sentence(), Recognizer::new(&doubling("ε")).check(&[])),
         (Ok(Some(Vec::new())), Ok(()))
     );
-    assert_eq!(
-        plain(&format!("S = {}'a'{}", "(".repeat(50_000), ")+".repeat(50_000))).shortest_sentence(),
-        Ok(Some(vec![0]))
-    );
+    let nested = plain(&format!("S = {}'a'{}", "(".repeat(50_000), ")+".repeat(50_000)));
+    assert_eq!((nested.shortest_sentence(), nested.check(&[], 1_000).len()), (Ok(Some(vec![0])), 1));
 }
 
 #[test]

@@ -5,7 +5,10 @@ use std::collections::{HashMap, HashSet};
 use lexgen_core::grammar::{Complaint, written_name};
 use roxmltree::Node;
 
-use super::{Subject, Translation, child, children, content, error, quoted};
+use super::{
+    translation::{Subject, Translation, quoted},
+    xml::{child, children, content, error},
+};
 
 /// The most characters of a range such as `[a-z]`, each of which becomes a move.
 const WIDEST_RANGE: usize = 256;
@@ -67,7 +70,10 @@ pub(super) fn translate(
     if subject == Subject::Finite {
         out.line(start_node, &format!("start {start}"));
         out.line(final_node, &format!("final {}", names.join(" ")));
-        return children(automaton, "transition").try_for_each(|node| finite_move(node, &states, out));
+        for transition in children(automaton, "transition") {
+            finite_move(transition, &states, out)?;
+        }
+        return Ok(());
     }
 
     // JFLAP asks at each run how to accept. An automaton without final states can only mean an empty stack.
@@ -78,7 +84,10 @@ pub(super) fn translate(
         final_node,
         &if finals.is_empty() { "empty-stack".to_owned() } else { format!("final {}", names.join(" ")) },
     );
-    children(automaton, "transition").try_for_each(|node| pushdown_move(node, &mut states, out))
+    for transition in children(automaton, "transition") {
+        pushdown_move(transition, &mut states, out)?;
+    }
+    Ok(())
 }
 
 fn finite_move(transition: Node<'_, '_>, states: &States, out: &mut Translation) -> Result<(), Complaint> {

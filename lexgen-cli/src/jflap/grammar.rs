@@ -3,7 +3,10 @@
 use lexgen_core::grammar::{Complaint, written_name};
 use roxmltree::Node;
 
-use super::{Translation, child, children, content, error, quoted};
+use super::{
+    translation::{Translation, quoted},
+    xml::{child, children, content, error},
+};
 
 pub(super) fn translate(root: Node<'_, '_>, out: &mut Translation) -> Result<(), Complaint> {
     for production in children(root, "production") {

@@ -1,30 +1,15 @@
-//! JFLAP's `.jff` files, translated into our own formats line by line. Each line remembers the element that
-//! it came from, so that a complaint about it points into the user's file.
+//! JFLAP's `.jff` files, translated into our own formats.
 
 mod automata;
 mod grammar;
+mod translation;
+mod xml;
 
-use std::ops::Range;
+use lexgen_core::grammar::Complaint;
+use roxmltree::Document;
 
-use lexgen_core::{diagnostic::Severity, grammar::Complaint};
-use roxmltree::{Document, Node};
-
-/// What a command works on.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Subject {
-    Finite,
-    Pushdown,
-    Grammar,
-}
-
-#[derive(Default)]
-pub(crate) struct Translation {
-    pub(crate) text: String,
-    /// For each line of `text`, its place in the XML.
-    origins: Vec<Range<usize>>,
-    /// About the XML.
-    pub(crate) remarks: Vec<Complaint>,
-}
+pub(crate) use translation::{Subject, Translation};
+use xml::{child, content, error};
 
 /// No grammar or automaton of ours starts so.
 pub(crate) fn is_xml(text: &str) -> bool {
@@ -76,67 +61,4 @@ pub(crate) fn translate(xml: &str, wanted: Subject) -> Result<Translation, Compl
 fn without_declaration(xml: &str) -> String {
     let length = xml.find("?>").filter(|_| xml.starts_with("<?xml")).map_or(0, |end| end + 2);
     " ".repeat(length) + &xml[length..]
-}
-
-impl Translation {
-    fn line(&mut self, origin: Node<'_, '_>, line: &str) {
-        self.text += line;
-        self.text.push('\n');
-        self.origins.push(opening_tag(origin));
-    }
-
-    fn warn(&mut self, origin: Node<'_, '_>, message: String, help: &str) {
-        if self.remarks.iter().all(|remark| remark.message != message) {
-            self.remarks
-                .push(Complaint::new(Severity::Warning("jflap"), opening_tag(origin), message).help(help));
-        }
-    }
-
-    /// The place in the XML of a place in the translation.
-    pub(crate) fn origin(&self, place: &Range<usize>) -> Range<usize> {
-        if *place == (0..0) {
-            return 0..0;
-        }
-        let line = self.text.as_bytes()[..place.start].iter().filter(|&&byte| byte == b'\n').count();
-        self.origins.get(line).cloned().unwrap_or(0..0)
-    }
-
-    /// The text of a field. JFLAP leaves one empty for the empty word, but people also type its sign.
-    fn word(&mut self, parent: Node<'_, '_>, field: &str) -> String {
-        let Some(node) = child(parent, field) else { return String::new() };
-        let text = content(node);
-        if !matches!(text.trim(), "λ" | "ε" | "ϵ" | "ɛ") {
-            return text;
-        }
-        let message = format!("`{}` is taken as the empty word, though to JFLAP it is a symbol", text.trim());
-        self.warn(node, message, "leave the field empty in JFLAP");
-        String::new()
-    }
-}
-
-fn children<'a, 'x>(parent: Node<'a, 'x>, tag: &'static str) -> impl Iterator<Item = Node<'a, 'x>> {
-    parent.children().filter(move |node| node.has_tag_name(tag))
-}
-
-fn child<'a, 'x>(parent: Node<'a, 'x>, tag: &str) -> Option<Node<'a, 'x>> {
-    parent.children().find(|node| node.has_tag_name(tag))
-}
-
-fn content(node: Node<'_, '_>) -> String {
-    node.children().filter(Node::is_text).filter_map(|text| text.text()).collect()
-}
-
-/// The element, as far as its first line goes.
-fn opening_tag(node: Node<'_, '_>) -> Range<usize> {
-    let whole = node.range();
-    let text = &node.document().input_text()[whole.clone()];
-    whole.start..whole.start + text.find('\n').unwrap_or(text.len())
-}
-
-fn error(node: Node<'_, '_>, message: impl Into<String>) -> Complaint {
-    Complaint::error(opening_tag(node), message)
-}
-
-fn quoted(c: char) -> String {
-    lexgen_core::diagnostic::quoted(c.to_string().as_bytes())
 }

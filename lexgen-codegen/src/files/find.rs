@@ -144,8 +144,8 @@ pub(super) fn dialect_of(path: &Path) -> Option<Dialect> {
     let name = &path.segments.last()?.ident;
     [("Lexgen", Dialect::Lexgen), ("Logos", Dialect::Logos)]
         .into_iter()
-        .find(|known| name == known.0)
-        .map(|known| known.1)
+        .find(|(known, _)| name == known)
+        .map(|(_, dialect)| dialect)
 }
 
 /// Whether it is one that the derive of this dialect reads.
@@ -165,15 +165,17 @@ fn open_conditions(attributes: &mut Vec<Attribute>, is_variant: bool) -> Option<
             .is_ident("cfg_attr")
             .then(|| attribute.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated).ok());
         let Some(parts) = parts.flatten() else {
-            conditional = conditional.or((is_variant && attribute.path().is_ident("cfg")).then_some(place));
+            if is_variant && attribute.path().is_ident("cfg") {
+                conditional.get_or_insert(place);
+            }
             attributes.push(attribute);
             continue;
         };
         for inner in parts.into_iter().skip(1).map(|meta| Attribute { meta, ..attribute.clone() }) {
             let is_ours = [Dialect::Lexgen, Dialect::Logos].iter().any(|&dialect| is_helper(&inner, dialect))
                 || derived(&inner).iter().any(|p| dialect_of(p).is_some());
-            conditional = conditional.or(is_ours.then(|| place.clone()));
             if is_ours {
+                conditional.get_or_insert(place.clone());
                 attributes.push(inner);
             }
         }

@@ -131,15 +131,13 @@ impl<'s> RuleFile<'s> {
     ) -> Result<Option<String>, Complaint> {
         let mut edits = Vec::new();
         for found in self.named(name)? {
-            let made = compile(found, complaints).map(|compiled| {
-                rewrite::edits(self.source, found, &compiled.definition, &compiled.automaton)
-            });
-            edits.extend(
-                made.and_then(|made| made.map_err(|complaint| complaints.push(complaint)).ok())
-                    .unwrap_or_default(),
-            );
+            let Some(compiled) = compile(found, complaints) else { continue };
+            match rewrite::edits(self.source, found, &compiled.definition, &compiled.automaton) {
+                Ok(made) => edits.extend(made),
+                Err(complaint) => complaints.push(complaint),
+            }
         }
-        edits.sort_by_key(|edit| (edit.0.start, edit.0.end));
+        edits.sort_by_key(|(place, _)| (place.start, place.end));
         Ok((!complaints.iter().any(Complaint::is_error)).then(|| rewrite::apply(self.source, &edits)))
     }
 }

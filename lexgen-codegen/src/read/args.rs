@@ -146,13 +146,13 @@ pub(crate) type Known = &'static [(&'static str, &'static str)];
 
 /// The error for a name that is unknown, or known but written in the wrong shape.
 pub(crate) fn misused(arg: &Arg, name: &Ident, known: Known) -> Report {
-    if let Some((_, example)) = known.iter().find(|known| name == known.0) {
+    if let Some((_, example)) = known.iter().find(|(known, _)| name == known) {
         return arg
             .site()
             .error(format!("`{name}` is not written this way"))
             .help(format!("write `{example}`"));
     }
-    let names = known.iter().map(|known| known.0);
+    let names = known.iter().map(|&(known, _)| known);
     Site::from(name.span())
         .error(format!("unknown argument `{name}`"))
         .help(format!("the arguments here are `{}`", names.clone().collect::<Vec<_>>().join("`, `")))

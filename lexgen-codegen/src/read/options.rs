@@ -110,7 +110,7 @@ impl Options {
                 let Some((name, Shape::Assign(value))) = rest.named() else {
                     return Err(args::misused(arg, &name, ARGUMENTS));
                 };
-                if self.types.iter().any(|known| known.0 == name) {
+                if self.types.iter().any(|(known, _)| *known == name) {
                     return Err(rest.site().error(format!("the type of `{name}` is given twice")));
                 }
                 self.types.push((name, type_of(&value)?));

@@ -54,7 +54,7 @@ impl Signature {
                     (quote!(#parameter,), parameter.lifetime.to_token_stream())
                 }
                 GenericParam::Type(syn::TypeParam { ident, .. })
-                    if options.types.iter().any(|t| t.0 == *ident) =>
+                    if options.types.iter().any(|(parameter, _)| parameter == ident) =>
                 {
                     (quote!(), quote!(#ident))
                 }
@@ -79,7 +79,7 @@ impl Signature {
     pub(crate) fn substitute(&self, tokens: TokenStream) -> TokenStream {
         rewrite(tokens, &|before, token, _| match token {
             TokenTree::Ident(name) if !is_punct(before, '\'') => {
-                self.types.iter().find(|t| t.0 == *name).map(|t| t.1.clone())
+                self.types.iter().find(|(parameter, _)| parameter == name).map(|(_, given)| given.clone())
             }
             _ => None,
         })

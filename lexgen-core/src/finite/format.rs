@@ -160,8 +160,10 @@ impl Reader {
 }
 
 fn label(read: &Placed) -> Result<String, Complaint> {
+    if read.is_nothing() {
+        return Ok(String::new());
+    }
     match &read.token {
-        _ if read.is_nothing() => Ok(String::new()),
         Token::Name(word) if EMPTY_WORDS.contains(&word.as_str()) => Ok(String::new()),
         Token::Name(word) if word.len() == 3 && word.as_bytes()[1] == b'-' => {
             Err(Complaint::error(read.place.clone(), "a range is not read")

@@ -97,7 +97,8 @@ impl FiniteAutomaton {
     fn rounds(&self, dfa: &Dfa, order: &[usize], limits: &Limits) -> Result<String, Error> {
         let order = self.with_dead(order);
         let mut lines: Vec<String> = Vec::new();
-        for round in dfa.minimize_moore(limits)?.1 {
+        let (_, rounds) = dfa.minimize_moore(limits)?;
+        for round in rounds {
             let mut block_of = vec![0; self.state_count() + 1];
             for (number, block) in round.iter().enumerate() {
                 for &state in block {

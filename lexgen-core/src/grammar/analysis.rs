@@ -4,39 +4,69 @@ use std::{cmp::Reverse, collections::BinaryHeap};
 
 use super::model::{Grammar, Production, Symbol};
 
-/// For each nonterminal that derives any word: the length of a shortest one, and a production that
-/// begins it. Following those productions always ends.
+/// How each nonterminal derives a shortest word.
 #[derive(Clone, Debug)]
-pub(super) struct Shortest(pub(super) Vec<Option<(usize, usize)>>);
+pub(super) struct Shortest {
+    /// There is none for a nonterminal that derives no word.
+    ways: Vec<Option<Way>>,
+    /// The nonterminals that derive some word, each after those that its way uses.
+    pub(super) order: Vec<usize>,
+}
+
+/// The length of a shortest word, and a production that begins it. Following those productions always ends.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Way {
+    pub(super) length: usize,
+    pub(super) production: usize,
+}
 
 impl Shortest {
     /// Knuth's generalisation of Dijkstra's algorithm, in O(size · log size).
     pub(super) fn new(grammar: &Grammar) -> Self {
-        let mut shortest = Self(vec![None; grammar.count()]);
-        let mut uses: Vec<Vec<usize>> = vec![Vec::new(); grammar.count()];
-        let mut unknown = Vec::new();
+        let mut shortest = Self { ways: vec![None; grammar.count()], order: Vec::new() };
+        let mut users: Vec<Vec<usize>> = vec![Vec::new(); grammar.count()];
+        // For each production, how many of its nonterminals have no way yet.
+        let mut unknown = vec![0; grammar.productions.len()];
         let mut ready = BinaryHeap::new();
         for (index, production) in grammar.productions.iter().enumerate() {
-            unknown.push(production.nonterminals().inspect(|&used| uses[used].push(index)).count());
-            ready.extend(shortest.of_body(&production.body).map(|length| Reverse((length, index))));
+            for used in production.nonterminals() {
+                users[used].push(index);
+                unknown[index] += 1;
+            }
+            if unknown[index] == 0 {
+                ready.push(Reverse(Way { length: production.body.len(), production: index }));
+            }
         }
-        while let Some(Reverse((length, index))) = ready.pop() {
-            let head = grammar.productions[index].head;
-            if shortest.0[head].is_none() {
-                shortest.0[head] = Some((length, index));
-                for &user in &uses[head] {
-                    unknown[user] -= 1;
-                    let length =
-                        (unknown[user] == 0).then(|| shortest.of_body(&grammar.productions[user].body));
-                    ready.extend(length.flatten().map(|length| Reverse((length, user))));
+        while let Some(Reverse(way)) = ready.pop() {
+            let head = grammar.productions[way.production].head;
+            if shortest.ways[head].is_some() {
+                continue;
+            }
+            shortest.ways[head] = Some(way);
+            shortest.order.push(head);
+            for &user in &users[head] {
+                unknown[user] -= 1;
+                if unknown[user] == 0
+                    && let Some(length) = shortest.of_body(&grammar.productions[user].body)
+                {
+                    ready.push(Reverse(Way { length, production: user }));
                 }
             }
         }
         shortest
     }
 
+    pub(super) fn is_productive(&self, nonterminal: usize) -> bool {
+        self.ways[nonterminal].is_some()
+    }
+
+    /// The nonterminal must be productive.
+    pub(super) fn way(&self, nonterminal: usize) -> Way {
+        self.ways[nonterminal].unwrap_or_default()
+    }
+
     pub(super) fn of(&self, symbol: Symbol) -> Option<usize> {
-        symbol.nonterminal().map_or(Some(1), |number| self.0[number].map(|entry| entry.0))
+        symbol.nonterminal().map_or(Some(1), |number| Some(self.ways[number]?.length))
     }
 
     pub(super) fn of_body(&self, body: &[Symbol]) -> Option<usize> {
@@ -49,10 +79,10 @@ impl Shortest {
 
     /// The places in `body` whose symbol can derive all that the body does, the others being empty.
     fn lone_places(&self, body: &[Symbol]) -> Vec<usize> {
-        let solid: Vec<usize> = (0..body.len()).filter(|&at| !self.is_nullable(body[at])).collect();
-        match solid.len() {
+        let needed: Vec<usize> = (0..body.len()).filter(|&at| !self.is_nullable(body[at])).collect();
+        match needed.len() {
             0 => (0..body.len()).collect(),
-            1 => solid,
+            1 => needed,
             _ => Vec::new(),
         }
     }
@@ -67,7 +97,7 @@ impl Production {
 impl Grammar {
     /// Whether the language has no word at all.
     pub fn is_empty(&self) -> bool {
-        Shortest::new(self).0[self.start].is_none()
+        !Shortest::new(self).is_productive(self.start)
     }
 
     /// Without the unproductive symbols, and then without the unreachable ones.

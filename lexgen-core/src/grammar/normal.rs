@@ -71,10 +71,8 @@ impl Grammar {
             let (front, back) = body.split_at(if wanted(&body) { body.len().saturating_sub(2) } else { 0 });
             for &symbol in front {
                 let rest = names.helper(head, None);
-                self.productions.push(Production {
-                    head: std::mem::replace(&mut head, rest),
-                    body: vec![symbol, Symbol::Nonterminal(rest)],
-                });
+                self.productions.push(Production { head, body: vec![symbol, Symbol::Nonterminal(rest)] });
+                head = rest;
             }
             self.productions.push(Production { head, body: back.to_vec() });
         }

@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use super::{
     Failure,
-    analysis::Shortest,
+    analysis::{Shortest, Way},
     model::{Grammar, Symbol},
 };
 
@@ -14,9 +14,9 @@ const LONGEST: usize = 1_000_000;
 /// Draws for a word that can be spelt, after which the search is given up for good.
 const MOST_DRAWS: usize = 80;
 
-pub(super) struct Sampler<'g> {
+struct Sampler<'g> {
     grammar: &'g Grammar,
-    pub(super) shortest: Shortest,
+    shortest: Shortest,
     lists: Vec<Vec<usize>>,
     rng: Rng,
 }
@@ -71,7 +71,7 @@ impl Grammar {
 }
 
 impl<'g> Sampler<'g> {
-    pub(super) fn new(grammar: &'g Grammar, seed: u64) -> Self {
+    fn new(grammar: &'g Grammar, seed: u64) -> Self {
         Self {
             grammar,
             shortest: Shortest::new(grammar),
@@ -82,7 +82,7 @@ impl<'g> Sampler<'g> {
 
     /// A word of these productive symbols, up to `slack` tokens longer than their shortest. Each
     /// nonterminal gets a random share of the slack, and passes on what it does not use.
-    pub(super) fn word(&mut self, symbols: &[Symbol], slack: usize) -> Vec<usize> {
+    fn word(&mut self, symbols: &[Symbol], slack: usize) -> Vec<usize> {
         // Choices that add no token could go on for ever, so their number is bounded too.
         let mut choices_left = if slack == 0 { 0 } else { 100 * (slack + 10) };
         let mut word = Vec::new();
@@ -90,12 +90,12 @@ impl<'g> Sampler<'g> {
         let mut stack: Vec<(Symbol, usize)> = symbols.iter().rev().map(|&symbol| (symbol, 0)).collect();
         while let Some((symbol, share)) = stack.pop() {
             spare += share;
-            let (least, mut index) = match symbol {
+            let Way { length: least, production: mut index } = match symbol {
                 Symbol::Terminal(terminal) => {
                     word.push(terminal);
                     continue;
                 }
-                Symbol::Nonterminal(number) => self.shortest.0[number].unwrap_or_default(),
+                Symbol::Nonterminal(number) => self.shortest.way(number),
             };
             let cost = |index: usize| {
                 self.shortest.of_body(&self.grammar.productions[index].body).map(|length| length - least)

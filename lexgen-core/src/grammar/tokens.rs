@@ -59,7 +59,7 @@ fn name_length(text: &str) -> usize {
     let goes_on = |&(at, c): &(usize, char)| {
         is_name_char(c) || c == '-' && at > 0 && text[at + 1..].starts_with(is_name_char)
     };
-    let length = text.char_indices().find(|place| !goes_on(place)).map_or(text.len(), |place| place.0);
+    let length = text.char_indices().find(|next| !goes_on(next)).map_or(text.len(), |(at, _)| at);
     let after = text[length..].trim_start_matches('\'');
     let mut next = after.chars();
     let is_prime = match next.next() {
@@ -96,12 +96,12 @@ pub(crate) fn read(text: &str) -> Result<Vec<Placed>, Complaint> {
         } else if c == '#' || rest.starts_with("//") {
             (None, line().len())
         } else if let Some((_, closer)) =
-            [("/*", "*/"), ("(*", "*)")].iter().find(|pair| rest.starts_with(pair.0))
+            [("/*", "*/"), ("(*", "*)")].iter().find(|(opener, _)| rest.starts_with(opener))
         {
             (None, rest[2..].find(closer).ok_or_else(|| unclosed("comment"))? + 4)
         } else if let Some(definer) = DEFINERS.iter().find(|definer| rest.starts_with(**definer)) {
             (Some(Token::Defines), definer.len())
-        } else if let Some(&(_, closer)) = QUOTES.iter().find(|pair| pair.0 == c) {
+        } else if let Some(&(_, closer)) = QUOTES.iter().find(|(opener, _)| *opener == c) {
             let (content, length) = string(rest, closer, at)?.ok_or_else(|| unclosed("string"))?;
             if content.is_empty() && rest[length..].starts_with(&rest[..length]) {
                 let fault = Complaint::error(at..at + 2 * length, "a doubled quote is not read as one");
@@ -134,7 +134,9 @@ pub(crate) fn read(text: &str) -> Result<Vec<Placed>, Complaint> {
                 _ => QUOTE_IT,
             }));
         };
-        tokens.extend(token.map(|token| Placed { token, place: at..at + length }));
+        if let Some(token) = token {
+            tokens.push(Placed { token, place: at..at + length });
+        }
         at += length;
     }
     Ok(tokens)
@@ -144,22 +146,13 @@ pub(crate) fn read(text: &str) -> Result<Vec<Placed>, Complaint> {
 /// line.
 fn string(text: &str, closer: char, offset: usize) -> Result<Option<(String, usize)>, Complaint> {
     let mut content = String::new();
-    let mut chars = text.char_indices().skip(1).take_while(|next| !matches!(next.1, '\n' | '\r'));
+    let mut chars = text.char_indices().skip(1).take_while(|(_, c)| !matches!(c, '\n' | '\r'));
     while let Some((at, c)) = chars.next() {
         // A word processor often turns both quotes the same way.
         if c == closer || !content.is_empty() && text.starts_with(c) {
             return Ok(Some((content, at + c.len_utf8())));
         }
-        let escaped = match (c, if c == '\\' { chars.next().map(|next| next.1) } else { None }) {
-            ('\\', Some('u')) => {
-                let code: String = chars.by_ref().map(|next| next.1).take_while(|&c| c != '}').collect();
-                code.strip_prefix('{').and_then(|code| char::from_u32(u32::from_str_radix(code, 16).ok()?))
-            }
-            ('\\', Some(letter)) => {
-                "nrt0\\\"'".find(letter).and_then(|index| "\n\r\t\0\\\"'".chars().nth(index))
-            }
-            _ => Some(c),
-        };
+        let escaped = if c == '\\' { escape(&mut chars.by_ref().map(|(_, c)| c)) } else { Some(c) };
         let bad = || {
             Complaint::error(offset + at..offset + at + 1, "unknown escape")
                 .help(r"write `\\` for a backslash")
@@ -167,4 +160,20 @@ fn string(text: &str, closer: char, offset: usize) -> Result<Option<(String, usi
         content.push(escaped.ok_or_else(bad)?);
     }
     Ok(None)
+}
+
+/// The character that follows a backslash.
+fn escape(chars: &mut impl Iterator<Item = char>) -> Option<char> {
+    match chars.next()? {
+        'n' => Some('\n'),
+        'r' => Some('\r'),
+        't' => Some('\t'),
+        '0' => Some('\0'),
+        sign @ ('\\' | '"' | '\'') => Some(sign),
+        'u' => {
+            let code: String = chars.take_while(|&c| c != '}').collect();
+            char::from_u32(u32::from_str_radix(code.strip_prefix('{')?, 16).ok()?)
+        }
+        _ => None,
+    }
 }

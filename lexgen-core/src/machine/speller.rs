@@ -80,7 +80,9 @@ impl Speller {
             match search.try_next(place, &mut path[place]) {
                 Trial::Fits(lexed) => path.push(Attempt { lexed, length: search.text.len(), trials: 0 }),
                 Trial::Fails => {}
-                Trial::NoneLeft => drop(path.pop()),
+                Trial::NoneLeft => {
+                    path.pop();
+                }
             }
         }
         Some(search.text)

@@ -122,13 +122,9 @@ impl Expressions {
         }
         let left = self.factors(a);
         let right = self.factors(b);
-        let front = left.iter().zip(&right).take_while(|pair| pair.0 == pair.1).count();
-        let back = left[front..]
-            .iter()
-            .rev()
-            .zip(right[front..].iter().rev())
-            .take_while(|pair| pair.0 == pair.1)
-            .count();
+        let front = left.iter().zip(&right).take_while(|(a, b)| a == b).count();
+        let back =
+            left[front..].iter().rev().zip(right[front..].iter().rev()).take_while(|(a, b)| a == b).count();
         if front + back == 0 || depth == 0 {
             return None;
         }

@@ -37,7 +37,10 @@ pub(super) fn spell(set: &SymbolSet) -> String {
     }
     let minus = |a: &SymbolSet, b: &SymbolSet| a.complement().union(b).complement();
     let short = |set: &SymbolSet| {
-        NAMED.iter().find(|named| named.1 == *set).map_or_else(|| set.to_string(), |named| named.0.to_owned())
+        NAMED
+            .iter()
+            .find(|(_, named)| named == set)
+            .map_or_else(|| set.to_string(), |(name, _)| (*name).to_owned())
     };
     let bracketed = |set: &SymbolSet| match short(set) {
         _ if set.ranges.is_empty() => String::new(),

@@ -44,7 +44,7 @@ impl Chart<'_> {
                 (self.dot(item).production.unwrap_or_default() as usize, self.children(item, detour))
             }
         };
-        Tree::build(&recognizer.grammar, (root, top), length, expand)
+        Tree::build(&recognizer.grammar, root, top, length, expand)
     }
 
     /// One for each symbol before the dot of `item`.
@@ -90,7 +90,7 @@ impl Chart<'_> {
     fn empty(&self, symbol: usize, detour: &mut Detour<'_>) -> Expansion<Child> {
         let recognizer = self.recognizer;
         let productions = &recognizer.grammar.productions;
-        let mut production = recognizer.shortest.0[symbol].map_or(0, |(_, production)| production);
+        let mut production = recognizer.shortest.way(symbol).production;
         if detour.is_some_and(|is_wanted| is_wanted(symbol)) {
             let all = recognizer.predictions[symbol].iter().filter_map(|&dot| recognizer.dot(dot).production);
             let is_other_empty = |&other: &usize| {

@@ -99,7 +99,7 @@ impl Grammar {
         searcher.steps_left += effort / 3;
         searcher.random_phrases(&mut phrases, &contexts);
         searcher.steps_left = effort / 4;
-        searcher.shorten_all(&mut phrases, &contexts);
+        searcher.shorten_all(&phrases, &contexts);
         searcher.findings
     }
 }
@@ -180,7 +180,7 @@ impl Searcher<'_> {
         Some(())
     }
 
-    fn shorten_all(&mut self, phrases: &mut Phrases<'_>, contexts: &[Context]) -> Option<()> {
+    fn shorten_all(&mut self, phrases: &Phrases<'_>, contexts: &[Context]) -> Option<()> {
         for context in contexts {
             while self.findings.faults.contains_key(&context.rule) && self.shorten(phrases, context)? {}
         }
@@ -189,7 +189,7 @@ impl Searcher<'_> {
 
     /// Looks for a shorter phrase with the rule's fault, by putting a shortest word in place of one
     /// subtree. Tells whether it found one.
-    fn shorten(&mut self, phrases: &mut Phrases<'_>, context: &Context) -> Option<bool> {
+    fn shorten(&mut self, phrases: &Phrases<'_>, context: &Context) -> Option<bool> {
         let known = self.findings.faults.remove(&context.rule)?;
         let whole = known.fork.tokens();
         let mut outcome = Some(false);

@@ -27,13 +27,13 @@ impl Grammar {
         let reached = self.reachable();
         let rules = &self.names.nonterminals;
         let ending = "give it an alternative that ends the recursion";
-        if shortest.0[self.start].is_none() {
+        if !shortest.is_productive(self.start) {
             let message = format!("the language is empty: `{}` derives no sentence", self.name(self.start));
             return vec![Complaint::error(rules[self.start].place.clone(), message).help(ending)];
         }
         let mut found = Vec::new();
         for (number, rule) in rules.iter().enumerate().filter(|(_, rule)| rule.owner.is_none()) {
-            if shortest.0[number].is_none() {
+            if !shortest.is_productive(number) {
                 found.push(
                     self.warning("unproductive", number, format!("`{}` derives no sentence", rule.name))
                         .help(ending),
@@ -73,8 +73,8 @@ impl Grammar {
             .terminals()
             .iter()
             .zip(used)
-            .filter(|pair| !pair.1)
-            .filter_map(|pair| pair.0.name.as_deref())
+            .filter(|(_, is_used)| !is_used)
+            .filter_map(|(terminal, _)| terminal.name.as_deref())
             .collect();
         let complaint =
             self.warning("unused_tokens", self.start, format!("no rule uses `{}`", unused.join("`, `")));

@@ -8,7 +8,7 @@ use std::collections::{BTreeSet, VecDeque};
 
 use fastrand::Rng;
 
-use crate::grammar::{Grammar, Symbol, sentences::Sampler};
+use crate::grammar::{Grammar, Symbol, analysis::Shortest};
 
 /// No phrase or context is longer than this.
 const MOST_TOKENS: usize = 200;
@@ -40,7 +40,9 @@ struct Inner {
 
 pub(super) struct Phrases<'g> {
     grammar: &'g Grammar,
-    sampler: Sampler<'g>,
+    shortest: Shortest,
+    /// A shortest word of each nonterminal, unless that is too long to use.
+    words: Vec<Vec<usize>>,
     rng: Rng,
     by_head: Vec<Vec<usize>>,
     /// For each nonterminal, those that can be all of it, and those that it can be all of.
@@ -52,11 +54,27 @@ pub(super) struct Phrases<'g> {
     pub(super) steps: usize,
 }
 
+/// The symbols, with each nonterminal replaced by its word.
+fn fill(words: &[Vec<usize>], symbols: &[Symbol]) -> Vec<usize> {
+    let mut word = Vec::new();
+    for &symbol in symbols {
+        match symbol {
+            Symbol::Terminal(terminal) => word.push(terminal),
+            Symbol::Nonterminal(rule) => word.extend(&words[rule]),
+        }
+    }
+    word
+}
+
 impl<'g> Phrases<'g> {
     /// The grammar must be reduced.
     pub(super) fn new(grammar: &'g Grammar) -> Self {
-        let sampler = Sampler::new(grammar, 0);
-        let below = grammar.lone_symbols(&sampler.shortest);
+        let shortest = Shortest::new(grammar);
+        let mut words = vec![Vec::new(); grammar.count()];
+        for &rule in shortest.order.iter().filter(|&&rule| shortest.way(rule).length <= MOST_TOKENS) {
+            words[rule] = fill(&words, &grammar.productions[shortest.way(rule).production].body);
+        }
+        let below = grammar.lone_symbols(&shortest);
         let mut above = vec![Vec::new(); grammar.count()];
         for (head, inner) in below.iter().enumerate() {
             for &inner in inner {
@@ -66,7 +84,8 @@ impl<'g> Phrases<'g> {
         let forms = vec![None; grammar.count()];
         Self {
             grammar,
-            sampler,
+            shortest,
+            words,
             rng: Rng::with_seed(0),
             by_head: grammar.by_head(),
             below,
@@ -77,11 +96,11 @@ impl<'g> Phrases<'g> {
     }
 
     fn length(&self, symbols: &[Symbol]) -> usize {
-        self.sampler.shortest.of_body(symbols).unwrap_or(usize::MAX)
+        self.shortest.of_body(symbols).unwrap_or(usize::MAX)
     }
 
     /// Each rule that short sentences use.
-    pub(super) fn contexts(&mut self) -> Vec<Context> {
+    pub(super) fn contexts(&self) -> Vec<Context> {
         let grammar = self.grammar;
         let mut seen = BTreeSet::from([grammar.start]);
         let mut contexts = Vec::new();
@@ -98,8 +117,8 @@ impl<'g> Phrases<'g> {
             for body in &bodies {
                 for (at, symbol) in body.iter().enumerate() {
                     if let Some(rule) = symbol.nonterminal().filter(|&rule| seen.insert(rule)) {
-                        let before = [context.before.clone(), self.sampler.word(&body[..at], 0)].concat();
-                        let after = [self.sampler.word(&body[at + 1..], 0), context.after.clone()].concat();
+                        let before = [context.before.clone(), fill(&self.words, &body[..at])].concat();
+                        let after = [fill(&self.words, &body[at + 1..]), context.after.clone()].concat();
                         queue.push_back(Context { rule, before, after });
                     }
                 }
@@ -131,9 +150,8 @@ impl<'g> Phrases<'g> {
     /// `body`, and `body` with one group or optional part written out in each of its ways.
     fn variants(&self, body: &[Symbol], depth: usize) -> Vec<Vec<Symbol>> {
         let mut variants = vec![body.to_vec()];
-        let is_part = |symbol: Symbol| {
-            self.grammar.names.is_helper(symbol) || self.sampler.shortest.is_nullable(symbol)
-        };
+        let is_part =
+            |symbol: Symbol| self.grammar.names.is_helper(symbol) || self.shortest.is_nullable(symbol);
         for (at, &symbol) in
             body.iter().enumerate().rev().filter(|&(_, &symbol)| depth > 0 && is_part(symbol))
         {
@@ -196,17 +214,17 @@ impl<'g> Phrases<'g> {
         holders
     }
 
-    pub(super) fn shortest(&mut self, symbol: Symbol) -> Vec<usize> {
-        self.sampler.word(&[symbol], 0)
+    pub(super) fn shortest(&self, symbol: Symbol) -> Vec<usize> {
+        fill(&self.words, &[symbol])
     }
 
-    pub(super) fn word(&mut self, rule: usize, nesting: Nesting) -> Vec<usize> {
+    pub(super) fn word(&self, rule: usize, nesting: Nesting) -> Vec<usize> {
         let forms = self.forms(rule);
         let mut symbols = forms[nesting.outer].clone();
         if let Some(Inner { at, form }) = nesting.inner {
             symbols.splice(at..=at, forms[form].iter().copied());
         }
-        self.sampler.word(&symbols, 0)
+        fill(&self.words, &symbols)
     }
 
     /// A form of `rule`, in which up to `changes` symbols are replaced with a form of what they can be.
@@ -229,6 +247,6 @@ impl<'g> Phrases<'g> {
                 symbols.splice(at..=at, form.iter().copied());
             }
         }
-        if self.length(&symbols) > MOST_TOKENS { Vec::new() } else { self.sampler.word(&symbols, 0) }
+        if self.length(&symbols) > MOST_TOKENS { Vec::new() } else { fill(&self.words, &symbols) }
     }
 }

@@ -29,8 +29,10 @@ pub struct CykTable {
     binary: Grammar,
     shortest: Shortest,
     word: Vec<usize>,
-    /// Nonterminals in the normal form, and words in a row.
-    shape: (usize, usize),
+    /// The nonterminals of the normal form.
+    count: usize,
+    /// The `u64`s of a row.
+    width: usize,
     bits: Vec<u64>,
 }
 
@@ -90,13 +92,7 @@ impl Grammar {
                 }
             }
         }
-        Ok(CykTable {
-            shortest: Shortest::new(&binary),
-            binary,
-            word: word.to_vec(),
-            shape: (count, width),
-            bits,
-        })
+        Ok(CykTable { shortest: Shortest::new(&binary), binary, word: word.to_vec(), count, width, bits })
     }
 }
 
@@ -107,9 +103,11 @@ impl CykTable {
     }
 
     fn derives(&self, symbol: Symbol, tokens: &Range<usize>) -> bool {
-        let (count, width) = self.shape;
+        let Self { count, width, .. } = *self;
+        if tokens.is_empty() {
+            return self.shortest.is_nullable(symbol);
+        }
         match symbol {
-            _ if tokens.is_empty() => self.shortest.is_nullable(symbol),
             Symbol::Terminal(terminal) => self.word[tokens.clone()] == [terminal],
             Symbol::Nonterminal(number) => {
                 self.bits[(tokens.start * count + number) * width + tokens.end / 64] >> (tokens.end % 64) & 1
@@ -123,25 +121,20 @@ impl CykTable {
     pub(super) fn tree(&self) -> Result<Tree, Failure> {
         let lists = self.binary.by_head();
         let mut plan: HashMap<(usize, Range<usize>), Expansion<Range<usize>>> = HashMap::new();
-        Tree::build(
-            &self.binary,
-            (self.binary.start, 0..self.word.len()),
-            self.word.len(),
-            |symbol, tokens| {
-                if tokens.is_empty() {
-                    let production = self.shortest.0[symbol].map_or(0, |entry| entry.1);
-                    return (production, vec![tokens; self.binary.productions[production].body.len()]);
-                }
-                if !plan.contains_key(&(symbol, tokens.clone())) {
-                    plan = self
-                        .descent(symbol, &tokens, &lists)
-                        .into_iter()
-                        .map(|(head, step)| ((head, tokens.clone()), step))
-                        .collect();
-                }
-                plan.remove(&(symbol, tokens)).expect("the table says that the symbol derives these tokens")
-            },
-        )
+        Tree::build(&self.binary, self.binary.start, 0..self.word.len(), self.word.len(), |symbol, tokens| {
+            if tokens.is_empty() {
+                let production = self.shortest.way(symbol).production;
+                return (production, vec![tokens; self.binary.productions[production].body.len()]);
+            }
+            if !plan.contains_key(&(symbol, tokens.clone())) {
+                plan = self
+                    .descent(symbol, &tokens, &lists)
+                    .into_iter()
+                    .map(|(head, step)| ((head, tokens.clone()), step))
+                    .collect();
+            }
+            plan.remove(&(symbol, tokens)).expect("the table says that the symbol derives these tokens")
+        })
     }
 
     /// The steps from `symbol` to a production that reads the token or really splits the stretch. A
@@ -164,21 +157,13 @@ impl CykTable {
                         continue;
                     }
                     let step = (head, (index, parts[..body.len()].to_vec()));
-                    match body
-                        .iter()
-                        .zip(&parts)
-                        .find(|pair| pair.1 == tokens)
-                        .and_then(|pair| pair.0.nonterminal())
-                    {
-                        None => {
-                            return std::iter::successors(Some(step), |step| parents.remove(&step.0))
-                                .collect();
-                        }
-                        Some(next) if next == symbol || parents.contains_key(&next) => {}
-                        Some(next) => {
-                            parents.insert(next, step);
-                            queue.push_back(next);
-                        }
+                    let whole = body.iter().zip(&parts).find(|(_, part)| *part == tokens);
+                    let Some(next) = whole.and_then(|(symbol, _)| symbol.nonterminal()) else {
+                        return std::iter::successors(Some(step), |(head, _)| parents.remove(head)).collect();
+                    };
+                    if next != symbol && !parents.contains_key(&next) {
+                        parents.insert(next, step);
+                        queue.push_back(next);
                     }
                 }
             }

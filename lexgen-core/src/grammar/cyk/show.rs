@@ -10,17 +10,16 @@ pub const MOST_IN_TRIANGLE: usize = 100;
 
 impl CykTable {
     /// The names of the rules that derive these tokens of the word.
-    pub fn cell(&self, tokens: Range<usize>) -> Vec<&str> {
+    fn cell(&self, tokens: Range<usize>) -> Vec<&str> {
         let names = &self.binary.names;
         let rules = names.nonterminals.iter().enumerate().filter(|(_, rule)| rule.owner.is_none());
-        let is_in_word = tokens.end <= self.word.len();
-        let deriving =
-            rules.filter(|&(number, _)| is_in_word && self.derives(Symbol::Nonterminal(number), &tokens));
+        let deriving = rules.filter(|&(number, _)| self.derives(Symbol::Nonterminal(number), &tokens));
         deriving.map(|(_, rule)| rule.name.as_str()).collect()
     }
 
     /// The triangle that textbooks print. Each row is for stretches of one length, with the whole word at
     /// the top, and each column for those that start at one token. `tokens` are written under it.
+    #[doc(hidden)]
     pub fn triangle(&self, tokens: &[String]) -> String {
         let count = self.word.len();
         let mut rows: Vec<Vec<String>> = Vec::new();

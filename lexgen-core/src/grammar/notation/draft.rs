@@ -116,6 +116,12 @@ impl Draft {
         self.rules.iter().map(|rule| rule.name.text.as_str()).collect()
     }
 
+    /// Whether the text quotes a sign that it need not, and so would quote them all.
+    pub(super) fn quotes_signs(&self) -> bool {
+        let is_free = |c: char| c.is_ascii_punctuation() && !"|<>\"'\\#:=".contains(c);
+        self.pieces().any(|piece| matches!(&piece.part, Part::Quoted(text) if text.chars().all(is_free)))
+    }
+
     pub(super) fn pieces(&self) -> impl Iterator<Item = &Piece> {
         self.rules.iter().flat_map(|rule| &rule.body)
     }

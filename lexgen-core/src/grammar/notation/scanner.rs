@@ -28,6 +28,10 @@ impl<'t> Scanner<'t> {
         Some(c)
     }
 
+    pub(super) fn skip_char(&mut self) {
+        self.bump();
+    }
+
     /// Steps over `prefix`, if it comes next.
     pub(super) fn eat(&mut self, prefix: &str) -> bool {
         let is_next = self.rest().starts_with(prefix);

@@ -158,14 +158,13 @@ impl Reader {
                 Token::Name(name) if starts_rule(tokens) && !awaits_divider => {
                     self.rule(Name { text: name.clone(), place: place.clone() }, &rest[1..])?
                 }
-                _ if awaits_divider => {
-                    return Err(Complaint::error(place.clone(), "expected a declaration or `%%`"));
-                }
                 _ => {
-                    return Err(Complaint::error(
-                        place.clone(),
-                        "expected a rule, such as `list: list item | item ;`",
-                    ));
+                    let wanted = if awaits_divider {
+                        "a declaration or `%%`"
+                    } else {
+                        "a rule, such as `list: list item | item ;`"
+                    };
+                    return Err(Complaint::error(place.clone(), format!("expected {wanted}")));
                 }
             };
         }

@@ -14,7 +14,9 @@ impl Grammar {
         let mut used = BTreeSet::new();
         let state = states.number("q");
         let mut number = |symbol: Symbol| {
-            used.extend(if let Symbol::Terminal(terminal) = symbol { Some(terminal) } else { None });
+            if let Symbol::Terminal(terminal) = symbol {
+                used.insert(terminal);
+            }
             symbols.number(&self.names.written(symbol))
         };
         let initial_stack = vec![number(Symbol::Nonterminal(self.start))];
@@ -55,14 +57,15 @@ impl Pda {
         if acceptance == self.acceptance() {
             return self.clone();
         }
-        let (mut pda, last) = self.with_floor();
+        let mut pda = self.with_floor();
+        let last = pda.states.names.len() - 1;
         pda.finals = (acceptance == Acceptance::FinalState).then(|| BTreeSet::from([last]));
         pda
     }
 
     /// Puts a new symbol under the stack, and adds a last state, which a run can enter and empty the
     /// stack in exactly when it would have accepted. The old moves keep their indices.
-    pub(super) fn with_floor(&self) -> (Self, usize) {
+    pub(super) fn with_floor(&self) -> Self {
         let mut pda = self.clone();
         let floor = pda.symbols.fresh("floor");
         let last = pda.states.fresh("done");
@@ -83,6 +86,6 @@ impl Pda {
                     .flat_map(|state| (0..=floor).map(move |symbol| pop(state, symbol))),
             ),
         }
-        (pda, last)
+        pda
     }
 }

@@ -51,20 +51,12 @@ impl Pda {
         let complaints: Vec<Complaint> = lines.filter_map(|line| reader.line(line).err()).collect();
         let missing = |what: &str| Err(vec![Complaint::error(0..0, format!("the automaton needs {what}"))]);
         let Reader { resolver, states, symbols, start, finals, moves } = reader;
-        match (start, finals) {
-            _ if !complaints.is_empty() => Err(complaints),
-            (None, _) => missing("a line `start STATE STACK…`"),
-            (_, None) => missing("a line `final STATE…` or a line `empty-stack`"),
-            (Some((start, initial_stack)), Some(finals)) => Ok(Self {
-                vocabulary: resolver.vocabulary,
-                states,
-                symbols,
-                start,
-                initial_stack,
-                finals,
-                moves,
-            }),
+        if !complaints.is_empty() {
+            return Err(complaints);
         }
+        let Some((start, initial_stack)) = start else { return missing("a line `start STATE STACK…`") };
+        let Some(finals) = finals else { return missing("a line `final STATE…` or a line `empty-stack`") };
+        Ok(Self { vocabulary: resolver.vocabulary, states, symbols, start, initial_stack, finals, moves })
     }
 
     pub(super) fn written_symbols(&self, symbols: &[usize]) -> String {
@@ -140,11 +132,14 @@ impl Reader {
 
     fn input(&mut self, placed: &Placed) -> Result<Option<usize>, Complaint> {
         let Placed { token, place } = placed;
+        if let Token::Name(name) = token
+            && let Some(terminal) = self.resolver.vocabulary.by_name(name)
+        {
+            return Ok(Some(terminal));
+        } else if placed.is_nothing() {
+            return Ok(None);
+        }
         match token {
-            Token::Name(name) if self.resolver.vocabulary.by_name(name).is_some() => {
-                Ok(self.resolver.vocabulary.by_name(name))
-            }
-            _ if placed.is_nothing() => Ok(None),
             Token::Name(text) | Token::Quoted(text) => self.resolver.quoted(text, place).map(Some),
             _ => {
                 Err(Complaint::error(place.clone(), "expected a terminal or `ε`")

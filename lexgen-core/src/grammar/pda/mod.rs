@@ -9,6 +9,7 @@ mod triples;
 use std::{collections::BTreeSet, fmt};
 
 use super::{Failure, chart::Recognizer, roster::Roster, vocabulary::Vocabulary};
+use triples::Tagged;
 
 /// When a run that has read all the input accepts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,7 +95,7 @@ impl Pda {
     /// # Errors
     /// If none does, or the automaton is too large or too ambiguous for a word this long.
     pub fn check(&self, word: &[usize]) -> Result<(), Failure> {
-        Recognizer::new(&self.triples()?.0).check(word)
+        Recognizer::new(&self.triples()?.grammar).check(word)
     }
 
     /// An accepting run.
@@ -102,7 +103,7 @@ impl Pda {
     /// # Errors
     /// As [`check`](Self::check).
     pub fn run(&self, word: &[usize]) -> Result<Run<'_>, Failure> {
-        let (grammar, tags) = self.triples()?;
+        let Tagged { grammar, moves: tags } = self.triples()?;
         let tree = Recognizer::new(&grammar).parse(word)?;
         // The moves past the last are those that the conversion added to empty the stack.
         let moves = tree

@@ -21,6 +21,13 @@ const MOST_PRODUCTIONS: usize = 1_000_000;
 /// A state, the symbols to be popped, and the state after that.
 type Triple<'p> = (usize, &'p [usize], usize);
 
+/// An automaton's grammar.
+pub(super) struct Tagged {
+    pub(super) grammar: Grammar,
+    /// For each production, the index of the move that it stands for.
+    pub(super) moves: Vec<Option<usize>>,
+}
+
 struct Builder<'p> {
     pda: &'p Pda,
     /// For a state and a top symbol, the states in which that symbol can be gone.
@@ -37,13 +44,12 @@ impl Pda {
     /// # Errors
     /// If it would have millions of productions.
     pub fn to_grammar(&self) -> Result<Grammar, Failure> {
-        Ok(self.triples()?.0)
+        Ok(self.triples()?.grammar)
     }
 
-    /// The grammar, and for each production the index of the move it stands for.
-    pub(super) fn triples(&self) -> Result<(Grammar, Vec<Option<usize>>), Failure> {
+    pub(super) fn triples(&self) -> Result<Tagged, Failure> {
         let is_plain = self.finals.is_none() && self.moves.iter().all(|step| step.pop.is_some());
-        let pda = if is_plain { self.clone() } else { self.with_floor().0 };
+        let pda = if is_plain { self.clone() } else { self.with_floor() };
         // A move that pops nothing is, for each symbol, one that pops it and puts it back.
         let mut moves: Vec<(usize, Move)> = Vec::new();
         for (index, step) in pda.moves.iter().enumerate() {
@@ -81,7 +87,7 @@ fn within(count: usize, most: usize) -> Result<(), Failure> {
 }
 
 impl<'p> Builder<'p> {
-    fn build(mut self, moves: &'p [(usize, Move)]) -> Result<(Grammar, Vec<Option<usize>>), Failure> {
+    fn build(mut self, moves: &'p [(usize, Move)]) -> Result<Tagged, Failure> {
         self.find_exits(moves)?;
         let mut by_top: HashMap<(usize, Option<usize>), Vec<usize>> = HashMap::new();
         for (at, (_, step)) in moves.iter().enumerate() {
@@ -126,7 +132,7 @@ impl<'p> Builder<'p> {
             within(made.len(), MOST_PRODUCTIONS)?;
         }
         let (productions, tags) = made.into_iter().unzip();
-        Ok((Grammar { names: Arc::new(self.names), productions, start }, tags))
+        Ok(Tagged { grammar: Grammar { names: Arc::new(self.names), productions, start }, moves: tags })
     }
 
     /// Saturates: a move is looked at again whenever a symbol that it pushes gains an exit.

@@ -58,7 +58,8 @@ impl Tree {
     /// Expands from the left. `expand` gets each nonterminal with its hint.
     pub(super) fn build<H>(
         grammar: &Grammar,
-        root: (usize, H),
+        root: usize,
+        hint: H,
         length: usize,
         mut expand: impl FnMut(usize, H) -> Expansion<H>,
     ) -> Result<Self, Failure> {
@@ -71,13 +72,13 @@ impl Tree {
             .saturating_add(MOST_NODES_BESIDE_TOKENS)
             .min(u32::MAX as usize - 1);
         let mut entries = Vec::<Entry>::new();
-        let mut tasks = vec![Task::Open(Symbol::Nonterminal(root.0), root.1)];
+        let mut tasks = vec![Task::Open(Symbol::Nonterminal(root), hint)];
         let mut token = 0;
         while let Some(task) = tasks.pop() {
+            if entries.len() > most {
+                return Err(Failure::TooLarge(format!("the tree would have more than {most} nodes")));
+            }
             match task {
-                _ if entries.len() > most => {
-                    return Err(Failure::TooLarge(format!("the tree would have more than {most} nodes")));
-                }
                 Task::Close(index) => {
                     entries[index].tokens.end = token;
                     entries[index].end = entries.len() as u32;
@@ -162,7 +163,7 @@ impl Tree {
             );
             ancestors.push(inner);
         }
-        let (outer, inner) = pairs.into_iter().min_by_key(|pair| pair.0.len())?;
+        let (outer, inner) = pairs.into_iter().min_by_key(|(outer, _)| outer.len())?;
         let cuts = [0, outer.start, inner.start, inner.end, outer.end, self.entries[0].tokens.end];
         Some(std::array::from_fn(|at| cuts[at] as usize..cuts[at + 1] as usize))
     }

@@ -31,9 +31,10 @@ impl Automaton {
             let general = rules().filter(|rule| !words.contains(rule) && !self.set[*rule].skip);
             let fallback = general.max_by_key(|&rule| self.prepared[rule].priority);
             for rule in rules().filter(|rule| words.contains(rule)) {
-                match fallback {
-                    Some(fallback) => drop(keywords.insert(rule, fallback)),
-                    None => drop(uncovered.insert(rule)),
+                if let Some(fallback) = fallback {
+                    keywords.insert(rule, fallback);
+                } else {
+                    uncovered.insert(rule);
                 }
             }
         }

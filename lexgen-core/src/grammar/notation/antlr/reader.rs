@@ -108,7 +108,7 @@ impl<'t> Reader<'t> {
         while inside.at < self.scanner.at {
             match inside.name("") {
                 Some(name) => words.push(name.text),
-                None => drop(inside.bump()),
+                None => inside.skip_char(),
             }
             inside.skip_blanks()?;
         }
@@ -132,8 +132,10 @@ impl<'t> Reader<'t> {
                 Some('[') => self.scanner.skip_code('[', ']')?,
                 Some('{') => self.scanner.skip_code('{', '}')?,
                 Some('@') => self.skip_named_action()?,
-                Some(',' | '.') => drop(self.scanner.bump()),
-                _ => drop(self.name("`:`")?),
+                Some(',' | '.') => self.scanner.skip_char(),
+                _ => {
+                    self.name("`:`")?;
+                }
             }
         }
         if name.text.starts_with(char::is_uppercase) {
@@ -169,7 +171,7 @@ impl<'t> Reader<'t> {
                     match c {
                         '\'' => literal = Some(self.scanner.string()?),
                         '[' => self.skip_class()?,
-                        _ => drop(self.scanner.bump()),
+                        _ => self.scanner.skip_char(),
                     }
                 }
             }
@@ -187,7 +189,7 @@ impl<'t> Reader<'t> {
             match self.scanner.bump() {
                 None => return Err(unclosed(opener, "class")),
                 Some(']') => return Ok(()),
-                Some('\\') => drop(self.scanner.bump()),
+                Some('\\') => self.scanner.skip_char(),
                 Some(_) => {}
             }
         }
@@ -216,8 +218,8 @@ impl<'t> Reader<'t> {
                 self.name("a label")?;
             }
             // What follows a repeat makes it lazy, and what follows a group's options ends them.
-            Some('?') if matches!(previous, Some(Part::Repeat(_))) => drop(self.scanner.bump()),
-            Some(':') if previous == Some(&Part::Open(Bracket::Round)) => drop(self.scanner.bump()),
+            Some('?') if matches!(previous, Some(Part::Repeat(_))) => self.scanner.skip_char(),
+            Some(':') if previous == Some(&Part::Open(Bracket::Round)) => self.scanner.skip_char(),
             Some('.') if !self.scanner.rest().starts_with("..") => {
                 self.scanner.bump();
                 return Ok(Some(Part::AnyBut(Vec::new())));

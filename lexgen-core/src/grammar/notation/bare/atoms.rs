@@ -1,16 +1,12 @@
 //! Cuts a rule's text into names in angle brackets, strings, bars, words and signs.
 
 use super::{
-    Heads,
+    comments::Comments,
     letters::Plain,
     lines::{Stretch, Wrapping},
+    names::{Angled, Heads, LONGEST, angled_name},
 };
-use crate::grammar::notation::draft::Place;
-
-/// A name in angle brackets or a string is looked for no further than this, so that a long line of stray
-/// openers takes linear time.
-const LONGEST: usize = 200;
-const LONGEST_COMMENT: usize = 20_000;
+use crate::grammar::notation::draft::{Name, Place};
 
 /// Signs that are never part of a longer one.
 const PUNCTUATION: &str = "()[]{},;\"'";
@@ -34,10 +30,11 @@ pub(in crate::grammar::notation) enum Kind {
     },
 }
 
-pub(super) struct Angled {
-    pub(super) name: String,
-    /// With its brackets.
-    pub(super) length: usize,
+pub(in crate::grammar::notation) struct WrittenRule {
+    pub(super) name: Name,
+    pub(in crate::grammar::notation) atoms: Vec<Atom>,
+    /// Whether another rule follows it on its line.
+    pub(super) shares_line: bool,
 }
 
 impl Atom {
@@ -46,43 +43,23 @@ impl Atom {
     }
 }
 
-/// The `<name>` that opens `text`.
-pub(super) fn angled_name(text: &str) -> Option<Angled> {
-    let inside = text.strip_prefix('<')?;
-    let (end, _) = inside.char_indices().take(LONGEST).find(|(_, c)| matches!(c, '<' | '>' | '|' | '\n'))?;
-    let name = inside[..end].split_whitespace().collect::<Vec<_>>().join(" ");
-    let is_name =
-        inside[end..].starts_with('>') && name.starts_with(|c: char| c.is_alphanumeric() || c == '_');
-    is_name.then_some(Angled { name, length: end + 2 })
-}
-
-/// The length of the comment that opens `text`. In `/* <text> */` the marks are terminals.
-pub(super) fn block_comment(text: &str) -> Option<usize> {
-    let closer = if text.starts_with("/*") {
-        "*/"
-    } else if text.starts_with("(* ") || text.starts_with("(*\n") {
-        "*)"
-    } else {
-        return None;
-    };
-    let mut offsets = text.char_indices().skip(2).take(LONGEST_COMMENT).map(|(at, _)| at);
-    let end = offsets.find(|&at| text[at..].starts_with(closer))?;
-    let inside = text[2..end].trim();
-    let holds_terminals =
-        inside.starts_with('|') || angled_name(inside).is_some_and(|only| only.length == inside.len());
-    (!holds_terminals).then_some(end + 2)
-}
-
 struct Reader<'r> {
     plain: &'r Plain<'r>,
+    comments: &'r Comments<'r>,
     heads: &'r Heads,
     /// Whether a name in angle brackets is a name even if it has no rule.
     expects_angled: bool,
 }
 
-pub(super) fn read(plain: &Plain<'_>, stretches: &[Stretch], heads: &Heads, wrapping: Wrapping) -> Vec<Atom> {
+pub(super) fn read(
+    plain: &Plain<'_>,
+    comments: &Comments<'_>,
+    stretches: &[Stretch],
+    heads: &Heads,
+    wrapping: Wrapping,
+) -> Vec<Atom> {
     let expects_angled = wrapping == Wrapping::WhenIndented || !heads.angled.is_empty();
-    let reader = Reader { plain, heads, expects_angled };
+    let reader = Reader { plain, comments, heads, expects_angled };
     let mut atoms = Vec::new();
     for stretch in stretches {
         atoms.extend(stretch.arrow.clone().map(|place| Atom { kind: Kind::Bar, place }));
@@ -101,7 +78,9 @@ impl Reader<'_> {
                 c.len_utf8()
             } else if is_after_space && self.is_comment(rest) {
                 return;
-            } else if is_after_space && let Some(length) = block_comment(rest) {
+            } else if is_after_space
+                && let Some(length) = self.comments.length_at(at).filter(|&length| length <= rest.len())
+            {
                 length
             } else {
                 let atom = self.atom(at, rest, is_after_space);

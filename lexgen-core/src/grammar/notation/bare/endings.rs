@@ -1,7 +1,7 @@
 //! What books print after their rules, and is no part of them. Each sign could be a terminal, so it is
 //! dropped only if it ends all the rules.
 
-use super::{Atom, Kind, WrittenRule};
+use super::atoms::{Atom, Kind, WrittenRule};
 
 /// `S → aSb   (1)`.
 pub(super) fn drop_numbers(rules: &mut [WrittenRule]) {

@@ -1,7 +1,7 @@
 //! Cuts a text into rules by its lines. A line that belongs to no rule is a fault, since any text at all
 //! could pass for terminals.
 
-use super::atoms::{angled_name, block_comment};
+use super::{comments::Comments, names::angled_name};
 use crate::grammar::{
     Complaint,
     notation::{
@@ -38,6 +38,7 @@ pub(super) struct Stretch {
 
 struct Reader<'t> {
     text: &'t str,
+    comments: Comments<'t>,
     scanner: Scanner<'t>,
     /// The signs that can follow a rule's name: after the first rule, only those of its kind.
     definers: Vec<&'static str>,
@@ -59,7 +60,13 @@ fn defined_by(
     wrapping: Wrapping,
     faults: &mut Vec<Complaint>,
 ) -> Vec<LinedRule> {
-    let mut reader = Reader { text, scanner: Scanner::new(text), definers, rules: Vec::new() };
+    let mut reader = Reader {
+        text,
+        comments: Comments::new(text),
+        scanner: Scanner::new(text),
+        definers,
+        rules: Vec::new(),
+    };
     let mut is_after_gap = false;
     let mut head_indent = 0;
     while reader.scanner.peek().is_some() {
@@ -96,7 +103,7 @@ fn defined_by(
 impl Reader<'_> {
     fn skip_comment(&mut self) -> bool {
         let rest = self.scanner.rest();
-        if let Some(length) = block_comment(rest) {
+        if let Some(length) = self.comments.length_at(self.scanner.at) {
             self.scanner.at += length;
         } else if ["#", "//", "-- "].iter().any(|opener| rest.starts_with(opener))
             || rest
@@ -194,7 +201,7 @@ impl Reader<'_> {
         let mut previous = ' ';
         loop {
             if previous.is_whitespace()
-                && let Some(length) = block_comment(self.scanner.rest())
+                && let Some(length) = self.comments.length_at(self.scanner.at)
             {
                 self.scanner.at += length;
             }

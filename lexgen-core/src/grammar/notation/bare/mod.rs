@@ -2,9 +2,11 @@
 //! need no quotes. They differ in how a run of letters is cut into symbols.
 
 mod atoms;
+mod comments;
 mod endings;
 pub(super) mod letters;
 mod lines;
+mod names;
 
 use std::collections::HashSet;
 
@@ -13,9 +15,12 @@ pub(super) use lines::{ARROWS, Wrapping};
 
 use super::{
     ReadOptions,
-    draft::{Draft, Name, Part, Piece, Rule},
+    draft::{Draft, Part, Piece, Rule},
 };
+use atoms::WrittenRule;
+use comments::Comments;
 use letters::Plain;
+use names::Heads;
 
 /// What stands for the empty word when it is a whole alternative, in any case.
 const EMPTY_WORDS: [&str; 12] =
@@ -35,23 +40,6 @@ pub(super) struct Written<'t> {
     draft: Draft,
 }
 
-pub(super) struct WrittenRule {
-    name: Name,
-    pub(super) atoms: Vec<Atom>,
-    /// Whether another rule follows it on its line.
-    shares_line: bool,
-}
-
-/// The names of the rules.
-#[derive(Default)]
-pub(super) struct Heads {
-    /// Those that were written in angle brackets, and are so wherever they are used.
-    angled: HashSet<String>,
-    pub(super) bare: HashSet<String>,
-    /// Whether one ends in a prime. If none does, an apostrophe opens a string.
-    has_prime: bool,
-}
-
 impl<'t> Written<'t> {
     pub(super) fn new(text: &'t str, wrapping: Wrapping) -> Self {
         let plain = Plain::new(text);
@@ -63,9 +51,10 @@ impl<'t> Written<'t> {
             names.insert(rule.name.text.clone());
             heads.has_prime |= !rule.is_angled && rule.name.text.ends_with('\'');
         }
+        let comments = Comments::new(&plain.text);
         let mut rules = Vec::new();
         for rule in lines {
-            let atoms = atoms::read(&plain, &rule.stretches, &heads, wrapping);
+            let atoms = atoms::read(&plain, &comments, &rule.stretches, &heads, wrapping);
             rules.push(WrittenRule { name: rule.name, atoms, shares_line: rule.shares_line });
         }
         endings::drop_numbers(&mut rules);

@@ -5,13 +5,14 @@
 //! neither is chosen.
 
 mod bare_doubts;
+mod doubt;
 mod foreign;
 mod native_doubts;
 mod sketch;
 
 use super::{
     Notation, ReadOptions, antlr,
-    draft::{Draft, Part, Place},
+    draft::{Draft, Part},
     lower, yacc,
 };
 use crate::grammar::Complaint;
@@ -24,15 +25,6 @@ enum Fit {
     /// But for names or tokens that it does not know.
     Syntax,
     None,
-}
-
-/// A place that can be read in two ways.
-struct Doubt {
-    place: Place,
-    /// Both readings, in words.
-    readings: String,
-    /// How to write the reading that is not the bare notation's.
-    otherwise: String,
 }
 
 struct Judge<'j> {
@@ -95,14 +87,17 @@ impl Judge<'_> {
             return self.bare_or_native(bare);
         }
         let is_unquoted = !self.has_quotes() && self.options.vocabulary.is_none();
-        match self.native_doubt(false) {
-            Some(_) if self.is_antlr_but_for_its_header() => Ok(Notation::Antlr),
-            Some(doubt) if doubt.is_senseless && is_unquoted => self.bare_or_native(bare),
-            _ if is_unquoted && self.native_fit == Fit::None && self.sketch.style == Style::Backus => {
-                self.bare_or_native(bare)
-            }
-            Some(doubt) if self.native_fit != Fit::None => Err(self.two_readings(doubt.doubt, bare)),
-            _ => Ok(Notation::Native),
+        let doubt = self.native_doubt(false);
+        let is_senseless = doubt.as_ref().is_some_and(|doubt| doubt.is_senseless);
+        let is_broken = self.native_fit == Fit::None;
+        if doubt.is_some() && self.is_antlr_but_for_its_header() {
+            Ok(Notation::Antlr)
+        } else if is_unquoted && (is_senseless || is_broken && self.sketch.style == Style::Backus) {
+            self.bare_or_native(bare)
+        } else if let Some(doubt) = doubt.filter(|_| !is_broken) {
+            Err(doubt.doubt.error(bare, self.options))
+        } else {
+            Ok(Notation::Native)
         }
     }
 
@@ -168,7 +163,7 @@ impl Judge<'_> {
         let has_lexer = self.options.vocabulary.is_some();
         let bare_fit = fit(&draft, self.options);
         let take_bare = || match bare_doubts::find(self.text, &draft) {
-            Some(doubt) if bare_fit != Fit::None => Err(self.two_readings(doubt, bare)),
+            Some(doubt) if bare_fit != Fit::None => Err(doubt.error(bare, self.options)),
             _ => Ok(bare),
         };
         if !has_quotes && !has_lexer || self.native_fit == Fit::None && (bare == Notation::Bnf || !has_quotes)
@@ -176,7 +171,7 @@ impl Judge<'_> {
             return take_bare();
         }
         if self.native_fit == Fit::None {
-            let quotes_signs = bare_doubts::quotes_signs(&draft);
+            let quotes_signs = draft.quotes_signs();
             return if quotes_signs || bare_fit == Fit::None { Ok(Notation::Native) } else { take_bare() };
         }
         let has_bare_words = draft
@@ -187,7 +182,7 @@ impl Judge<'_> {
             let is_bare = if has_lexer {
                 bare_fit == Fit::Whole
             } else {
-                bare == Notation::Bnf && has_bare_words && !bare_doubts::quotes_signs(&draft)
+                bare == Notation::Bnf && has_bare_words && !draft.quotes_signs()
             };
             if is_bare {
                 return take_bare();
@@ -201,15 +196,8 @@ impl Judge<'_> {
             {
                 take_bare()
             }
-            Some(doubt) => Err(self.two_readings(doubt.doubt, bare)),
+            Some(doubt) => Err(doubt.doubt.error(bare, self.options)),
             None => Ok(Notation::Native),
         }
-    }
-
-    fn two_readings(&self, doubt: Doubt, bare: Notation) -> Complaint {
-        let Doubt { place, readings, otherwise } = doubt;
-        let otherwise = otherwise.replace("{native}", &self.options.choosing(Notation::Native));
-        Complaint::error(place, format!("the text has two readings: {readings}"))
-            .help(format!("for the first, give {}; for the second, {otherwise}", self.options.choosing(bare)))
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::{
-    Doubt,
+    doubt::{Doubt, Remedy},
     sketch::{Kind, Mark, Sketch},
 };
 use crate::grammar::{
@@ -44,7 +44,7 @@ pub(super) fn find(
             quoted.insert(text.as_str());
         }
     }
-    let search = Search { sketch, options, quoted, quotes_signs: super::bare_doubts::quotes_signs(draft) };
+    let search = Search { sketch, options, quoted, quotes_signs: draft.quotes_signs() };
     let senseless =
         search.stray_definer().or_else(|| draft.rules.iter().find_map(|rule| search.repeated_head(rule)));
     if let Some(doubt) = senseless {
@@ -74,7 +74,7 @@ impl Search<'_> {
         Doubt {
             place: place.clone(),
             readings: format!("`{sign}` may be a terminal, or {native_reading}"),
-            otherwise: "give {native}".to_owned(),
+            remedy: Remedy::Native,
         }
     }
 

@@ -2,7 +2,10 @@
 //! rules. It never fails.
 
 use crate::grammar::notation::{
-    bare::ARROWS, draft::Place, scanner::closed_on_its_line, undefined::is_ranges,
+    bare::{ARROWS, letters::plain_letters},
+    draft::Place,
+    scanner::closed_on_its_line,
+    undefined::is_ranges,
 };
 
 /// Signs of several characters. Any other sign is one character.
@@ -69,8 +72,10 @@ impl Mark<'_> {
 
     /// The style of the rules in which it would follow the name.
     pub(super) fn style(&self) -> Option<Style> {
+        if self.kind != Kind::Sign {
+            return None;
+        }
         match self.text {
-            _ if self.kind != Kind::Sign => None,
             "::=" | ":=" => Some(Style::Backus),
             "=" | "=/" => Some(Style::Equals),
             ":" => Some(Style::Colon),
@@ -82,7 +87,7 @@ impl Mark<'_> {
 }
 
 fn is_arrow(sign: &str) -> bool {
-    crate::grammar::notation::plain_letters(sign) == "→"
+    plain_letters(sign) == "→"
 }
 
 impl<'t> Sketch<'t> {

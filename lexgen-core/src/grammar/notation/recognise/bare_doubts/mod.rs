@@ -6,7 +6,7 @@ mod remarks;
 
 use std::collections::{HashMap, HashSet};
 
-use super::Doubt;
+use super::doubt::{Doubt, Remedy};
 use crate::grammar::notation::{
     bare::ARROWS,
     draft::{Draft, Part, Piece, Rule},
@@ -17,8 +17,6 @@ use crate::grammar::notation::{
 /// What people type for `ε` where they cannot.
 const STAND_INS: [&str; 17] =
     ["#", "@", "^", "∧", "⋀", "$", "&", "~", "_", "?", "e", "∅", "£", "ξ", "null", "nil", "none"];
-
-const AS_EBNF: &str = "put the terminals in quotes and give {native}";
 
 struct Search<'s> {
     text: &'s str,
@@ -36,12 +34,6 @@ struct Search<'s> {
     is_lettered: bool,
 }
 
-/// Whether the text quotes a sign that it need not, and so would quote them all.
-pub(super) fn quotes_signs(draft: &Draft) -> bool {
-    let is_free = |c: char| c.is_ascii_punctuation() && !"|<>\"'\\#:=".contains(c);
-    draft.pieces().any(|piece| matches!(&piece.part, Part::Quoted(text) if text.chars().all(is_free)))
-}
-
 pub(super) fn find(text: &str, draft: &Draft) -> Option<Doubt> {
     let search = Search::new(text, draft);
     for rule in &draft.rules {
@@ -57,9 +49,9 @@ pub(super) fn find(text: &str, draft: &Draft) -> Option<Doubt> {
     search.slash().or_else(|| search.odd_terminal()).or_else(|| search.lone_terminator())
 }
 
-fn doubt(piece: &Piece, other_reading: &str, otherwise: &str) -> Doubt {
+fn doubt(piece: &Piece, other_reading: &str, remedy: Remedy) -> Doubt {
     let readings = format!("`{}` may be a terminal, or {other_reading}", piece.bare().unwrap_or_default());
-    Doubt { place: piece.place.clone(), readings, otherwise: otherwise.to_owned() }
+    Doubt { place: piece.place.clone(), readings, remedy }
 }
 
 fn is_glued(left: &Piece, right: &Piece) -> bool {
@@ -126,9 +118,13 @@ impl<'s> Search<'s> {
         if let Some(pair) =
             rule.body.windows(2).find(|pair| pair[0].name().is_some() && pair[1].bare() == Some("..."))
         {
-            return Some(doubt(&pair[1], "repeat what comes before it", AS_EBNF));
+            return Some(doubt(&pair[1], "repeat what comes before it", Remedy::QuotedNative));
         }
-        Some(doubt(ellipsis.or(hyphen)?, "stand for a range", "write out each choice, with `|` between them"))
+        Some(doubt(
+            ellipsis.or(hyphen)?,
+            "stand for a range",
+            Remedy::Edit("write out each choice, with `|` between them"),
+        ))
     }
 
     /// `A -> aA | #`, in a grammar that has no other empty word and no other `#`.
@@ -146,7 +142,7 @@ impl<'s> Search<'s> {
                 _ => is_list_of_signs,
             };
             let is_terminal = is_terminal || self.has_empty_word || self.terminals[word];
-            (!is_terminal).then(|| doubt(only, "the empty word", "write `ε` or `epsilon`"))
+            (!is_terminal).then(|| doubt(only, "the empty word", Remedy::Edit("write `ε` or `epsilon`")))
         })
     }
 
@@ -159,7 +155,7 @@ impl<'s> Search<'s> {
         Some(Doubt {
             place: pair[1].place.clone(),
             readings: "this line may go on from the last, or be another alternative".to_owned(),
-            otherwise: "put `|` before it".to_owned(),
+            remedy: Remedy::Edit("put `|` before it"),
         })
     }
 
@@ -172,13 +168,13 @@ impl<'s> Search<'s> {
         let single =
             self.draft.rules.iter().filter(|rule| !self.has_bars && lines[rule.name.text.as_str()] == 1);
         let slash = single.flat_map(|rule| &rule.body).find(|piece| piece.bare() == Some("/"))?;
-        Some(doubt(slash, "part two alternatives", "write `|`"))
+        Some(doubt(slash, "part two alternatives", Remedy::Edit("write `|`")))
     }
 
     /// A terminal that is written unlike the rest.
     fn odd_terminal(&self) -> Option<Doubt> {
         let has_quotes = self.draft.pieces().any(|piece| matches!(piece.part, Part::Quoted(_)));
-        let quotes_signs = quotes_signs(self.draft);
+        let quotes_signs = self.draft.quotes_signs();
         let first = self.draft.rules.first()?;
         let after_name = self.text[first.name.place.end..].trim_start();
         self.draft.pieces().find_map(|piece| {
@@ -191,12 +187,16 @@ impl<'s> Search<'s> {
                 Some(doubt(
                     piece,
                     "start another rule",
-                    "put each rule on a line of its own, with nothing around it",
+                    Remedy::Edit("put each rule on a line of its own, with nothing around it"),
                 ))
             } else if has_quotes && self.heads.contains(word) {
-                Some(doubt(piece, "the rule of that name", "put it in angle brackets"))
+                Some(doubt(piece, "the rule of that name", Remedy::Edit("put it in angle brackets")))
             } else if quotes_signs && word.starts_with(|c: char| "()[]{}*+?\"'\\".contains(c)) {
-                Some(doubt(piece, "an operator or an escape, since other signs are in quotes", AS_EBNF))
+                Some(doubt(
+                    piece,
+                    "an operator or an escape, since other signs are in quotes",
+                    Remedy::QuotedNative,
+                ))
             } else {
                 None
             }

@@ -1,6 +1,6 @@
 //! Signs that may be operators of EBNF.
 
-use super::{AS_EBNF, Doubt, Search, doubt, is_glued};
+use super::{Doubt, Remedy, Search, doubt, is_glued};
 use crate::grammar::notation::draft::{Part, Piece, Rule};
 
 impl Search<'_> {
@@ -14,25 +14,31 @@ impl Search<'_> {
                     |neighbour: Option<&Piece>| neighbour.is_none_or(|piece| piece.part == Part::Or);
                 is_edge(at.checked_sub(1).map(|before| &rule.body[before])) && is_edge(rule.body.get(at + 1))
             };
+            if piece.part == Part::Or {
+                last_bar = at;
+            }
             match piece.bare() {
-                _ if piece.part == Part::Or => last_bar = at,
                 Some("(" | "[" | "{") if !is_alone() => open.push(at),
                 Some(closer @ (")" | "]" | "}")) if !is_alone() => {
                     let Some(start) = open.pop() else { continue };
                     let opener = &rule.body[start];
                     if closer == "}" && is_action(&rule.body[start + 1..at]) {
-                        return Some(doubt(opener, "open a semantic action", "leave the action out"));
+                        return Some(doubt(
+                            opener,
+                            "open a semantic action",
+                            Remedy::Edit("leave the action out"),
+                        ));
                     } else if closer == ")" && self.is_linguists_option(&rule.body, start, at) {
                         return Some(doubt(
                             opener,
                             "open an optional part",
-                            "write `[…]` for it, put the terminals in quotes and give {native}",
+                            Remedy::Edit("write the alternative with it and without"),
                         ));
                     } else if last_bar > start {
-                        return Some(doubt(opener, "open a group with a choice in it", AS_EBNF));
+                        return Some(doubt(opener, "open a group with a choice in it", Remedy::QuotedNative));
                     } else if closer != ")" && self.may_be_ebnf(&rule.body[start + 1..at]) {
                         let meaning = if closer == "]" { "open an optional part" } else { "open a repeat" };
-                        return Some(doubt(opener, meaning, AS_EBNF));
+                        return Some(doubt(opener, meaning, Remedy::QuotedNative));
                     }
                 }
                 _ => {}
@@ -82,7 +88,7 @@ impl Search<'_> {
                     && !is_infix
                     && !is_postfix_operator
                 {
-                    return Some(doubt(right, "an operator on what comes before it", AS_EBNF));
+                    return Some(doubt(right, "an operator on what comes before it", Remedy::QuotedNative));
                 } else if let Some(doubt) = self.numbered_name(right) {
                     return Some(doubt);
                 }

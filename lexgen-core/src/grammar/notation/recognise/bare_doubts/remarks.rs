@@ -1,6 +1,6 @@
 //! Text that may be no part of the rules: remarks, numbers and full stops.
 
-use super::{Doubt, Search, doubt, is_glued};
+use super::{Doubt, Remedy, Search, doubt, is_glued};
 use crate::grammar::notation::draft::{Part, Piece, Rule};
 
 impl Search<'_> {
@@ -35,9 +35,13 @@ impl Search<'_> {
                 let is_occurrence =
                     is_subscript || is_spaced && has_operator && gap.is_empty() && matches!(text, "1" | "2");
                 if opens_remark || is_after_empty {
-                    return Some(doubt(piece, "start a remark", "put `//` before it or leave it out"));
+                    return Some(doubt(
+                        piece,
+                        "start a remark",
+                        Remedy::Edit("put `//` before it or leave it out"),
+                    ));
                 } else if before.name().is_some() && is_occurrence {
-                    return Some(doubt(piece, "tell two uses of a rule apart", "leave it out"));
+                    return Some(doubt(piece, "tell two uses of a rule apart", Remedy::Edit("leave it out")));
                 }
             }
         }
@@ -51,7 +55,7 @@ impl Search<'_> {
         (self.heads.contains(letter) && self.terminals.contains_key(digits)).then(|| Doubt {
             place: piece.place.clone(),
             readings: format!("`{name}` may be one rule, or `{letter}` and then `{digits}`"),
-            otherwise: "put a space between them".to_owned(),
+            remedy: Remedy::Edit("put a space between them"),
         })
     }
 
@@ -64,6 +68,6 @@ impl Search<'_> {
             _ => false,
         };
         let is_once = self.draft.pieces().filter(|piece| piece.part == last.part).count() == 1;
-        (is_stop && is_once).then(|| doubt(last, "end the rule", "leave it out"))
+        (is_stop && is_once).then(|| doubt(last, "end the rule", Remedy::Edit("leave it out")))
     }
 }
