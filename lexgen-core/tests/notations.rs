@@ -369,6 +369,10 @@ fn what_the_native_notation_read_rightly_stays_native() {
         "/*\n%%\n*/ s : 'a' s // grammar G;\n | ;\n#x20 is a space\n",
         "a = 'x', b c, b ; b = 'y' ; c = '\\n' ;",
         "a = {'x'}",
+        "<s> ::= \"a\" , <s> , \"b\" | \"\"",
+        "S->'a'*'b'",
+        "S -> T\n     'x' | T\nT -> T T | ε",
+        "a : 'x' | b\nb -> a\nc : 'y'",
         "<e> ::= ‘(‘ <e> ‘)’ | ‘x’",
         "a = 'x'\nb : 'y'\nc -> 'z'",
     ] {

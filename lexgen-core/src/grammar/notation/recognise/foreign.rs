@@ -294,15 +294,17 @@ impl<'s> Search<'s> {
         self.marked_rule().or_else(|| self.alias())
     }
 
+    /// An arrow after the first word of a line starts a rule instead.
     fn alias(&self) -> Option<Clue<'s>> {
-        self.find(Foreign::Lark, |marks| match marks {
-            [arrow, name, after @ ..]
-                if arrow.is("->") && name.kind == Kind::Word && !self.sketch.is_terminated =>
-            {
-                after.first().is_none_or(|next| next.starts_line || next.is("|")).then_some("an alias")
+        let marks = &self.sketch.marks;
+        let is_alias = |&at: &usize| match &marks[at - 1..] {
+            [before, arrow, name, after @ ..] if arrow.is("->") && name.kind == Kind::Word => {
+                !before.starts_line && after.first().is_none_or(|next| next.starts_line || next.is("|"))
             }
-            _ => None,
-        })
+            _ => false,
+        };
+        let at = (1..marks.len()).find(is_alias).filter(|_| !self.sketch.is_terminated)?;
+        Some(Clue { foreign: Foreign::Lark, mark: &marks[at], what: "an alias" })
     }
 
     fn lark(&self) -> Option<Clue<'s>> {

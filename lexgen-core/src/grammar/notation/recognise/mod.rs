@@ -12,7 +12,7 @@ mod sketch;
 
 use super::{
     Notation, ReadOptions, antlr,
-    draft::{Draft, Part},
+    draft::{Draft, Part, Piece},
     lower, yacc,
 };
 use crate::grammar::Complaint;
@@ -159,7 +159,9 @@ impl Judge<'_> {
     /// For a text in the style of textbooks or of BNF, which the native notation also allows.
     fn bare_or_native(&self, bare: Notation) -> Result<Notation, Complaint> {
         let draft = bare.draft(self.text, self.options);
-        let has_quotes = draft.pieces().any(|piece| matches!(&piece.part, Part::Quoted(text) if text != "|"));
+        let is_quoted = |piece: &Piece| matches!(&piece.part, Part::Quoted(text) if text != "|");
+        let has_quotes = draft.pieces().any(is_quoted)
+            || self.native_fit == Fit::Whole && self.native.pieces().any(is_quoted);
         let has_lexer = self.options.vocabulary.is_some();
         let bare_fit = fit(&draft, self.options);
         let take_bare = || match bare_doubts::find(self.text, &draft) {

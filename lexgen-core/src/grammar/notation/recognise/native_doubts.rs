@@ -139,7 +139,7 @@ impl Search<'_> {
     }
 
     /// A comma surely joins where it touches the string before it, or stands between all the operands of
-    /// rules that have terminators.
+    /// rules that have terminators, or strings and long sequences.
     fn comma(&self) -> Option<Doubt> {
         let marks = &self.sketch.marks;
         let comma = marks.iter().find(|mark| mark.is(","))?;
@@ -148,7 +148,9 @@ impl Search<'_> {
             marks.windows(2).any(|pair| is_operand(&pair[0]) && is_operand(&pair[1]) && !pair[1].starts_line);
         let ends_string =
             marks.windows(2).any(|pair| pair[0].kind == Kind::Quoted && pair[1].is(",") && pair[1].is_glued);
-        let joins = ends_string || !has_unjoined && self.sketch.is_terminated;
+        let has_series = marks.windows(3).any(|three| three[0].is(",") && three[2].is(","))
+            && marks.iter().any(|mark| mark.kind == Kind::Quoted);
+        let joins = ends_string || !has_unjoined && (has_series || self.sketch.is_terminated);
         (!joins).then(|| self.doubt(&comma.place, "only separate the parts of a sequence"))
     }
 
@@ -226,5 +228,5 @@ fn is_infix(left: &Piece, sign: &Piece, right: &Piece) -> bool {
     matches!(left.part, Part::Name(_) | Part::Quoted(_))
         && matches!(sign.part, Part::Repeat(_))
         && matches!(right.part, Part::Name(_) | Part::Quoted(_) | Part::Open(Bracket::Round))
-        && (left.place.end < sign.place.start || sign.place.end == right.place.start)
+        && (left.place.end < sign.place.start || left.name().is_some() && sign.place.end == right.place.start)
 }
