@@ -35,6 +35,15 @@ pub struct Attempt {
     pub matched: Option<usize>,
     /// The end of what its pattern could take.
     pub reached: usize,
+    /// The longest match of its pattern that the rule then refused, if that is longer than `matched`.
+    refused: Option<Refusal>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Refusal {
+    end: usize,
+    /// Whether `except` took it out. Otherwise its lookahead failed.
+    is_excepted: bool,
 }
 
 impl Automaton {
@@ -83,12 +92,20 @@ impl Automaton {
     /// A line on one attempt at the piece that starts at this offset of `text`.
     #[doc(hidden)]
     pub fn describe(&self, attempt: &Attempt, text: &[u8], start: usize) -> String {
-        let Attempt { rule, priority, matched, reached } = *attempt;
+        let Attempt { rule, priority, matched, reached, refused } = *attempt;
         let part = |end: usize| clipped(&quoted(&text[start..end]));
         let result = match matched {
             Some(end) if end == reached => format!("matches {}", part(end)),
             Some(end) => format!("matches {}, after reading {}", part(end), part(reached)),
             None => format!("reads {} and does not match", part(reached)),
+        };
+        let result = match refused {
+            None => result,
+            Some(Refusal { end, is_excepted }) => {
+                let cause = if is_excepted { "`except` takes that out" } else { "its lookahead fails there" };
+                let shorter = matched.map_or(String::new(), |end| format!("; it matches {}", part(end)));
+                format!("would match {}, but {cause}{shorter}", part(end))
+            }
         };
         format!("{} (priority {priority}) {result}", self.set.rules[rule])
     }
@@ -122,7 +139,7 @@ impl Automaton {
         let mut attempts = Vec::new();
         let mut runners = Vec::new();
         for rule in 0..self.set.rules.len() {
-            attempts.push(Attempt { rule, priority: 0, matched: None, reached: start });
+            attempts.push(Attempt { rule, priority: 0, matched: None, reached: start, refused: None });
         }
         for rule in self.prepared.iter() {
             attempts[rule.id.0].priority = rule.priority;
@@ -146,9 +163,21 @@ impl Automaton {
             state = combined.dfa.step(current, symbol.class);
             at = symbol.end;
             let output = state.map_or(0, |state| combined.dfa.output(state));
-            for found in &combined.matches[output as usize] {
-                if input.applies(found, at) {
-                    attempts[found.rule.0].matched = Some(at);
+            let found = &combined.matches[output as usize];
+            // A rule with no other NFA than its pattern's has nothing to refuse a match with.
+            for Runner { rule, states } in runners.iter().filter(|runner| runner.rule.nfas().count() > 1) {
+                let ends_here =
+                    |&state: &usize| rule.nfa.ends_when(state).has(input.kind_before(at), input.kind_at(at));
+                if states.iter().any(ends_here) {
+                    let is_excepted =
+                        rule.except.is_some() && found.iter().all(|choice| choice.rule != rule.id);
+                    attempts[rule.id.0].refused = Some(Refusal { end: at, is_excepted });
+                }
+            }
+            for choice in found {
+                if input.applies(choice, at) {
+                    attempts[choice.rule.0].matched = Some(at);
+                    attempts[choice.rule.0].refused = None;
                 }
             }
         }
@@ -173,7 +202,10 @@ impl Automaton {
             [] => "every rule fails before it has matched".to_owned(),
             [best, ..] if token.outcome == Outcome::Error => {
                 let rule = &self.set.rules[best.rule];
-                if matches!(rule.matcher, Matcher::Nested(..)) || rule.until.is_some() {
+                let is_opener = matches!(rule.matcher, Matcher::Nested(..)) || rule.until.is_some();
+                if is_opener && rule.shift.is_none() {
+                    format!("`{}` opens here, and is not closed", name(best))
+                } else if is_opener {
                     format!("`{}` opens here, and is not closed or cannot change the mode", name(best))
                 } else {
                     format!("`{}` matches, but its change of mode is not possible", name(best))
