@@ -15,7 +15,7 @@ use std::{
 use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 
-use commands::{automaton, grammar, graph, pda, regex, rules, tokens};
+use commands::{automaton, completions, grammar, graph, pda, regex, rules, tokens};
 use files::Files;
 use outcome::{Outcome, Stop};
 
@@ -69,13 +69,6 @@ enum Command {
     },
 }
 
-/// The script is made in memory, since the generator panics if it cannot write.
-fn completions(shell: Shell, out: &mut dyn Write) -> Outcome {
-    let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Arguments::command(), "lexgen", &mut script);
-    Ok(out.write_all(&script)?)
-}
-
 fn run(Arguments { command, files }: Arguments) -> Outcome {
     let mut out = BufWriter::new(std::io::stdout().lock());
     let outcome = match command {
@@ -88,7 +81,7 @@ fn run(Arguments { command, files }: Arguments) -> Outcome {
         Command::Grammar(command) => command.run(&files, &mut out),
         Command::Automaton(command) => command.run(&files, &mut out),
         Command::Pda(command) => command.run(&files, &mut out),
-        Command::Completions { shell } => completions(shell, &mut out),
+        Command::Completions { shell } => completions::write(shell, Arguments::command(), &mut out),
     };
     out.flush()?;
     outcome

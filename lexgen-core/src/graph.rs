@@ -23,6 +23,7 @@ struct Edge {
     from: usize,
     to: usize,
     label: String,
+    is_lit: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,7 +50,7 @@ impl Graph {
     }
 
     pub(crate) fn edge(&mut self, from: usize, to: usize, label: impl Into<String>) {
-        self.edges.push(Edge { from, to, label: label.into() });
+        self.edges.push(Edge { from, to, label: label.into(), is_lit: false });
     }
 
     #[cfg(feature = "toolkit")]
@@ -59,10 +60,15 @@ impl Graph {
         }
     }
 
-    /// Draws this node filled.
+    /// Fills the nodes of one step of a run, and thickens the edges to them from those of the step before.
     #[doc(hidden)]
-    pub fn light(&mut self, node: usize) {
-        self.nodes[node].is_lit = true;
+    pub fn light(&mut self, before: &[usize], nodes: &[usize]) {
+        for &node in nodes {
+            self.nodes[node].is_lit = true;
+        }
+        for edge in &mut self.edges {
+            edge.is_lit |= before.contains(&edge.from) && nodes.contains(&edge.to);
+        }
     }
 
     /// Its nodes and edges together, by which to judge how long a layout takes.
@@ -79,11 +85,13 @@ impl Graph {
         dot += "  node [fontname=Courier, fontsize=12, width=0.3, height=0.3, margin=0.04];\n";
         dot += "  edge [fontname=Courier, fontsize=12, arrowsize=0.7];\n";
         for (index, node) in self.nodes.iter().enumerate() {
-            let mut look = match node.shape {
-                Shape::Plain => "shape=plaintext".to_owned(),
-                _ if node.needs_box() => "shape=box, margin=0.1".to_owned(),
-                _ => "shape=oval".to_owned(),
-            };
+            let mut look = String::from(if node.shape == Shape::Plain {
+                "shape=plaintext"
+            } else if node.needs_box() {
+                "shape=box, margin=0.1"
+            } else {
+                "shape=oval"
+            });
             if node.shape == Shape::Accepting {
                 look += ", peripheries=2";
             }
@@ -92,8 +100,9 @@ impl Graph {
             }
             let _ = writeln!(dot, "  n{index} [label=\"{}\", {look}];", dot_text(&node.label));
         }
-        for Edge { from, to, label } in &self.edges {
-            let _ = writeln!(dot, "  n{from} -> n{to} [label=\"{}\"];", dot_text(label));
+        for Edge { from, to, label, is_lit } in &self.edges {
+            let look = if *is_lit { ", penwidth=2.5" } else { "" };
+            let _ = writeln!(dot, "  n{from} -> n{to} [label=\"{}\"{look}];", dot_text(label));
         }
         dot + "}\n"
     }
@@ -113,10 +122,11 @@ impl Graph {
                 let _ = writeln!(chart, "  style n{index} fill:{LIT}");
             }
         }
-        for Edge { from, to, label } in &self.edges {
+        for Edge { from, to, label, is_lit } in &self.edges {
             let label =
                 if label.is_empty() { String::new() } else { format!("|\"{}\"|", mermaid_text(label)) };
-            let _ = writeln!(chart, "  n{from} -->{label} n{to}");
+            let arrow = if *is_lit { "==>" } else { "-->" };
+            let _ = writeln!(chart, "  n{from} {arrow}{label} n{to}");
         }
         chart
     }

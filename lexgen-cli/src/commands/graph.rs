@@ -6,19 +6,20 @@ use std::{
     process::{Command, Stdio},
 };
 
-use clap::ValueEnum;
+use clap::{ValueEnum, ValueHint};
 use lexgen_core::{
     Dfa,
+    diagnostic::quoted,
     graph::Graph,
     lexer::Automaton,
-    toolkit::{Folding, Stage},
+    toolkit::{Explanation, Folding, Stage},
 };
 
 use super::regex::Bounds;
 use crate::{
     files::Files,
     outcome::{Outcome, Stop},
-    render::Complaint,
+    render::{self, Complaint, Level},
 };
 
 #[derive(clap::Args)]
@@ -36,13 +37,13 @@ pub(crate) struct Draw {
     #[arg(long, value_enum, default_value = "dot")]
     format: Format,
     /// Draw only the rules of this variant, or `skip`; may be repeated
-    #[arg(long, value_name = "NAME", conflicts_with = "pattern")]
+    #[arg(long, value_name = "NAME", value_hint = ValueHint::Other, conflicts_with = "pattern")]
     rule: Vec<String>,
     /// Draw the states of keywords, which are otherwise only named in the state that they fall back to
     #[arg(long, alias = "unfold-keywords", conflicts_with = "pattern")]
     unfold: bool,
-    /// Light up the states that the first token of this text passes through
-    #[arg(long, value_name = "TEXT", conflicts_with = "pattern", allow_hyphen_values = true)]
+    /// Light up the states that the first token of this text passes through; for a file of rules
+    #[arg(long, value_name = "TEXT", value_hint = ValueHint::Other, conflicts_with = "pattern", allow_hyphen_values = true)]
     through: Option<String>,
     #[command(flatten)]
     bounds: Bounds,
@@ -69,10 +70,14 @@ impl Draw {
                 || subject.ends_with(".rs")
                 || Path::new(subject).is_file()
                 || !self.rule.is_empty()
-                || self.through.is_some()
         };
         let graph = match self.subject.as_deref().filter(is_file) {
             Some(path) => files.with_rules(Path::new(path), |rules| self.of_rules(&rules.automaton))?,
+            None if self.through.is_some() => {
+                return Err(Stop::trouble(
+                    "--through follows a token, so it needs a file of rules and not a regex",
+                ));
+            }
             None => {
                 let nfa = self
                     .bounds
@@ -119,10 +124,19 @@ impl Draw {
 
     fn lit(&self, automaton: &Automaton, stage: Stage, folding: Folding) -> Graph {
         let drawing = automaton.drawing(stage, folding);
-        let steps = self.through.as_ref().map(|text| drawing.steps(text.as_bytes(), 0, 0));
+        let Some(text) = self.through.as_ref().map(String::as_bytes) else { return drawing.graph };
+        let first = automaton.explain_at(text, 0);
+        let steps = drawing.steps(text, 0, first.as_ref().map_or(0, |first| first.mode));
+        if let Some(Explanation { token, reason, .. }) = first {
+            let note =
+                format!("{} is {}: {reason}", quoted(&text[token.span.clone()]), automaton.fate(&token));
+            render::plain(Level::NOTE, &note);
+        }
         let mut graph = drawing.graph;
-        for node in steps.into_iter().flatten().flat_map(|step| step.nodes) {
-            graph.light(node);
+        let mut before: &[usize] = &[];
+        for step in &steps {
+            graph.light(before, &step.nodes);
+            before = &step.nodes;
         }
         graph
     }

@@ -1,6 +1,7 @@
 //! The commands, a file for each family.
 
 pub(crate) mod automaton;
+pub(crate) mod completions;
 pub(crate) mod grammar;
 pub(crate) mod graph;
 mod highlight;

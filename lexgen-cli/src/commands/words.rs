@@ -15,8 +15,8 @@ pub(super) struct Word {
     pub(super) input: Input,
     pub(super) word: Terminals,
     is_quiet: bool,
-    /// Whether the input would be all terminals if they needed no spaces between them.
-    is_unspaced: bool,
+    /// What to say beside a rejection.
+    pub(super) advice: Option<String>,
 }
 
 impl Word {
@@ -30,7 +30,7 @@ impl Word {
         for token in rules.automaton.tokens(&input.bytes) {
             word.push(rules.terminal(&token), token.span);
         }
-        Ok(Self { input, word, is_quiet, is_unspaced: false })
+        Ok(Self { input, word, is_quiet, advice: None })
     }
 
     /// Finds the terminals by their spellings.
@@ -45,7 +45,8 @@ impl Word {
         let text = String::from_utf8_lossy(&input.bytes);
         let word = vocabulary.cut(&text, spacing);
         let is_unspaced = !word.is_known() && vocabulary.cut_leniently(&text, spacing).is_known();
-        Ok(Self { input, word, is_quiet, is_unspaced })
+        let advice = is_unspaced.then(|| "put spaces between the terminals, or give `--unspaced`".to_owned());
+        Ok(Self { input, word, is_quiet, advice })
     }
 
     pub(super) fn terminals(&self) -> &[usize] {
@@ -61,12 +62,9 @@ impl Word {
     /// Shows why the word has no parse.
     pub(super) fn refuse(&self, failure: Failure) -> Stop {
         let Failure::Rejected(rejection) = failure else { return failure.into() };
-        let complaint = self.word.rejected(&rejection);
-        self.show(if self.is_unspaced {
-            complaint.help("put spaces between the terminals, or give `--unspaced`")
-        } else {
-            complaint
-        });
+        let mut complaint = self.word.rejected(&rejection);
+        complaint.help.clone_from(&self.advice);
+        self.show(complaint);
         Stop::No
     }
 }

@@ -41,6 +41,10 @@ impl Folder {
         Self(folder)
     }
 
+    pub(crate) fn path(&self, name: &str) -> std::path::PathBuf {
+        self.0.path().join(name)
+    }
+
     pub(crate) fn start(&self, args: &[&str]) -> std::process::Child {
         let mut command = Command::new(env!("CARGO_BIN_EXE_lexgen"));
         command.args(args).current_dir(self.0.path()).env_remove("CLICOLOR_FORCE");

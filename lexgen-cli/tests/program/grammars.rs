@@ -75,4 +75,5 @@ fn antlr_finds_its_lexer_grammar() {
         ("L.g4", b"lexer grammar L; PLUS : '+' ; ID : [a-z]+ ;"),
     ]);
     folder.run("grammar parse P.g4 -", "ID + ID").has(0, &["read as ANTLR 4"]);
+    folder.run("grammar parse P.g4 -", "a + b").has(1, &["an input names its tokens", "`ID + ID`"]);
 }

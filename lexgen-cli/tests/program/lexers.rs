@@ -199,6 +199,8 @@ fn keywords_are_folded_unless_asked_for() {
         run(&format!("graph rules.rs --through let+{more}"), "").has(0, &[]).matches("filled").count()
     };
     assert_eq!([lit(""), lit(" --unfold")], [2, 4]);
+    run("graph rules.rs --through let", "").has(0, &["\"let\" is Let", "penwidth"]);
+    run("graph a|b --through a", "").has(2, &["needs a file of rules"]);
 }
 
 #[test]
@@ -218,4 +220,32 @@ fn completions_know_the_commands() {
     for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
         run(&format!("completions {shell}"), "").has(0, &["determinize", "highlight"]);
     }
+}
+
+#[test]
+fn explanations_say_what_refused_a_match() {
+    let rules = br#"#[derive(Lexgen)] #[lexgen(skip_nested("/*", "*/"))] enum T {
+        #[regex(r"[0-9]+\.", not_followed_by = r"\.")] Float, #[regex("[a-z]+", except = "goto")] Name }"#;
+    let folder = Folder::with(&[("r.rs", rules)]);
+    folder.run("explain r.rs 1..", "").has(1, &["would match \"1.\", but its lookahead fails there\n"]);
+    folder
+        .run("explain r.rs goto", "")
+        .has(0, &["would match \"goto\", but `except` takes that out; it matches \"got\""]);
+    folder.run("explain r.rs /*", "").has(1, &["opens here, and is not closed\n"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn bash_completes_commands_and_options_and_leaves_files_to_itself() {
+    let script = run("completions bash", "").has(0, &[]);
+    let replies = |line: &str| {
+        let call = r#"COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); word=${COMP_WORDS[COMP_CWORD]}
+            _lexgen_or_files lexgen "$word" "${COMP_WORDS[COMP_CWORD - 1]}"; echo "${COMPREPLY[@]}""#;
+        let folder = Folder::with(&[("try.sh", format!("{script}\nCOMP_WORDS=({line}); {call}").as_bytes())]);
+        String::from_utf8(Command::new("bash").arg(folder.path("try.sh")).output().unwrap().stdout).unwrap()
+    };
+    assert_eq!(
+        ["lexgen auto", "lexgen tokens --hi", "lexgen tokens ''"].map(replies),
+        ["automaton\n", "--highlight\n", "\n"]
+    );
 }

@@ -79,7 +79,8 @@ impl<'s> RuleFile<'s> {
     pub fn read(source: &'s str) -> Result<Self, Complaint> {
         let enums = find::enums(source)?;
         if enums.is_empty() {
-            return Err(Complaint::error(0..0, "no enum here derives `Lexgen` or `Logos`"));
+            let help = "a token enum looks like `#[derive(Lexgen)] enum Token { #[regex(\"[a-z]+\")] Word }`";
+            return Err(Complaint::error(0..0, "no enum here derives `Lexgen` or `Logos`").help(help));
         }
         Ok(Self { source, enums })
     }

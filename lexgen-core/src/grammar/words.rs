@@ -3,6 +3,7 @@
 use std::{collections::HashMap, ops::Range};
 
 use super::{Complaint, Grammar, Recognizer, Rejection, Vocabulary, notation::plain_letters};
+use crate::diagnostic::clipped;
 
 /// How the terminals of an input are kept apart.
 #[doc(hidden)]
@@ -239,6 +240,18 @@ impl<'v> Cutter<'v> {
 }
 
 impl Grammar {
+    /// What to type, for someone who has given source text to a grammar that only names its tokens.
+    #[doc(hidden)]
+    pub fn advice_on_input(&self, word: &Word) -> Option<String> {
+        let is_named = |&terminal: &usize| self.terminals()[terminal].texts.is_empty();
+        if word.is_known() || !self.vocabulary().is_gathered {
+            return None;
+        }
+        let example = self.sentences(0, 8).ok()?.take(20).find(|sentence| sentence.iter().any(is_named))?;
+        let example = clipped(&self.spell(&example).replace('\n', "\\n"));
+        Some(format!("without a lexer, an input names its tokens, with spaces between them: `{example}`"))
+    }
+
     /// Makes the end of `word` what the grammar expects. A lexer's token for the end of the input goes if no
     /// rule names it, and a terminal for the end is added as often as makes the word a sentence.
     #[doc(hidden)]

@@ -46,7 +46,7 @@ pub(super) fn spell(set: &SymbolSet) -> String {
         _ if set.ranges.is_empty() => String::new(),
         text if text.starts_with('[')
             || text.starts_with('\\')
-            || text.chars().all(char::is_alphanumeric) =>
+            || text.chars().all(|c| c.is_alphanumeric() || c == '_') =>
         {
             text
         }

@@ -66,6 +66,7 @@ impl Parse {
             None => Word::cut(files, &self.input, grammar.vocabulary(), spacing, self.quiet)?,
         };
         grammar.fit_end(&mut word.word);
+        word.advice = word.advice.or_else(|| grammar.advice_on_input(&word.word));
         if self.quiet && self.engine == EngineName::Cyk {
             return if grammar.cyk(word.terminals())?.accepts() { Ok(()) } else { Err(Stop::No) };
         }

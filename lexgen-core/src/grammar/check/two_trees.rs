@@ -16,10 +16,10 @@ impl Grammar {
         if !faults.is_empty() {
             return faults.values().map(|fault| self.fault(fault)).collect();
         }
-        let phrases = counted(samples, "longer phrase");
+        let phrases = counted(samples, "phrase") + " of single rules";
         let message = match (below, samples) {
             (..2, 0) => "the search for ambiguity tried next to nothing; give it more effort".to_owned(),
-            (..2, _) => format!("no ambiguity in {}", counted(samples, "phrase")),
+            (..2, _) => format!("no ambiguity in {phrases}"),
             (_, 0) => format!("no ambiguity in any sentence of fewer than {below} tokens"),
             _ => format!("no ambiguity in any sentence of fewer than {below} tokens, nor in {phrases}"),
         };

@@ -104,13 +104,13 @@ impl ReadOptions {
         match self.caller {
             Caller::Program => format!("`--notation {}`", notation.keyword()),
             Caller::Derive => format!("`notation = {}`", notation.keyword()),
-            Caller::Playground => format!("“Read as: {}”", notation.keyword()),
+            Caller::Playground => format!("“{}” under “Read as”", notation.keyword()),
         }
     }
 
     /// How the user asks to have undefined names taken as tokens.
     pub(super) fn assuming(&self) -> &'static str {
-        if self.caller == Caller::Playground { "“Assume tokens”" } else { "`--assume-tokens`" }
+        if self.caller == Caller::Playground { "“Assume tokens” a tick" } else { "`--assume-tokens`" }
     }
 
     /// Whether the vocabulary has a token of this name or text.

@@ -171,7 +171,13 @@ impl Automaton {
             let depends = choice.next != Kinds::ALL || choice.condition.is_some();
             format!("{}{}", self.set[choice.rule].name, if depends { DEPENDS } else { "" })
         };
-        choices.iter().map(name).collect()
+        let mut names = Vec::new();
+        for name in choices.iter().map(name) {
+            if !names.contains(&name) {
+                names.push(name);
+            }
+        }
+        names
     }
 
     /// The start of each mode, and any other start that a preceding symbol leads to.

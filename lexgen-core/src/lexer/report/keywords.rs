@@ -10,7 +10,7 @@ use crate::{
     lexer::{
         automaton::Automaton,
         prepare::Prepared,
-        rules::{Matcher, RuleId},
+        rules::{Literal, Matcher, Rule, RuleId},
     },
 };
 
@@ -97,8 +97,17 @@ impl Automaton {
     pub(super) fn keyword_lines<'k>(&self, keywords: impl IntoIterator<Item = &'k RuleId>) -> Vec<String> {
         const MOST_NAMED: usize = 60;
         const WIDTH: usize = 44;
-        let mut names: Vec<&str> = keywords.into_iter().map(|&rule| self.set[rule].name.as_str()).collect();
-        names.dedup();
+        let keywords: Vec<&Rule> = keywords.into_iter().map(|&rule| &self.set[rule]).collect();
+        let mut names: Vec<&str> = Vec::new();
+        for (at, rule) in keywords.iter().enumerate() {
+            // Rules of one variant are told apart by their texts.
+            let neighbours = keywords[at.saturating_sub(1)..].iter().take(if at == 0 { 2 } else { 3 });
+            let shares_name = neighbours.filter(|other| other.name == rule.name).count() > 1;
+            names.push(match &rule.matcher {
+                Matcher::Token(Literal::Text(text)) if shares_name => text,
+                _ => &rule.name,
+            });
+        }
         if names.is_empty() {
             return Vec::new();
         }

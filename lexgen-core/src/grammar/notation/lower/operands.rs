@@ -122,7 +122,7 @@ impl<'d> Operands<'d> {
         let advice = error.help.clone();
         let mut error = error.suggest(name, rules.chain(declared).chain(self.resolver.names()));
         if advice.is_some() && error.help != advice {
-            error.notes.push(format!("{} takes undefined names as tokens", self.options.assuming()));
+            error.notes.push(format!("if it stands for a token, give {}", self.options.assuming()));
         }
         error
     }

@@ -35,7 +35,7 @@ struct Search<'s> {
 pub(super) fn refusal(sketch: &Sketch<'_>, reads_natively: bool, options: &ReadOptions) -> Option<Complaint> {
     if sketch.text.trim_start_matches(['\u{FEFF}', ' ', '\n']).starts_with("<?xml") {
         let error = Complaint::error(0..0, "this is XML, and not a grammar's text");
-        return Some(error.help("for a JFLAP file, `lexgen grammar print` writes it in the native notation"));
+        return Some(error.help("only the `lexgen` program opens JFLAP's files; it can print them as text"));
     }
     let search = Search { sketch, heads: sketch.heads().map(|head| head.text).collect(), options };
     let clue = if reads_natively { search.misread() } else { search.by_style().or_else(|| search.misread()) };
