@@ -1,6 +1,6 @@
 use lexgen::Lexgen;
 
-/// The tokens of C17, before preprocessing.
+/// The tokens of C, before preprocessing.
 #[derive(Lexgen)]
 #[lexgen(skip r"[ \t\r\n\f]+")]
 #[lexgen(skip r"\\\n")]

@@ -1,6 +1,6 @@
 use lexgen::Lexgen;
 
-// Edit the rules or the text: both are live.
+// Edit the rules or the text.
 #[derive(Lexgen)]
 #[lexgen(skip r"\s+", skip "//.*")]
 enum Token<'s> {

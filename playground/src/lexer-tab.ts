@@ -23,6 +23,7 @@ export class LexerTab {
   readonly #core = new Core();
   readonly #enum = byId("enum", HTMLSelectElement);
   readonly #unfold = byId("unfold", HTMLInputElement);
+  readonly #crlf = byId("crlf", HTMLInputElement);
   readonly #rulesStatus = byId("rules-status", HTMLOutputElement);
   readonly #diagram = new Diagram(byId("automaton", HTMLElement));
   readonly #stepper = new Stepper(byId("stepper", HTMLElement), this.#diagram);
@@ -34,6 +35,12 @@ export class LexerTab {
   );
   readonly #text = new Editor(byId("text", HTMLElement), "Text", (text) => this.#change({ text }), [
     colouring,
+    EditorView.clipboardInputFilter.of((pasted) => {
+      if (pasted.includes("\n")) {
+        this.state = { ...this.state, crlf: pasted.includes("\r\n") };
+      }
+      return pasted;
+    }),
     EditorView.lineWrapping,
     hoverTooltip((_view, at, side) => this.#tooltip(side < 0 ? Math.max(at - 1, 0) : at), {
       hoverTime: 150,
@@ -48,6 +55,7 @@ export class LexerTab {
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
+    this.#crlf.addEventListener("change", () => this.#change({ crlf: this.#crlf.checked }));
     this.#enum.addEventListener("change", () => this.#change({ enumName: this.#enum.value }));
     this.#unfold.addEventListener("change", () => this.#changeView({ unfold: this.#unfold.checked }));
   }
@@ -69,6 +77,7 @@ export class LexerTab {
 
   #change(change: Partial<LexerState>): void {
     this.state = { ...this.state, ...change };
+    this.#crlf.checked = this.state.crlf;
     this.#onChange();
     this.#core.drop();
     this.#guard(this.#refresh());
@@ -78,9 +87,13 @@ export class LexerTab {
     work.catch((error: unknown) => showStatus(this.#rulesStatus, failure(error), "bad"));
   }
 
+  get rules(): Rules {
+    return { source: this.state.rules, enumName: this.state.enumName };
+  }
+
   get #asked(): { rules: Rules; view: View; text: string } {
-    const { rules, enumName, stage, unfold, text } = this.state;
-    return { rules: { source: rules, enumName }, view: { stage, unfold }, text };
+    const { stage, unfold, text, crlf } = this.state;
+    return { rules: this.rules, view: { stage, unfold }, text: crlf ? text.replaceAll("\n", "\r\n") : text };
   }
 
   /** The colours come first, since they are what the user waits for. */
@@ -141,7 +154,7 @@ export class LexerTab {
   async #explain(): Promise<void> {
     const asked = this.#asked;
     const { from } = this.#text.view.state.selection.main;
-    const isAtWordsEnd = /^\S\s?$/.test(asked.text.slice(Math.max(from - 1, 0), from + 1)) && from > 0;
+    const isAtWordsEnd = /^\S\s?$/.test(this.state.text.slice(Math.max(from - 1, 0), from + 1)) && from > 0;
     const story = await this.#core.ask("explain", { ...asked, at: isAtWordsEnd ? from - 1 : from });
     if (story === undefined) {
       return;
@@ -149,7 +162,7 @@ export class LexerTab {
     byId("story", HTMLElement).replaceChildren(
       story ? this.#tell(story) : make("p", "hint", "No token is here."),
     );
-    this.#stepper.follow(story, asked.text);
+    this.#stepper.follow(story, this.state.text);
   }
 
   async #tooltip(at: number): Promise<Tooltip | null> {

@@ -3,7 +3,7 @@
 import { FIRST_LEXER, FIRST_STUDY, LEXERS, STUDIES } from "./examples";
 import { LexerTab } from "./lexer-tab";
 import { byId, showChoices } from "./parts/dom";
-import { fromHash, type State, type Tab, toHash } from "./state";
+import { fromHash, type State, shortened, type Tab, toHash } from "./state";
 import { StudyTab } from "./study-tab";
 
 const TABS: [Tab, string][] = [
@@ -13,14 +13,12 @@ const TABS: [Tab, string][] = [
 const FIRST: State = { tab: "lexer", lexer: FIRST_LEXER.state, study: FIRST_STUDY.state };
 /** Browsers limit how often the address may change. */
 const SAVE_AFTER_MS = 400;
-/** Compressing more text would make typing lag, and browsers refuse an address much longer. */
-const MOST_SAVED = 300_000;
 
 const examples = byId("examples", HTMLSelectElement);
 const share = byId("share", HTMLButtonElement);
 const notice = byId("notice", HTMLElement);
 const lexer = new LexerTab(saveSoon);
-const study = new StudyTab(saveSoon);
+const study = new StudyTab(saveSoon, () => lexer.rules);
 let tab: Tab = "lexer";
 let saveTimer: number | undefined;
 
@@ -31,17 +29,17 @@ function showNotice(text: string): void {
 
 function saveSoon(): void {
   share.textContent = "Copy link";
+  examples.value = "";
   window.clearTimeout(saveTimer);
   saveTimer = window.setTimeout(save, SAVE_AFTER_MS);
 }
 
-/** Tells whether the state fits in the address. */
-function save(): boolean {
-  const state: State = { tab, lexer: lexer.state, study: study.state };
-  const fits = JSON.stringify(state).length <= MOST_SAVED;
-  history.replaceState(null, "", fits ? toHash(state) : location.pathname);
-  showNotice(fits ? "" : "This is too much text for a link, so the address does not hold it.");
-  return fits;
+function save(): void {
+  const { state, leftOut } = shortened({ tab, lexer: lexer.state, study: study.state });
+  history.replaceState(null, "", toHash(state));
+  showNotice(
+    leftOut.length > 0 ? `Too long for a link, and left out of the address: ${leftOut.join(", ")}.` : "",
+  );
 }
 
 function showTab(chosen: Tab): void {
@@ -71,9 +69,9 @@ function openAddress(): void {
 }
 
 examples.addEventListener("change", () => {
-  const ofLexer = LEXERS.find(({ title }) => title === examples.value);
-  const ofStudy = STUDIES.find(({ title }) => title === examples.value);
-  examples.value = "";
+  const title = examples.value;
+  const ofLexer = LEXERS.find((example) => example.title === title);
+  const ofStudy = STUDIES.find((example) => example.title === title);
   // The work that it replaces stays in the browser's history.
   save();
   history.pushState(null, "", location.href);
@@ -82,12 +80,12 @@ examples.addEventListener("change", () => {
   } else if (ofStudy) {
     study.open(ofStudy.state);
   }
+  // It stays chosen until an edit, so that the arrow keys can go on to the next.
+  examples.value = title;
 });
 
 share.addEventListener("click", async () => {
-  if (!save()) {
-    return;
-  }
+  save();
   try {
     await navigator.clipboard.writeText(location.href);
     share.textContent = "Copied";

@@ -90,5 +90,5 @@ export interface Exchanges {
   lex: { request: { rules: Rules; text: string }; answer: Lexed };
   draw: { request: { rules: Rules; view: View }; answer: (Picture & { folded: number }) | null };
   explain: { request: { rules: Rules; view: View; text: string; at: number }; answer: Story | null };
-  study: { request: StudyRequest; answer: Study };
+  study: { request: StudyRequest & { rules: Rules | null }; answer: Study };
 }

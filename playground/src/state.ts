@@ -7,11 +7,15 @@ export interface LexerState {
   rules: string;
   enumName: string;
   text: string;
+  /** Whether the lexer gets the text with `\r\n` for each line end. An editor keeps only `\n`. */
+  crlf: boolean;
   stage: Stage;
   unfold: boolean;
 }
 
 export interface StudyState extends StudyRequest {
+  /** Whether a grammar takes its terminals from the other tab's rules. */
+  useLexer: boolean;
   /** The title of the section that is open. */
   section: string;
 }
@@ -24,7 +28,14 @@ export interface State {
   study: StudyState;
 }
 
-export const BLANK_LEXER: LexerState = { rules: "", enumName: "", text: "", stage: "minimal", unfold: false };
+export const BLANK_LEXER: LexerState = {
+  rules: "",
+  enumName: "",
+  text: "",
+  crlf: false,
+  stage: "minimal",
+  unfold: false,
+};
 
 export const BLANK_STUDY: StudyState = {
   source: "",
@@ -33,6 +44,7 @@ export const BLANK_STUDY: StudyState = {
   start: "",
   assumeTokens: false,
   ll1: false,
+  useLexer: false,
   section: "",
 };
 
@@ -40,6 +52,30 @@ const PREFIX = "#v1=";
 
 export function toHash(state: State): string {
   return PREFIX + lz.compressToEncodedURIComponent(JSON.stringify(state));
+}
+
+/** Compressing more would make typing lag, and browsers refuse an address much longer. */
+const MOST_SAVED = 300_000;
+
+/** `state` without those of its texts that are too long for a link, and their names. Inputs go before rules. */
+export function shortened(state: State): { state: State; leftOut: string[] } {
+  const kept = structuredClone(state);
+  const leftOut: string[] = [];
+  const texts: [string, string, () => void][] = [
+    ["the text", kept.lexer.text, () => Object.assign(kept.lexer, { text: "" })],
+    ["the input", kept.study.input, () => Object.assign(kept.study, { input: "" })],
+    ["the grammar", kept.study.source, () => Object.assign(kept.study, { source: "" })],
+    ["the rules", kept.lexer.rules, () => Object.assign(kept.lexer, { rules: "" })],
+  ];
+  let total = texts.reduce((sum, [, text]) => sum + text.length, 0);
+  for (const [name, text, leaveOut] of texts) {
+    if (total > MOST_SAVED && text.length > MOST_SAVED / texts.length) {
+      leaveOut();
+      leftOut.push(name);
+      total -= text.length;
+    }
+  }
+  return { state: kept, leftOut };
 }
 
 /** There is no state in a link that was cut short. */

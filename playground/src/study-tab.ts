@@ -4,18 +4,20 @@ import { EditorView } from "@codemirror/view";
 import { Diagram } from "./parts/diagram";
 import { byId, counted, failure, showChoices, showStatus } from "./parts/dom";
 import { Editor } from "./parts/editor";
-import type { Section, Study } from "./protocol";
+import type { Rules, Section, Study } from "./protocol";
 import { BLANK_STUDY, type StudyState } from "./state";
 import { Core } from "./workers/core";
 
 export class StudyTab {
   state: StudyState = BLANK_STUDY;
   readonly #onChange: () => void;
+  readonly #lexerRules: () => Rules;
   readonly #core = new Core();
   readonly #readAs = byId("read-as", HTMLSelectElement);
   readonly #start = byId("start", HTMLInputElement);
   readonly #assumeTokens = byId("assume-tokens", HTMLInputElement);
   readonly #ll1 = byId("ll1", HTMLInputElement);
+  readonly #useLexer = byId("use-lexer", HTMLInputElement);
   readonly #status = byId("source-status", HTMLOutputElement);
   readonly #picture = byId("section-picture", HTMLElement);
   readonly #diagram = new Diagram(this.#picture);
@@ -32,8 +34,10 @@ export class StudyTab {
   /** Nothing is worked out until the tab is first shown. */
   #isAwake = false;
 
-  constructor(onChange: () => void) {
+  constructor(onChange: () => void, lexerRules: () => Rules) {
     this.#onChange = onChange;
+    this.#lexerRules = lexerRules;
+    this.#useLexer.addEventListener("change", () => this.#change({ useLexer: this.#useLexer.checked }));
     this.#readAs.addEventListener("change", () => this.#change({ readAs: this.#readAs.value }));
     this.#start.addEventListener("input", () => this.#change({ start: this.#start.value }));
     this.#assumeTokens.addEventListener("change", () =>
@@ -49,15 +53,15 @@ export class StudyTab {
     this.#start.value = state.start;
     this.#assumeTokens.checked = state.assumeTokens;
     this.#ll1.checked = state.ll1;
+    this.#useLexer.checked = state.useLexer;
     this.#diagram.forgetView();
     this.#change(state);
   }
 
+  /** Call it when the tab is shown. The other tab's rules may have changed. */
   wake(): void {
-    if (!this.#isAwake) {
-      this.#isAwake = true;
-      this.#change({});
-    }
+    this.#isAwake = true;
+    this.#change({});
   }
 
   #change(change: Partial<StudyState>): void {
@@ -65,7 +69,8 @@ export class StudyTab {
     this.#onChange();
     if (this.#isAwake) {
       this.#status.ariaBusy = "true";
-      this.#core.ask("study", this.state).then(
+      this.#assumeTokens.disabled = this.state.useLexer;
+      this.#core.ask("study", { ...this.state, rules: this.state.useLexer ? this.#lexerRules() : null }).then(
         (study) => study && this.#show(study),
         (error: unknown) => showStatus(this.#status, failure(error), "bad"),
       );

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, press, test, write } from "./page";
+import { expect, paste, press, test, write } from "./page";
 
 test("a copied link opens the same work", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -44,4 +44,24 @@ test("nothing sticks out of a phone's width", async ({ page }) => {
     await expect(page.locator("main:visible .node").first()).toBeAttached();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   }
+});
+
+test("a text too long for a link is left out, and the rules are kept", async ({ page }) => {
+  await page.selectOption("#examples", "JSON, written for logos");
+  await paste(page, "text", `${"[1, 2]".repeat(12)}\n`.repeat(4500));
+  await expect(page.getByRole("alert")).toContainText("left out of the address: the text.");
+  await page.reload();
+  await expect(page.locator("#rules")).toContainText("enum Json");
+});
+
+test("the keyboard reaches every example and every step", async ({ page }) => {
+  await page.focus("#examples");
+  for (let presses = 0; presses < 2; presses++) {
+    await page.keyboard.press("ArrowDown");
+  }
+  await expect(page.locator("#story .heading")).toHaveText("{ is OpenObject");
+  const back = page.getByRole("button", { name: "Step back" });
+  await back.press("Enter");
+  await expect(page.locator("#stepper")).toContainText("step 0 of 1");
+  await expect(back).toBeFocused();
 });

@@ -1,4 +1,4 @@
-import { expect, press, program, rules, test, token, write } from "./page";
+import { expect, paste, press, program, rules, test, token, write } from "./page";
 
 test("each example has the program's tokens", async ({ page }) => {
   const examples = {
@@ -126,4 +126,13 @@ test("users' text stays text", async ({ page }) => {
   await expect(page.locator(".cm-tooltip")).toContainText(`all = "${markup}"`);
   await expect(page.locator("#automaton .edge").getByText("<", { exact: true })).toHaveCount(1);
   await expect(page.locator("main img[src]")).toHaveCount(0);
+});
+
+test("pasted line ends are lexed as they were", async ({ page }) => {
+  await write(page, "rules", '#[derive(Logos)] enum T { #[token("\\n")] Lf, #[regex("[a-z]+")] Word }');
+  await paste(page, "text", "ab\r\ncd\r\n");
+  await expect(page.locator("#text-status")).toHaveText("4 tokens, 2 errors");
+  await expect(page.locator("#text .piece-error")).toHaveText(["↵", "↵"]);
+  await page.uncheck("#crlf");
+  await expect(page.locator("#text-status")).toHaveText("4 tokens");
 });

@@ -19,7 +19,7 @@ test("warnings are marked, and the options that messages name are there", async 
   await expect(page.locator("#source .cm-lintRange-warning")).toHaveText(["statement", "test"]);
   await expect(page.locator("#input-problems")).toContainText("more than one tree");
   await write(page, "source", "S -> aS | #");
-  await expect(page.locator("#source-problems")).toContainText("Read as: textbook");
+  await expect(page.locator("#source-problems")).toContainText("“textbook” under “Read as”");
   await page.selectOption("#read-as", "textbook");
   await write(page, "input", "aa#");
   await expect(page.locator("#input-status")).toHaveText("accepted");
@@ -44,4 +44,15 @@ test("a state's name stays text", async ({ page }) => {
   await write(page, "source", 'start <a href="x"&\u0001>\nfinal q\n<a href="x"&\u0001>, "<b>" -> q');
   await expect(page.locator("#section-picture .node").first()).toHaveText('a href="x"&\\u{1}');
   await expect(page.locator("#section-picture .edge").first()).toHaveText('"<b>"');
+});
+
+test("a grammar can take its tokens from the lexer tab", async ({ page }) => {
+  await write(page, "source", 'binding = "let" Name "=" Number');
+  await write(page, "input", "let width=12px");
+  await page.check("#use-lexer");
+  await expect(page.locator("#section-picture .node").last()).toHaveText('Number "12px"');
+  await press(page, "Lexer");
+  await write(page, "rules", "enum");
+  await press(page, "Grammars and automata");
+  await expect(page.locator("#source-problems")).toContainText("the lexer tab have errors");
 });

@@ -7,13 +7,24 @@ import {
   type EditorView,
   ViewPlugin,
   type ViewUpdate,
+  WidgetType,
 } from "@codemirror/view";
 import type { Piece } from "../protocol";
+import { make } from "./dom";
 
 /** As many as `editor.css` has. */
 const COLOURS = 12;
 
 const setPieces = StateEffect.define<Piece[]>();
+
+/** Stands for an error that is only a line end, which a mark would not show. */
+class LineEnd extends WidgetType {
+  toDOM(): HTMLElement {
+    return make("span", "piece-error", "↵");
+  }
+}
+
+const LINE_END = Decoration.widget({ widget: new LineEnd(), side: 1 });
 
 class Colouring {
   decorations: DecorationSet = Decoration.none;
@@ -38,7 +49,13 @@ function marks(pieces: Piece[], view: EditorView): DecorationSet {
   const builder = new RangeSetBuilder<Decoration>();
   for (const { span, look } of pieces) {
     const isInSight = view.visibleRanges.some(({ from, to }) => span.to >= from && span.from <= to);
-    if (isInSight && span.from < span.to) {
+    if (
+      isInSight &&
+      look === "error" &&
+      view.state.sliceDoc(span.from, span.to).replaceAll("\n", "") === ""
+    ) {
+      builder.add(span.from, span.from, LINE_END);
+    } else if (isInSight && span.from < span.to) {
       const name = typeof look === "number" ? `token colour-${look % COLOURS}` : `piece-${look}`;
       builder.add(span.from, span.to, Decoration.mark({ class: name }));
     }

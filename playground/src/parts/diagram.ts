@@ -43,12 +43,17 @@ export class Diagram {
       this.#isSteered = true;
       this.#zoom.scaleBy(this.#selection, factor);
     };
+    const enlarge = button("⤢", "Fill the window", () => {
+      enlarge.ariaPressed = String(parent.closest("section")?.classList.toggle("enlarged"));
+      this.#isSteered = false;
+    });
     const controls = make(
       "div",
       "controls",
       button("+", "Zoom in", scale(1.4)),
       button("−", "Zoom out", scale(1 / 1.4)),
       button("Fit", "Fit the whole drawing", () => this.#fit(0)),
+      enlarge,
     );
     parent.append(this.#window, controls, this.#message);
     this.#zoom.on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLDivElement, unknown>) => {
@@ -115,6 +120,10 @@ export class Diagram {
           this.#parts.get(`n${before}->n${node}`)?.classList.add(look);
         }
       }
+    }
+    // The start too, if both fit.
+    if (!this.#isSteered) {
+      this.#reveal(this.#parts.get(`n${path[0]?.[0]}`) ?? null);
     }
     this.#reveal(this.#sheet.querySelector(".node.lit"));
   }

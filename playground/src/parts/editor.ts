@@ -4,7 +4,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { rust } from "@codemirror/lang-rust";
 import { syntaxHighlighting } from "@codemirror/language";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
-import type { Extension } from "@codemirror/state";
+import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import type { Problem, Span } from "../protocol";
@@ -14,6 +14,7 @@ export const rustSyntax: Extension = [rust(), syntaxHighlighting(classHighlighte
 
 export class Editor {
   readonly view: EditorView;
+  readonly #extensions: Extension;
 
   constructor(
     parent: HTMLElement,
@@ -21,31 +22,26 @@ export class Editor {
     onEdit: (text: string) => void,
     extensions: Extension = [],
   ) {
-    this.view = new EditorView({
-      parent,
-      extensions: [
-        lineNumbers(),
-        highlightSpecialChars(),
-        history(),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
-        EditorView.contentAttributes.of({ "aria-label": label }),
-        EditorView.updateListener.of((update) => {
-          if (update.docChanged) {
-            onEdit(update.state.doc.toString());
-          }
-        }),
-        extensions,
-      ],
-    });
+    this.#extensions = [
+      lineNumbers(),
+      highlightSpecialChars(),
+      history(),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+      EditorView.contentAttributes.of({ "aria-label": label }),
+      EditorView.updateListener.of((update) => {
+        if (update.docChanged) {
+          onEdit(update.state.doc.toString());
+        }
+      }),
+      extensions,
+    ];
+    this.view = new EditorView({ parent, extensions: this.#extensions });
   }
 
-  /** Replaces the text, as an edit that can be undone. */
+  /** Starts afresh with this text. It is no edit, since undoing it in one editor alone would make no sense. */
   setText(text: string): void {
-    const { doc } = this.view.state;
-    if (text !== doc.toString()) {
-      const changes = { from: 0, to: doc.length, insert: text };
-      this.view.dispatch({ changes, selection: { anchor: 0 }, scrollIntoView: true });
-    }
+    this.view.setState(EditorState.create({ doc: text, extensions: this.#extensions }));
+    this.view.dispatch({ scrollIntoView: true });
   }
 
   select({ from, to }: Span): void {

@@ -53,7 +53,7 @@ export class Stepper {
     this.#go(0);
     this.#play.textContent = "Pause";
     this.#timer = window.setInterval(() => {
-      if (this.#forward.disabled) {
+      if (this.#forward.ariaDisabled === "true") {
         this.#pause();
       } else {
         this.#go(this.#index + 1);
@@ -61,11 +61,13 @@ export class Stepper {
     }, PACE_MS);
   }
 
-  #go(index: number): void {
+  #go(wanted: number): void {
     const steps = this.#story?.steps ?? [];
+    const index = Math.max(Math.min(wanted, steps.length - 1), 0);
     this.#index = index;
-    this.#back.disabled = index <= 0;
-    this.#forward.disabled = index >= steps.length - 1;
+    // A button that is disabled outright would lose the keyboard's focus.
+    this.#back.ariaDisabled = String(index === 0);
+    this.#forward.ariaDisabled = String(index >= steps.length - 1);
     this.#play.disabled = steps.length < 2;
     this.#diagram.light(steps.slice(0, index + 1).map((step) => step.nodes));
     const at = steps[index]?.to;
@@ -78,7 +80,12 @@ export class Stepper {
     const reached = steps.at(-1)?.to ?? at;
     const read = visible(this.#text.slice(Math.max(from, at - AROUND), at));
     const unread = visible(this.#text.slice(at, Math.min(Math.max(to, reached), at + AROUND)));
-    this.#tape.replaceChildren(make("mark", "", read), unread);
+    const cut = (isCut: boolean): string => (isCut ? "…" : "");
+    this.#tape.replaceChildren(
+      make("mark", "", cut(at - AROUND > from), read),
+      unread,
+      cut(at + AROUND < Math.max(to, reached)),
+    );
     let remark = `step ${index} of ${steps.length - 1}`;
     if (at > to) {
       remark += ", past the token: it will back up";

@@ -1,9 +1,8 @@
 //! The answers of the first tab: a text's tokens, the drawing of the rules, and the story of one token.
 
-use lexgen_codegen::files::RuleFile;
+use lexgen_codegen::files::Compiled;
 use lexgen_core::{
     diagnostic::Diagnostic,
-    grammar::Complaint,
     lexer::{Automaton, Outcome, Part, Place},
     toolkit::{Drawing, Folding, Stage},
 };
@@ -11,16 +10,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     offsets::{Offsets, Span},
-    problem::{Problem, note, problems},
+    problem::{Problem, problems},
+    rules::Rules,
 };
-
-#[derive(Deserialize, PartialEq, Eq)]
-#[serde(rename_all = "camelCase")]
-pub(crate) struct Rules {
-    source: String,
-    /// The first enum is taken if none has this name.
-    enum_name: String,
-}
 
 #[derive(Clone, Copy, Deserialize, PartialEq, Eq)]
 pub(crate) struct View {
@@ -128,12 +120,7 @@ impl Lexer {
     pub(crate) fn new(rules: Rules) -> Self {
         let mut enums = Vec::new();
         let mut complaints = Vec::new();
-        let sound = compile(&rules, &mut enums, &mut complaints).unwrap_or_else(|complaint| {
-            complaints.push(*complaint);
-            None
-        });
-        // The parser would otherwise keep every source that it has seen.
-        proc_macro2::extra::invalidate_current_thread_spans();
+        let sound = rules.compile(&mut enums, &mut complaints, |compiled| sound(compiled, &rules.source));
         Self { problems: problems(complaints, &rules.source), rules, enums, sound }
     }
 
@@ -168,7 +155,7 @@ impl Lexer {
         let sound = self.sound.as_mut()?;
         let offsets = Offsets::new(text);
         let bytes = text.as_bytes();
-        let explanation = sound.automaton.explain_at(bytes, offsets.byte_at(at))?;
+        let explanation = sound.automaton.explain_at(bytes, offsets.byte_at(at, text))?;
         let token = &explanation.token;
         let steps = sound.drawing(view).steps(bytes, token.span.start, explanation.mode);
         let automaton = &sound.automaton;
@@ -218,21 +205,12 @@ impl Sound {
     }
 }
 
-fn compile(
-    rules: &Rules,
-    enums: &mut Vec<String>,
-    complaints: &mut Vec<Complaint>,
-) -> Result<Option<Sound>, Box<Complaint>> {
-    let file = RuleFile::read(&rules.source)?;
-    *enums = file.names();
-    let name = enums.iter().find(|name| **name == rules.enum_name).or(enums.first());
-    let Some(compiled) = file.compile(name.map(String::as_str), complaints)? else { return Ok(None) };
-    complaints.extend(compiled.differences().into_iter().map(note));
-    let offsets = Offsets::new(&rules.source);
+fn sound(compiled: Compiled<'_>, source: &str) -> Sound {
+    let offsets = Offsets::new(source);
     let source = |rule: usize| RuleSource {
         span: offsets.span(&compiled.locate(Diagnostic::error(Place::Rule(rule, Part::Matcher), "")).place),
         captures: compiled.captures(rule).into_iter().map(str::to_owned).collect(),
     };
     let sources = (0..compiled.automaton.rules().rules.len()).map(source).collect();
-    Ok(Some(Sound { automaton: compiled.automaton, sources, drawing: None }))
+    Sound { automaton: compiled.automaton, sources, drawing: None }
 }

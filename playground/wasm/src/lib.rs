@@ -4,6 +4,7 @@
 mod lexer;
 mod offsets;
 mod problem;
+mod rules;
 mod study;
 
 use std::cell::RefCell;
@@ -11,7 +12,8 @@ use std::cell::RefCell;
 use serde::Deserialize;
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use lexer::{Lexer, Rules, View};
+use lexer::{Lexer, View};
+use rules::Rules;
 
 /// Each holds all that its answer depends on, so a worker can be replaced at any time.
 #[derive(Deserialize)]

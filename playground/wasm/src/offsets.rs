@@ -16,11 +16,12 @@ pub(crate) struct Span {
 pub(crate) struct Offsets(Vec<usize>);
 
 impl Offsets {
+    /// An editor holds no `\r`. One that stands before a `\n` was put there for the lexer, and takes no room.
     pub(crate) fn new(text: &str) -> Self {
         let mut offsets = vec![0];
         let mut units = 0;
         for c in text.chars() {
-            units += c.len_utf16();
+            units += if c == '\r' { 0 } else { c.len_utf16() };
             offsets.resize(offsets.len() + c.len_utf8(), units);
         }
         Self(offsets)
@@ -34,8 +35,9 @@ impl Offsets {
         Span { from: self.of(bytes.start), to: self.of(bytes.end) }
     }
 
-    /// The first byte of the character at one of the page's offsets.
-    pub(crate) fn byte_at(&self, offset: usize) -> usize {
-        self.0.partition_point(|&units| units <= offset) - 1
+    /// The first byte of the character at one of the page's offsets, or of the `\r\n` there.
+    pub(crate) fn byte_at(&self, offset: usize, text: &str) -> usize {
+        let byte = self.0.partition_point(|&units| units <= offset) - 1;
+        byte - usize::from(text[..byte].ends_with('\r'))
     }
 }

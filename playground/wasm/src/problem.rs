@@ -33,8 +33,9 @@ struct Related {
     label: String,
 }
 
-/// Complaints about `text`.
-pub(crate) fn problems(complaints: Vec<Complaint>, text: &str) -> Vec<Problem> {
+/// Complaints about `text`, in its order and with the notes last.
+pub(crate) fn problems(mut complaints: Vec<Complaint>, text: &str) -> Vec<Problem> {
+    complaints.sort_by_key(|complaint| (complaint.severity == Severity::Note, complaint.place.start));
     let offsets = Offsets::new(text);
     let problem = |complaint: Complaint| Problem {
         severity: match complaint.severity {

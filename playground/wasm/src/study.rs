@@ -13,7 +13,10 @@ use lexgen_core::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::problem::{Problem, note, problems};
+use crate::{
+    problem::{Problem, note, problems},
+    rules::Rules,
+};
 
 /// A third of the program's, since it is spent at each edit.
 const AMBIGUITY_EFFORT: usize = 3_000_000;
@@ -31,6 +34,8 @@ pub(crate) struct Request {
     start: String,
     assume_tokens: bool,
     ll1: bool,
+    /// The lexer that gives a grammar its terminals, if one does.
+    rules: Option<Rules>,
 }
 
 #[derive(Serialize)]
@@ -154,6 +159,13 @@ impl Findings {
         options.start = Some(request.start.trim().to_owned()).filter(|start| !start.is_empty());
         options.assume_tokens = request.assume_tokens;
         options.caller = Caller::Playground;
+        let mut lexed = None;
+        if let Some(rules) = &request.rules {
+            let faulty = || vec![Complaint::error(0..0, "the rules in the lexer tab have errors")];
+            let (vocabulary, word) = rules.for_grammar(&request.input).ok_or_else(faulty)?;
+            options.vocabulary = Some(vocabulary);
+            lexed = Some(word);
+        }
         let reading = Grammar::read(&request.source, &options).map_err(|unreadable| {
             unreadable
                 .errors
@@ -174,12 +186,17 @@ impl Findings {
         self.summary = Some(grammar.summary());
 
         let input = request.input.as_bytes();
-        let mut word = grammar.vocabulary().cut_leniently(&request.input, reading.notation.spacing());
+        let mut word = lexed.unwrap_or_else(|| {
+            grammar.vocabulary().cut_leniently(&request.input, reading.notation.spacing())
+        });
         grammar.fit_end(&mut word);
         match self.verdict(&word, grammar.parse(&word.terminals, Engine::Pda)) {
-            Some(tree) => self.section("Parse tree", None, Some(tree.graph(None))),
+            Some(tree) => {
+                self.section("Parse tree", None, Some(tree.with_spans(word.spans.clone()).graph(Some(input))))
+            }
             None => self.section("Parse tree", Some("The input has no tree.".to_owned()), None),
         }
+        self.input_complaints.extend(grammar.advice_on_input(&word).map(note));
         self.input_complaints.extend(grammar.second_tree(&word, input));
         if word.terminals.len() <= MOST_IN_TRIANGLE {
             self.result("CYK", grammar.cyk(&word.terminals).map(|table| table.triangle(&word.texts(input))));
