@@ -102,7 +102,16 @@ pub(crate) fn read(text: &str) -> Result<Vec<Placed>, Complaint> {
         } else if let Some(definer) = DEFINERS.iter().find(|definer| rest.starts_with(**definer)) {
             (Some(Token::Defines), definer.len())
         } else if let Some(&(_, closer)) = QUOTES.iter().find(|(opener, _)| *opener == c) {
-            let (content, length) = string(rest, closer, at)?.ok_or_else(|| unclosed("string"))?;
+            let (content, length) = string(rest, closer, at)?.ok_or_else(|| {
+                let fault = unclosed("string");
+                if line().contains('\\')
+                    || text[..at].lines().last().is_some_and(|before| before.contains('\\'))
+                {
+                    fault.help(r"a backslash escapes the quote after it; write `\\` for a backslash")
+                } else {
+                    fault
+                }
+            })?;
             if content.is_empty() && rest[length..].starts_with(&rest[..length]) {
                 let fault = Complaint::error(at..at + 2 * length, "a doubled quote is not read as one");
                 return Err(fault.help("put a quote in quotes of the other kind"));

@@ -8,6 +8,7 @@ use super::{
     bare::{Kind, Wrapping, Written, each_letter},
     draft::{Draft, Part},
 };
+use crate::grammar::Complaint;
 
 /// Words that the test in [`is_word`] would take for strings of letters.
 const SHORT_WORDS: [&str; 22] = [
@@ -52,7 +53,7 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Draft {
         is_lettered: !heads.is_empty() && heads.iter().all(|head| is_letter_name(head)),
     };
     let is_unspaced = cutter.is_unspaced();
-    written.draft(options, |word| {
+    let mut draft = written.draft(options, |word| {
         if heads.contains(word) {
             vec![Part::Name(word.to_owned())]
         } else if options.is_token(word) {
@@ -62,7 +63,24 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Draft {
         } else {
             cutter.spaced(word)
         }
-    })
+    });
+    draft.faults.extend(context_sensitive(&draft));
+    draft
+}
+
+/// A left side such as `bB`, in a grammar that starts from a letter.
+fn context_sensitive(draft: &Draft) -> Option<Complaint> {
+    let has_context = |name: &str| {
+        let capitals = name.trim_start_matches(|c: char| c.is_ascii_lowercase());
+        name.len() <= 3
+            && capitals.len() < name.len()
+            && capitals.starts_with(|c: char| c.is_ascii_uppercase())
+    };
+    draft.rules.first().filter(|first| first.name.text.len() == 1 && is_letter_name(&first.name.text))?;
+    let name = &draft.rules.iter().find(|rule| has_context(&rule.name.text))?.name;
+    let message =
+        format!("the left side `{}` is several symbols, so the grammar is not context-free", name.text);
+    Some(Complaint::error(name.place.clone(), message))
 }
 
 /// A letter's name, or one such as `Xa`, which normal forms are given.

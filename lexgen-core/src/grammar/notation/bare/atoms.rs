@@ -76,7 +76,9 @@ impl Reader<'_> {
             let rest = &self.plain.text[at..place.end];
             let length = if c.is_whitespace() {
                 c.len_utf8()
-            } else if is_after_space && self.is_comment(rest) {
+            } else if is_after_space
+                && self.is_comment(rest, atoms.last().is_none_or(|atom| atom.kind == Kind::Bar))
+            {
                 return;
             } else if is_after_space
                 && let Some(length) = self.comments.length_at(at).filter(|&length| length <= rest.len())
@@ -93,8 +95,15 @@ impl Reader<'_> {
         }
     }
 
-    /// `#` and `//` are terminals too, so only a word of prose after one makes it a comment.
-    fn is_comment(&self, rest: &str) -> bool {
+    /// `#` and `//` are terminals too, so only a word of prose after one makes it a comment. An alternative
+    /// may be `# define name`, so there the word must say that it is empty.
+    fn is_comment(&self, rest: &str, opens_alternative: bool) -> bool {
+        if opens_alternative && let Some(after) = rest.strip_prefix('#') {
+            return after
+                .split_whitespace()
+                .take(3)
+                .any(|word| matches!(word, "empty" | "nothing" | "epsilon"));
+        }
         let Some(after) = rest.strip_prefix("//").or_else(|| rest.strip_prefix('#')) else { return false };
         let is_prose = |word: &str| {
             word.chars().count() >= 3
@@ -142,8 +151,10 @@ impl Reader<'_> {
         }
         let (end, _) = inside.char_indices().take(LONGEST).find(|&(_, c)| c == quote)?;
         let content = &inside[..end];
-        let holds_rule =
-            angled_name(content.trim_start()).is_some_and(|angled| self.heads.angled.contains(&angled.name));
+        let holds_rule = content
+            .strip_prefix(' ')
+            .and_then(|spaced| angled_name(spaced.trim_start()))
+            .is_some_and(|angled| self.heads.angled.contains(&angled.name));
         let holds_symbols = content.starts_with(' ')
             && (content.trim_start().starts_with('|') || self.heads.bare.contains(content.trim()));
         (!holds_rule && !holds_symbols).then_some(end + 2)

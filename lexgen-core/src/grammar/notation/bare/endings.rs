@@ -31,6 +31,10 @@ pub(super) fn drop_terminators(rules: &mut [WrittenRule]) {
     let found =
         [";", ".", ","].into_iter().filter(ends_others).find(|&sign| is_last_ended(sign) || sign == ",");
     let Some(sign) = found.filter(|_| !others.is_empty() || is_after_empty) else { return };
+    let ends_alternative = |pair: &[Atom]| pair[0].is_sign(sign) && pair[1].kind == Kind::Bar;
+    if rules.iter().any(|rule| rule.atoms.windows(2).any(ends_alternative)) {
+        return;
+    }
     let drops_last = is_last_ended(sign);
     let count = rules.len();
     for (index, rule) in rules.iter_mut().enumerate() {

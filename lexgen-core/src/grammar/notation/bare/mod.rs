@@ -115,9 +115,13 @@ fn spell_out(draft: &mut Draft, options: &ReadOptions) {
     let alone = draft.pieces().filter_map(Piece::bare).filter(|word| word.chars().count() == 1);
     let lone: HashSet<char> = alone.flat_map(str::chars).filter(|c| c.is_alphanumeric()).collect();
     let is_small = lone.iter().filter(|c| c.is_alphabetic()).count() <= MOST_LETTERS;
+    let has_angle_pairs = draft.rules.iter().flat_map(Rule::alternatives).any(|pieces| {
+        matches!(pieces, [first, _, .., last] if first.bare() == Some("<") && last.bare() == Some(">"))
+    });
     let is_spelt_out = |word: &str| {
         let is_number = word.chars().all(|c| c.is_ascii_digit()) && word.chars().any(|c| lone.contains(&c));
-        (is_number || is_small && word.chars().all(|c| lone.contains(&c))) && !options.is_token(word)
+        (is_number || word == "<>" && has_angle_pairs || is_small && word.chars().all(|c| lone.contains(&c)))
+            && !options.is_token(word)
     };
     for rule in &mut draft.rules {
         for piece in std::mem::take(&mut rule.body) {

@@ -74,7 +74,8 @@ impl Builder<'_> {
                 Part::Repeat(repeat) => {
                     let Some(operand) = group.last else {
                         let fault = Complaint::error(place.clone(), "there is nothing here to repeat");
-                        return Err(fault.help(QUOTE_IT));
+                        let special = "a special sequence, `? … ?`, is not read; a terminal goes in quotes";
+                        return Err(fault.help(if repeat == Repeat::Optional { special } else { QUOTE_IT }));
                     };
                     let whole = operand.in_text..place.end;
                     let repeated = group.sequence.split_off(operand.in_sequence);

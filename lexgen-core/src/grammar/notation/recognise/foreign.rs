@@ -108,6 +108,7 @@ impl<'s> Search<'s> {
                 .or_else(|| self.lark())
                 .or_else(|| self.labelled_peg()),
             Style::Backus if !self.has_bare_terminals() => self.w3c(),
+            Style::Unknown => self.lark_only(),
             _ => None,
         };
         clue.or_else(|| self.class())
@@ -131,11 +132,15 @@ impl<'s> Search<'s> {
             [open, word, close, after @ ..] if open.is("[") && word.kind == Kind::Word && close.is("]") => {
                 let is_repeated =
                     after.first().is_some_and(|sign| sign.is_glued && (sign.is("+") || sign.is("*")));
+                // `[01]` and `[aeiou]`.
                 let is_digits = word.text.len() > 1 && word.text.bytes().all(|byte| byte.is_ascii_digit());
-                word.is_glued
-                    && !is_known(word.text)
-                    && !self.has_bare_terminals()
-                    && (is_repeated || is_digits)
+                let is_sorted = word.text.len() > 2 && word.text.as_bytes().is_sorted_by(|a, b| a < b);
+                let is_list = is_digits
+                    || is_sorted
+                        && self.sketch.style == Style::Backus
+                        && after.first().is_none_or(|next| next.starts_line);
+                let is_bare_style = self.sketch.style == Style::Arrow || self.sketch.has_angled_heads();
+                word.is_glued && !is_known(word.text) && !is_bare_style && (is_repeated || is_list)
             }
             _ => false,
         }
@@ -177,7 +182,30 @@ impl<'s> Search<'s> {
             }
             _ => None,
         });
-        clue.or_else(|| self.prefix_repeat())
+        clue.or_else(|| self.prefix_repeat()).or_else(|| self.count_or_comment())
+    }
+
+    /// `4DIGIT`, and a `;` before words that start no rule.
+    fn count_or_comment(&self) -> Option<Clue<'s>> {
+        if self.sketch.is_terminated
+            || self.has_bare_terminals()
+            || self.sketch.marks.iter().any(|mark| mark.is("{") || mark.is("|"))
+        {
+            return None;
+        }
+        self.find(Foreign::Abnf, |marks| {
+            let [first, after @ ..] = marks else { return None };
+            let operand = first.text.trim_start_matches(|c: char| c.is_ascii_digit());
+            let is_before_operand = after
+                .first()
+                .is_some_and(|next| next.is_glued && (next.kind == Kind::Quoted || next.is("(")));
+            if operand.len() < first.text.len() && (!operand.is_empty() || is_before_operand) {
+                return Some("a count");
+            }
+            let mut line = after.iter().take(12).take_while(|mark| !mark.starts_line).peekable();
+            let is_prose = first.is(";") && line.peek().is_some_and(|next| next.kind == Kind::Word);
+            (is_prose && line.all(|mark| !mark.is("="))).then_some("a comment")
+        })
     }
 
     /// `*x` and `1*x`, in rules without a terminator.
@@ -206,7 +234,12 @@ impl<'s> Search<'s> {
         {
             return None;
         }
-        self.find(Foreign::Abnf, |marks| marks[0].is("/").then_some("a choice"))
+        // ABNF has no single quotes.
+        let is_peg =
+            self.sketch.marks.iter().any(|mark| mark.kind == Kind::Quoted && mark.text.starts_with('\''));
+        self.find(if is_peg { Foreign::Peg } else { Foreign::Abnf }, |marks| {
+            marks[0].is("/").then_some("a choice")
+        })
     }
 
     /// pest puts the whole of each rule in braces.
@@ -256,7 +289,7 @@ impl<'s> Search<'s> {
         });
         // In ABNF's comments, and in ISO EBNF, those signs are something else.
         choice.or(lookahead.filter(|_| {
-            marks.iter().any(is_peg_sign)
+            (marks.iter().any(is_peg_sign) || marks.iter().all(|mark| !mark.is(";")))
                 && !marks.iter().any(|mark| mark.is(",") && self.sketch.is_terminated)
         }))
     }
@@ -314,6 +347,11 @@ impl<'s> Search<'s> {
         let other = || {
             self.find(Foreign::Lark, |marks| match marks {
                 [slash, next, ..] if slash.is("/") && !slash.is_glued && next.is_glued => Some("a pattern"),
+                [name, dot, number, ..]
+                    if name.starts_line && dot.is(".") && dot.is_glued && number.is_glued =>
+                {
+                    Some("a priority")
+                }
                 [low, dots, ..] if low.kind == Kind::Quoted && dots.is("..") => Some("a range"),
                 [text, flag, ..] if text.kind == Kind::Quoted && flag.is_glued && flag.text == "i" => {
                     Some("a caseless string")

@@ -62,6 +62,9 @@ fn fit(draft: &Draft, options: &ReadOptions) -> Fit {
 
 impl Judge<'_> {
     fn choose(&self) -> Result<Notation, Complaint> {
+        if self.sketch.style == Style::Colon && self.has_labelled_alternative() {
+            return Ok(Notation::Antlr);
+        }
         if self.sketch.style == Style::Colon
             && self.native_fit != Fit::Whole
             && let Some(notation) = self.headless_tool()
@@ -101,6 +104,24 @@ impl Judge<'_> {
         }
     }
 
+    /// Whether the native notation fails at a backslash that is meant as itself.
+    fn needs_plain_backslash(&self) -> bool {
+        self.native_fit != Fit::Whole
+            && self.sketch.marks.iter().any(|mark| sketch::is_lone_backslash(&self.text[mark.place.start..]))
+    }
+
+    /// ANTLR's `# Label`, where as a comment it would hide the next alternative.
+    fn has_labelled_alternative(&self) -> bool {
+        let hides_more = |after: &str| {
+            let label = after.trim_start_matches(' ');
+            let rest = label.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_');
+            rest.len() < label.len() && rest.trim_start_matches(' ').starts_with('|')
+        };
+        self.text.split('#').skip(1).any(hides_more)
+            && self.sketch.marks.iter().all(|mark| !mark.text.contains('#'))
+            && fit(&Notation::Antlr.draft(self.text, self.options), self.options) != Fit::None
+    }
+
     fn has_quotes(&self) -> bool {
         self.sketch.marks.iter().any(|mark| mark.kind == Kind::Quoted && mark.text.len() > 2)
     }
@@ -116,7 +137,8 @@ impl Judge<'_> {
         let has =
             |words: &[&str]| marks.iter().any(|mark| mark.kind != Kind::Quoted && words.contains(&mark.text));
         let is_yacc = marks.iter().any(|mark| mark.kind == Kind::Word && mark.text.starts_with('$'))
-            || has(&["%prec", "%start"]);
+            || has(&["%prec", "%start"])
+            || marks.windows(2).any(|pair| pair[0].is(";") && pair[1].is("}"));
         let is_antlr = has(&["fragment", "=", "~", "->", "..", "EOF"])
             || marks.iter().any(|mark| mark.kind == Kind::Class);
         let reads =
@@ -151,6 +173,7 @@ impl Judge<'_> {
         // Without commas, names in a row are a sequence.
         let is_joined = has_commas && iso.faults.is_empty() && self.sketch.has_comma_beside_every_string();
         has_own_sign
+            || self.needs_plain_backslash()
             || has_long_name
             || is_joined
             || self.native_fit == Fit::None && fit(&iso, self.options) == Fit::Whole
@@ -168,7 +191,9 @@ impl Judge<'_> {
             Some(doubt) if bare_fit != Fit::None => Err(doubt.error(bare, self.options)),
             _ => Ok(bare),
         };
-        if !has_quotes && !has_lexer || self.native_fit == Fit::None && (bare == Notation::Bnf || !has_quotes)
+        if !has_quotes && !has_lexer
+            || self.needs_plain_backslash()
+            || self.native_fit == Fit::None && (bare == Notation::Bnf || !has_quotes)
         {
             return take_bare();
         }

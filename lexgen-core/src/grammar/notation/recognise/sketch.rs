@@ -200,6 +200,14 @@ fn is_prose(rest: &str) -> bool {
     rest[1..].trim_start_matches([' ', '\t', ';']).starts_with(char::is_alphanumeric)
 }
 
+/// Whether `text` opens with a backslash in quotes, as notations without escapes write it.
+pub(super) fn is_lone_backslash(text: &str) -> bool {
+    let Some(after) = text.strip_prefix(r#""\""#).or_else(|| text.strip_prefix(r"'\'")) else { return false };
+    let is_closed_at_once =
+        after.chars().nth(1) == text.chars().next() && after.chars().nth(2).is_none_or(char::is_whitespace);
+    after.chars().next().is_none_or(|c| c.is_whitespace() || ",;|)]}.".contains(c)) && !is_closed_at_once
+}
+
 /// `#x20`.
 pub(super) fn is_code_point(text: &str) -> bool {
     let Some(digits) = text.strip_prefix("#x") else { return false };
@@ -211,11 +219,13 @@ fn mark(rest: &str, first: char) -> (Kind, usize) {
     let is_letter = |c: char| c.is_alphanumeric() || matches!(c, '_' | '$');
     let closer =
         |closers: &[char]| rest.char_indices().take(LONGEST).skip(1).find(|(_, c)| closers.contains(c));
+    if is_lone_backslash(rest) {
+        return (Kind::Quoted, 3);
+    }
     if matches!(first, '"' | '\'')
         && let Some(length) = closed_on_its_line(&rest[1..], first)
     {
-        let is_backslash = rest[1..].starts_with(&format!("\\{first} |"));
-        return (Kind::Quoted, if is_backslash { 3 } else { length + 1 });
+        return (Kind::Quoted, length + 1);
     }
     if let ('“' | '‘', Some((at, c @ ('”' | '’' | '“' | '‘')))) = (first, closer(&['”', '’', first, '\n']))
     {

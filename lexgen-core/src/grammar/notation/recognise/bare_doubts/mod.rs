@@ -46,7 +46,12 @@ pub(super) fn find(text: &str, draft: &Draft) -> Option<Doubt> {
             return Some(doubt);
         }
     }
-    search.slash().or_else(|| search.odd_terminal()).or_else(|| search.lone_terminator())
+    search
+        .string()
+        .or_else(|| search.bars())
+        .or_else(|| search.slash())
+        .or_else(|| search.odd_terminal())
+        .or_else(|| search.lone_terminator())
 }
 
 fn doubt(piece: &Piece, other_reading: &str, remedy: Remedy) -> Doubt {
@@ -169,6 +174,49 @@ impl<'s> Search<'s> {
             self.draft.rules.iter().filter(|rule| !self.has_bars && lines[rule.name.text.as_str()] == 1);
         let slash = single.flat_map(|rule| &rule.body).find(|piece| piece.bare() == Some("/"))?;
         Some(doubt(slash, "part two alternatives", Remedy::Edit("write `|`")))
+    }
+
+    /// `|E|`, which would be three alternatives, of which two are blank.
+    fn bars(&self) -> Option<Doubt> {
+        let is_blank = |pieces: &&[Piece]| pieces.is_empty();
+        let rule = self.draft.rules.iter().find(|rule| rule.alternatives().filter(is_blank).count() > 1)?;
+        let pair = rule.body.windows(2).find(|pair| pair.iter().all(|piece| piece.part == Part::Or));
+        Some(Doubt {
+            place: pair.map_or(&rule.body[0], |pair| &pair[1]).place.clone(),
+            readings: "this `|` may follow an empty alternative, or be a terminal".to_owned(),
+            remedy: Remedy::Edit("put it in quotes"),
+        })
+    }
+
+    /// A string that holds an escape, or that is the only one and holds a rule's name.
+    fn string(&self) -> Option<Doubt> {
+        let strings = || {
+            self.draft.pieces().filter_map(|piece| {
+                if let Part::Quoted(text) = &piece.part { Some((piece, text)) } else { None }
+            })
+        };
+        let is_rule = |text: &str| {
+            text.strip_prefix('<')
+                .and_then(|rest| rest.strip_suffix('>'))
+                .is_some_and(|name| self.heads.contains(name))
+        };
+        let has_other_strings = strings().any(|(_, text)| !is_rule(text));
+        strings().find_map(|(piece, text)| {
+            let is_before_quote = self.text[piece.place.end..].starts_with(['"', '\'']);
+            let (readings, remedy) = if matches!(text.as_str(), "\\n" | "\\t" | "\\r" | "\\\\")
+                || text == "\\" && is_before_quote
+            {
+                ("this backslash may be itself, or start an escape", Remedy::QuotedNative)
+            } else if is_rule(text) && !has_other_strings {
+                (
+                    "this may be one terminal, or a rule between two quote marks",
+                    Remedy::Edit("put spaces inside the quotes"),
+                )
+            } else {
+                return None;
+            };
+            Some(Doubt { place: piece.place.clone(), readings: readings.to_owned(), remedy })
+        })
     }
 
     /// A terminal that is written unlike the rest.

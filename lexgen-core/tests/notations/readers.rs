@@ -1,60 +1,13 @@
-//! Each notation is read as its authors mean it, or the text is refused with the cause.
-#![cfg(feature = "grammar")]
-
-mod common;
+//! What each reader makes of its notation.
 
 use fastrand::Rng;
-use lexgen_core::grammar::{
-    Grammar, Notation, ReadOptions, Reading, Recognizer, Spacing, Symbol, Terminal, Unreadable, Vocabulary,
+use lexgen_core::grammar::{Grammar, Notation, Spacing, Symbol};
+
+use crate::{
+    accepts, assuming,
+    common::{all_words, enumerate, letters, random_grammars},
+    options, read, reads_as, refused,
 };
-
-use common::{all_words, enumerate, letters, random_grammars};
-
-fn options(change: impl FnOnce(&mut ReadOptions)) -> ReadOptions {
-    let mut options = ReadOptions::default();
-    change(&mut options);
-    options
-}
-
-fn read(text: &str) -> Result<Reading, Unreadable> {
-    Grammar::read(text, &ReadOptions::default())
-}
-
-fn assuming(text: &str) -> Result<Reading, Unreadable> {
-    Grammar::read(text, &options(|options| options.assume_tokens = true))
-}
-
-fn accepts(reading: &Reading, input: &str) -> bool {
-    let mut word = reading.grammar.vocabulary().cut(input, reading.notation.spacing());
-    reading.grammar.fit_end(&mut word);
-    Recognizer::new(&reading.grammar).check(&word.terminals).is_ok()
-}
-
-/// Each text must be recognised as `notation`, and print as the native text beside it.
-#[track_caller]
-fn reads_as(notation: Notation, cases: &[(&str, &str)]) {
-    for (text, native) in cases {
-        let reading = read(text).unwrap_or_else(|error| panic!("{text}\n{error}"));
-        let expected = Grammar::from_notation(native, None).unwrap();
-        assert_eq!(
-            (reading.notation, reading.grammar.to_string()),
-            (notation, expected.to_string()),
-            "{text}"
-        );
-    }
-}
-
-/// Each text must be refused at the given place, with a message that holds `words`, whatever is assumed.
-#[track_caller]
-fn refused(words: &str, cases: &[(&str, &str)]) {
-    for (text, at) in cases {
-        for outcome in [read(text), assuming(text)] {
-            let errors = outcome.map(|reading| reading.grammar.to_string()).expect_err(text).errors;
-            let found = errors.iter().find(|error| error.to_string().contains(words));
-            assert_eq!(found.map(|error| &text[error.place.clone()]), Some(*at), "{text}\n{errors:#?}");
-        }
-    }
-}
 
 /// `grammar`, whose terminals are `a` and `b`, as someone might write it in `notation`.
 fn written(grammar: &Grammar, notation: Notation, rng: &mut Rng) -> String {
@@ -152,6 +105,9 @@ fn textbook() {
             ("E -> E`S_{2}\nE` -> a\nS_{2} -> b", "E = E' S_2 ; E' = 'a' ; S_2 = 'b'"),
             ("Sum ::= Sum + x | ( Sum )", "Sum = Sum '+' 'x' | '(' Sum ')'"),
             ("e → x | λx.e | e e", "e = 'x' | 'λ' 'x' '.' e | e e"),
+            ("S -> A; | b;\nA -> a;", "S = A ';' | 'b' ';' ; A = 'a' ';'"),
+            ("D -> # define id | D D | # nothing", "D = '#' 'define' 'id' | D D | ε"),
+            ("S -> <S> | <>", "S = '<' S '>' | '<' '>'"),
             ("S ::= aSa | b", "S = 'a' S 'a' | 'b'"),
         ],
     );
@@ -182,6 +138,8 @@ fn bnf() {
                 "s = '\"' t '\"' | '/*' t '*/' ; t = 'x'",
             ),
             ("<r> ::= z | x\n    \"::=\" y", "r = 'z' | 'x' '::=' 'y'"),
+            (r"<e> ::= '\' 'n' | '\' 't'", r"e = '\\' 'n' | '\\' 't'"),
+            (r#"<p> ::= "<p>" x "</p>""#, "p = '<p>' 'x' '</p>'"),
             ("<a> ::= <b> = <b>\n<b> ::= \"x\"", "a = b '=' b ; b = 'x'"),
         ],
     );
@@ -210,6 +168,7 @@ fn iso() {
             ("s = all-u, u; all = 'a'; u = 'b';", "all-u"),
         ],
     );
+    assert!(accepts(&assuming(r"s = '\', ('\' | 'b'), hex ;").unwrap(), r"\ b hex"));
     refused("special sequence", &[("s = 'a', ? any letter ?;", "? any letter ?")]);
     refused("at most 1000", &[("s = 99999999999999999999 * 'a';", "99999999999999999999")]);
 }
@@ -261,6 +220,7 @@ fn antlr() {
         assert!(!accepts(&reading, input), "{input}");
     }
     reads_as(Notation::Antlr, &[("e : l=t op='+' r=t ;\nt : 'x' ;", "e = t '+' t ; t = 'x'")]);
+    reads_as(Notation::Antlr, &[("s : 'a' # One | 'b' # Two ;", "s = 'a' | 'b'")]);
     refused("ANTLR 3", &[("grammar G; e : A B -> ^(A B) ;", "-")]);
     refused("no parser rules", &[("lexer grammar G; A : 'a' ;", "")]);
 }
@@ -275,133 +235,6 @@ fn antlr_takes_tokens_and_rules_from_its_companions() {
     let reading = Grammar::read(text, &with_both).unwrap();
     assert!(accepts(&reading, "B PLUS B +") && !accepts(&reading, "A + A +"));
     assert!(assuming(text).unwrap_err().to_string().contains("Base.g4 was not read"));
-}
-
-#[test]
-fn other_notations_are_refused_by_name() {
-    refused(
-        "ABNF",
-        &[
-            ("list = item *(\",\" item)\nitem = \"x\"", "*"),
-            ("a = 1*DIGIT", "1"),
-            ("; it's a space\nsp = %x20 ; so", "%x20"),
-            ("a = \"x\" / \"y\"", "/"),
-        ],
-    );
-    refused(
-        "W3C",
-        &[
-            ("a ::= 'x' ws\nws ::= #x20 | #x9", "#x20"),
-            ("a ::= 'x' [0-9]", "[0-9]"),
-            ("a ::= '1' [eE] '1'", "[eE]"),
-            ("<a> ::= [a-zA-Z_]", "[a-zA-Z_]"),
-            ("a ::= '\"' [^\"]* '\"'", "[^\"]"),
-            ("a ::= 'x' [abc]+", "["),
-            ("[1] a ::= 'x'", "["),
-        ],
-    );
-    refused(
-        "lark",
-        &[
-            ("start: v\n?v: \"x\"", "?"),
-            ("start: v -> w\nv: \"x\"\nw: \"y\"", "->"),
-            ("start: /[a-z]+/ \"x\"", "/"),
-            ("start: WORD\n%import common.WORD", "%import"),
-        ],
-    );
-    refused(
-        "PEG",
-        &[
-            ("A <- 'a' A / 'b'", "<-"),
-            ("a = { \"x\" | b }\nb = { \"y\" }", "{"),
-            ("a = \"x\"+ / \"y\"", "/"),
-            ("a: !'x' b*\nb: 'y'", "!"),
-        ],
-    );
-}
-
-#[test]
-fn a_text_with_two_readings_is_refused_until_one_is_chosen() {
-    let cases = [
-        ("<list> ::= <item> , <list> | <item>\n<item> ::= \"x\"", ","),
-        ("<f> ::= ( <e> ) | \"x\"\n<e> ::= \"y\"", "("),
-        ("<s> ::= <a> + <a>\n<a> ::= \"x\"", "+"),
-        ("<s> ::= <a> ;\n<a> ::= \"x\"\n<b> ::= \"y\"", ";"),
-        ("<s> ::= x {, x}", "{"),
-        ("<s> ::= <t>* end\n<t> ::= x", "*"),
-        ("S -> (a|b)c", "("),
-        ("stmt -> if e [ else stmt ]", "["),
-        ("S -> aS | #", "#"),
-        ("E -> TE'\nE' -> +TE' | e\nT -> d", "e"),
-        ("S -> aSb / ab", "/"),
-        ("D -> 0 | 1 | ... | 9", "..."),
-        ("D -> 0-9", "-"),
-        ("S -> 0S1 | 1\nS1 -> 0", "S1"),
-        ("S -> aS | b;", ";"),
-        ("S -> aA\nA -> b.", "."),
-        ("E → E₁ + T | T\nT → x", "₁"),
-        ("E → E1 + T | T\nT → x", "1"),
-        ("S -> aSb | ε (base case)", "("),
-        ("S -> aSb | ab % start", "%"),
-        ("<s> ::= x <s> | y ; a comment here", ";"),
-        ("<s> ::= <t> ...\n<t> ::= x", "..."),
-        ("NP → (Det) N\nDet → the\nN → dog", "("),
-        ("E → E + x { E.val = 1 } | x", "{"),
-        ("<s> ::=\n  go\n  stop", "stop"),
-    ];
-    refused("two readings", &cases);
-    refused("with nothing around it", &[("P = {S → aA, A → b}", "→")]);
-    for (text, _) in cases {
-        let notation = if text.starts_with('<') { Notation::Bnf } else { Notation::Textbook };
-        assert!(read(text).unwrap_err().to_string().contains(&format!("--notation {}", notation.keyword())));
-        assert!(Grammar::read(text, &options(|options| options.notation = Some(notation))).is_ok(), "{text}");
-    }
-}
-
-#[test]
-fn what_the_native_notation_read_rightly_stays_native() {
-    for text in [
-        "<e> ::= <t> { \"+\" <t> }\n<t> ::= \"(\" <e> \")\" | ( \"x\" <e> ) | [ \"y\" ]",
-        "<a> ::= \"x\", <b>, <b> ;\n<b> ::= \"y\" ;",
-        "S -> A+ B* | ('a' | B)?\nA -> 'a'\nB -> 'b' # the last",
-        "S->'a'S'b' S->[“b”,{‘b’}].",
-        "list = item * (',' item) ; item = [a-b] ; a-b = '[a-z]' | '#x20' | '%x20' ;",
-        "/*\n%%\n*/ s : 'a' s // grammar G;\n | ;\n#x20 is a space\n",
-        "a = 'x', b c, b ; b = 'y' ; c = '\\n' ;",
-        "a = {'x'}",
-        "<s> ::= \"a\" , <s> , \"b\" | \"\"",
-        "S->'a'*'b'",
-        "S -> T\n     'x' | T\nT -> T T | ε",
-        "a : 'x' | b\nb -> a\nc : 'y'",
-        "<e> ::= ‘(‘ <e> ‘)’ | ‘x’",
-        "a = 'x'\nb : 'y'\nc -> 'z'",
-    ] {
-        let reading = read(text).unwrap_or_else(|error| panic!("{text}\n{error}"));
-        assert_eq!(reading.notation, Notation::Native, "{text}");
-    }
-    let tokens = ["Int", "Plus", "Comma"].map(|name| Terminal::new(name, &[]));
-    let over_tokens = options(|options| options.vocabulary = Some(Vocabulary::new(tokens.to_vec())));
-    for text in ["S -> Int (Plus Int)*", "S -> (Int Plus) T+ T\nT -> (S)", "<s> ::= Int, Comma, Int"] {
-        assert_eq!(Grammar::read(text, &over_tokens).unwrap().notation, Notation::Native, "{text}");
-    }
-    let typo = Grammar::read("S -> Itn (Plus Int)*", &over_tokens).unwrap_err();
-    assert_eq!(typo.to_string(), "`Itn` is neither a rule nor a token\nhelp: did you mean `Int`?");
-}
-
-#[test]
-fn no_advice_leads_to_a_wrong_grammar() {
-    refused("put spaces between them", &[("S = aSb | 'c'", "aSb")]);
-    refused(
-        "there are no ranges",
-        &[("d = 0-9 | 'x'", "0-9"), ("d = '0' | '1' | ...", ".."), ("d = 'a'..'z'", "..")],
-    );
-    refused("write it that often", &[("d = 'x'{3}", "3")]);
-    refused("the empty word is written", &[("s = 'a' s | lambda", "lambda")]);
-    refused("the empty word is written", &[("S -> 'a' S | e", "e")]);
-    refused("leave it out", &[("expr → expr1 + x | x", "expr1")]);
-    refused("there are no ranges", &[("l = 'a' | '...' | 'z' ;", "'...'")]);
-    refused("put `|` before it", &[("list:\n  'x'\n  list 'x'", "list"), ("s:\n  b\n  if ( e ) s", "if")]);
-    refused("doubled quote", &[("q = \"\"\"\" .", "\"\"\"\"")]);
 }
 
 #[test]

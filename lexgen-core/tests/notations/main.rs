@@ -1,0 +1,55 @@
+//! Each notation is read as its authors mean it, or the text is refused with the cause.
+#![cfg(feature = "grammar")]
+
+#[path = "../common/mod.rs"]
+mod common;
+mod readers;
+mod recognition;
+
+use lexgen_core::grammar::{Grammar, Notation, ReadOptions, Reading, Recognizer, Unreadable};
+
+fn options(change: impl FnOnce(&mut ReadOptions)) -> ReadOptions {
+    let mut options = ReadOptions::default();
+    change(&mut options);
+    options
+}
+
+fn read(text: &str) -> Result<Reading, Unreadable> {
+    Grammar::read(text, &ReadOptions::default())
+}
+
+fn assuming(text: &str) -> Result<Reading, Unreadable> {
+    Grammar::read(text, &options(|options| options.assume_tokens = true))
+}
+
+fn accepts(reading: &Reading, input: &str) -> bool {
+    let mut word = reading.grammar.vocabulary().cut(input, reading.notation.spacing());
+    reading.grammar.fit_end(&mut word);
+    Recognizer::new(&reading.grammar).check(&word.terminals).is_ok()
+}
+
+/// Each text must be recognised as `notation`, and print as the native text beside it.
+#[track_caller]
+fn reads_as(notation: Notation, cases: &[(&str, &str)]) {
+    for (text, native) in cases {
+        let reading = read(text).unwrap_or_else(|error| panic!("{text}\n{error}"));
+        let expected = Grammar::from_notation(native, None).unwrap();
+        assert_eq!(
+            (reading.notation, reading.grammar.to_string()),
+            (notation, expected.to_string()),
+            "{text}"
+        );
+    }
+}
+
+/// Each text must be refused at the given place, with a message that holds `words`, whatever is assumed.
+#[track_caller]
+fn refused(words: &str, cases: &[(&str, &str)]) {
+    for (text, at) in cases {
+        for outcome in [read(text), assuming(text)] {
+            let errors = outcome.map(|reading| reading.grammar.to_string()).expect_err(text).errors;
+            let found = errors.iter().find(|error| error.to_string().contains(words));
+            assert_eq!(found.map(|error| &text[error.place.clone()]), Some(*at), "{text}\n{errors:#?}");
+        }
+    }
+}
