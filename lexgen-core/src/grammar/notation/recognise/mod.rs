@@ -201,15 +201,14 @@ impl Judge<'_> {
             let quotes_signs = draft.quotes_signs();
             return if quotes_signs || bare_fit == Fit::None { Ok(Notation::Native) } else { take_bare() };
         }
-        let has_bare_words = draft
-            .pieces()
-            .filter_map(|piece| piece.bare())
-            .any(|word| word.starts_with(char::is_alphanumeric));
+        let (words, signs): (Vec<&str>, Vec<&str>) =
+            draft.pieces().filter_map(Piece::bare).partition(|word| word.starts_with(char::is_alphanumeric));
         if self.native_fit == Fit::Syntax {
             let is_bare = if has_lexer {
                 bare_fit == Fit::Whole
             } else {
-                bare == Notation::Bnf && has_bare_words && !draft.quotes_signs()
+                // Beside quoted signs, a bare one is an operator.
+                bare == Notation::Bnf && !words.is_empty() && (signs.is_empty() || !draft.quotes_signs())
             };
             if is_bare {
                 return take_bare();
