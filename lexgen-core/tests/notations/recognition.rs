@@ -21,6 +21,7 @@ fn other_notations_are_refused_by_name() {
         "W3C",
         &[
             ("a ::= 'x' ws\nws ::= #x20 | #x9", "#x20"),
+            ("a ::= 'x' ws\nws ::=\n  #x20 | #x9", "#x20"),
             ("a ::= 'x' [0-9]", "[0-9]"),
             ("a ::= '1' [eE] '1'", "[eE]"),
             ("<a> ::= [a-zA-Z_]", "[a-zA-Z_]"),

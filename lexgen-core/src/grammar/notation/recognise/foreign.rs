@@ -82,7 +82,11 @@ impl<'s> Search<'s> {
     fn misread(&self) -> Option<Clue<'s>> {
         let code_point = || {
             self.find(Foreign::W3c, |marks| {
-                (is_code_point(marks[0].text) && !marks[0].starts_line).then_some("a character code")
+                let is_before_prose = marks
+                    .get(1)
+                    .is_some_and(|next| !next.starts_line && next.text.starts_with(char::is_alphabetic));
+                let is_comment = marks[0].starts_line && is_before_prose;
+                (is_code_point(marks[0].text) && !is_comment).then_some("a character code")
             })
         };
         match self.sketch.style {
