@@ -80,6 +80,7 @@ fn a_text_with_two_readings_is_refused_until_one_is_chosen() {
         ("E → E1 + T | T\nT → x", "1"),
         ("S -> aSb | ε (base case)", "("),
         ("S -> aSb | ab % start", "%"),
+        ("S -> aSb | ab, n>=1", ","),
         ("<s> ::= x <s> | y ; a comment here", ";"),
         ("<s> ::= <t> ...\n<t> ::= x", "..."),
         ("NP → (Det) N\nDet → the\nN → dog", "("),

@@ -16,6 +16,7 @@ impl Search<'_> {
                 let is_far = !gap.contains('\n') && (gap.len() >= 3 || gap.contains('\t'));
                 let words = pieces[at + 1..].iter().take(3).take_while(|piece| is_word(piece)).count();
                 let opens_remark = match text {
+                    "," => self.is_lettered && is_condition(&pieces[at + 1..]),
                     "%" | "--" => {
                         !gap.is_empty()
                             && (words >= 2
@@ -70,4 +71,12 @@ impl Search<'_> {
         let is_once = self.draft.pieces().filter(|piece| piece.part == last.part).count() == 1;
         (is_stop && is_once).then(|| doubt(last, "end the rule", Remedy::Edit("leave it out")))
     }
+}
+
+/// `n >= 1`.
+fn is_condition(pieces: &[Piece]) -> bool {
+    let [variable, sign, bound] = pieces else { return false };
+    variable.bare().is_some_and(|name| name.starts_with(char::is_lowercase))
+        && matches!(sign.bare(), Some(">=" | ">" | "≥" | "<=" | "<" | "≤"))
+        && bound.bare().is_some_and(|number| number.starts_with(|c: char| c.is_ascii_digit()))
 }
