@@ -44,7 +44,7 @@ impl Word {
         let input = files.input(path, None)?;
         let text = String::from_utf8_lossy(&input.bytes);
         let word = vocabulary.cut(&text, spacing);
-        let is_unspaced = !word.is_known() && vocabulary.cut_leniently(&text, spacing).is_known();
+        let is_unspaced = !word.is_known() && vocabulary.cut(&text, Spacing::Verbatim).is_known();
         let advice = is_unspaced.then(|| "put spaces between the terminals, or give `--unspaced`".to_owned());
         Ok(Self { input, word, is_quiet, advice })
     }

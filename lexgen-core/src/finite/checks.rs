@@ -1,6 +1,6 @@
 //! What kind of automaton it is, and what is probably a slip in it.
 
-use super::{FiniteAutomaton, Move, States};
+use super::{FiniteAutomaton, States};
 use crate::{
     diagnostic::{Severity, counted},
     grammar::Complaint,
@@ -68,16 +68,6 @@ impl FiniteAutomaton {
     }
 
     pub(super) fn reached(&self) -> States {
-        let mut targets = vec![Vec::new(); self.state_count()];
-        for Move { from, to, .. } in self.all_moves() {
-            targets[from].push(to);
-        }
-        let mut reached = States::new();
-        let mut pending: Vec<usize> = self.starts.iter().copied().collect();
-        while let Some(state) = pending.pop() {
-            reached.insert(state);
-            pending.append(&mut targets[state]);
-        }
-        reached
+        self.states.reached(self.starts.iter().copied(), self.all_moves().map(|step| (step.from, step.to)))
     }
 }

@@ -214,7 +214,8 @@ impl Grammar {
     }
 }
 
-fn spaced(symbols: Vec<String>) -> String {
+/// A body, from its symbols as they are written.
+pub(super) fn spaced(symbols: Vec<String>) -> String {
     if symbols.is_empty() { "ε".to_owned() } else { symbols.join(" ") }
 }
 

@@ -1,6 +1,9 @@
 //! The names of an automaton's states or stack symbols.
 
-use std::{collections::HashMap, ops::Range};
+use std::{
+    collections::{BTreeSet, HashMap},
+    ops::Range,
+};
 
 use super::{
     Complaint,
@@ -47,6 +50,25 @@ impl Roster {
             count += 1;
         }
         self.number(&name)
+    }
+
+    /// The states that these arrows, each a source and a target, lead to from `starts`.
+    pub(crate) fn reached(
+        &self,
+        starts: impl IntoIterator<Item = usize>,
+        arrows: impl Iterator<Item = (usize, usize)>,
+    ) -> BTreeSet<usize> {
+        let mut targets = vec![Vec::new(); self.names.len()];
+        for (from, to) in arrows {
+            targets[from].push(to);
+        }
+        let mut reached = BTreeSet::new();
+        let mut pending: Vec<usize> = starts.into_iter().collect();
+        while let Some(state) = pending.pop() {
+            reached.insert(state);
+            pending.append(&mut targets[state]);
+        }
+        reached
     }
 
     /// A name without the angle brackets that the format needs.

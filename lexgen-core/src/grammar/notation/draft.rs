@@ -128,6 +128,12 @@ impl Draft {
 }
 
 impl Rule {
+    /// Whether the piece at this index is a whole alternative.
+    pub(super) fn is_alone(&self, at: usize) -> bool {
+        let is_edge = |neighbour: Option<&Piece>| neighbour.is_none_or(|piece| piece.part == Part::Or);
+        is_edge(self.body[..at].last()) && is_edge(self.body.get(at + 1))
+    }
+
     /// Its body, cut at every bar. Brackets are not looked at.
     pub(super) fn alternatives(&self) -> impl Iterator<Item = &[Piece]> {
         self.body.split(|piece| piece.part == Part::Or)

@@ -25,7 +25,7 @@ impl Pda {
                 warnings.push(self.symbol_warning("never_popped", symbol, "popped"));
             }
         }
-        let linked = self.linked_states();
+        let linked = self.states.reached([self.start], self.moves.iter().map(|step| (step.from, step.to)));
         let finals = self.finals.clone().unwrap_or_default();
         for &state in &finals {
             if !linked.contains(&state) || finals.len() <= MOST_EXACT && self.never_reaches(state) {
@@ -66,20 +66,6 @@ impl Pda {
             parts.push(part.as_str());
         }
         Some(parts)
-    }
-
-    fn linked_states(&self) -> HashSet<usize> {
-        let mut targets = vec![Vec::new(); self.states.names.len()];
-        for step in &self.moves {
-            targets[step.from].push(step.to);
-        }
-        let mut linked = HashSet::new();
-        let mut pending = vec![self.start];
-        while let Some(state) = pending.pop() {
-            linked.insert(state);
-            pending.append(&mut targets[state]);
-        }
-        linked
     }
 
     fn never_reaches(&self, state: usize) -> bool {

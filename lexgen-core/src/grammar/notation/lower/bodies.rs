@@ -6,6 +6,7 @@ use crate::{
     diagnostic::clipped,
     grammar::{
         Complaint, Symbol,
+        model::spaced,
         notation::draft::{Bracket, Part, Piece, Place, Repeat, Rule},
         tokens::QUOTE_IT,
     },
@@ -83,10 +84,7 @@ impl Builder<'_> {
                     self.push(head, &mut group, symbols, &whole);
                 }
                 Part::Name(ref name) => {
-                    let is_edge =
-                        |neighbour: Option<&Piece>| neighbour.is_none_or(|piece| piece.part == Part::Or);
-                    let is_alone = is_edge(rule.body[..at].last()) && is_edge(rule.body.get(at + 1));
-                    let symbol = self.operands.named(name, place, is_alone);
+                    let symbol = self.operands.named(name, place, rule.is_alone(at));
                     self.push(head, &mut group, symbol.into_iter().collect(), place);
                 }
                 _ => {
@@ -154,8 +152,7 @@ impl Builder<'_> {
     fn shown_choices(&self, choices: &[Body]) -> String {
         let mut shown = Vec::new();
         for body in choices {
-            let symbols: Vec<String> = body.iter().map(|&symbol| self.shown(symbol)).collect();
-            shown.push(if body.is_empty() { "ε".to_owned() } else { symbols.join(" ") });
+            shown.push(spaced(body.iter().map(|&symbol| self.shown(symbol)).collect()));
         }
         match choices {
             [only] if only.len() <= 1 => shown.remove(0),

@@ -52,8 +52,7 @@ pub(super) fn notation(text: &str, options: &ReadOptions) -> Result<Notation, Co
 
 fn fit(draft: &Draft, options: &ReadOptions) -> Fit {
     let strict = ReadOptions { vocabulary: options.vocabulary.clone(), ..ReadOptions::default() };
-    let unstarted = Draft { start: None, ..draft.clone() };
-    match lower::grammar(&unstarted, &strict) {
+    match lower::grammar(draft, &strict) {
         Ok(_) => Fit::Whole,
         Err(faults) if faults.of_syntax => Fit::None,
         Err(_) => Fit::Syntax,

@@ -9,17 +9,12 @@ impl Search<'_> {
         let mut open: Vec<usize> = Vec::new();
         let mut last_bar = 0;
         for (at, piece) in rule.body.iter().enumerate() {
-            let is_alone = || {
-                let is_edge =
-                    |neighbour: Option<&Piece>| neighbour.is_none_or(|piece| piece.part == Part::Or);
-                is_edge(at.checked_sub(1).map(|before| &rule.body[before])) && is_edge(rule.body.get(at + 1))
-            };
             if piece.part == Part::Or {
                 last_bar = at;
             }
             match piece.bare() {
-                Some("(" | "[" | "{") if !is_alone() => open.push(at),
-                Some(closer @ (")" | "]" | "}")) if !is_alone() => {
+                Some("(" | "[" | "{") if !rule.is_alone(at) => open.push(at),
+                Some(closer @ (")" | "]" | "}")) if !rule.is_alone(at) => {
                     let Some(start) = open.pop() else { continue };
                     let opener = &rule.body[start];
                     if closer == "}" && is_action(&rule.body[start + 1..at]) {
