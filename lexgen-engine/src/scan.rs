@@ -4,11 +4,7 @@ use crate::{
     action::{Action, Match},
     cursor::Cursor,
     rare::cold,
-    shortcuts::{
-        Shortcuts, bytewise, is_bytewise,
-        planned::Planned,
-        take::{self, Piece},
-    },
+    shortcuts::{Shortcuts, bytewise, is_bytewise, planned::Planned, take::Piece},
     tables::{Tables, walk},
 };
 
@@ -78,7 +74,7 @@ fn unusual<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
 /// Moves onto the match that starts with `piece`, which is the next.
 #[inline(always)]
 pub(crate) fn take_piece<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], piece: Piece) -> Action {
-    let Some(action) = take::action::<S>(piece.verdict) else {
+    let Some(action) = const { &Planned::<S>::JUDGE }.action(piece.verdict) else {
         return longer_token::<S>(cursor, text, piece.start);
     };
     cursor.start = piece.start;

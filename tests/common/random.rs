@@ -13,6 +13,9 @@ pub(crate) enum Flavour {
     Context,
     /// A language with all of that, and with modes and their fallbacks, nests, unknown runs and end tokens.
     Everything,
+    /// Short words in every letter case, and longer tokens that begin as they do. Some have the structure
+    /// of `Everything` too.
+    Spelling,
 }
 
 pub(crate) struct Sample {
@@ -74,6 +77,36 @@ const OTHERS: [(&str, &[&str]); 11] = [
     ("[^\\x00-\\x7F]", &["é", "🦀"]),
 ];
 
+/// Rules for the words that are no keywords.
+const WORDS: [&[&str]; 11] = [
+    &["[a-zA-Z]+"],
+    &["[a-zA-Z][a-zA-Z0-9]*"],
+    &["[a-zA-Z_][a-zA-Z0-9_]*"],
+    &["[a-zA-Z0-9_]+"],
+    &["[a-zA-Z]", "[a-zA-Z]{2,}"],
+    &["[A-Z][a-zA-Z0-9]*", "[a-z][a-zA-Z0-9]*"],
+    &["[A-Z]+", "[a-zA-Z]+"],
+    &["[a-zA-Zé][a-zA-Z0-9é-]*"],
+    &["[a-zA-Z@\\[`{][a-zA-Z0-9@\\[`{]*"],
+    &["[a-z][a-z0-9:?]*"],
+    &["[!-~]+"],
+];
+/// What makes a longer token of a word, as a regex and as a text.
+const ENDINGS: [(&str, &str); 12] = [
+    ("-", "-"),
+    ("-X", "-X"),
+    ("-[a-z]+", "-ab"),
+    ("'[0-9A-F]*'", "'1F'"),
+    (" [aA]", " A"),
+    ("[.]0", ".0"),
+    ("!", "!"),
+    ("é", "é"),
+    ("_1", "_1"),
+    ("[0-9]+", "10"),
+    ("\\n", "\n"),
+    ("[a-z]*:", "ab:"),
+];
+
 struct Maker {
     rng: Rng,
     context: bool,
@@ -92,11 +125,19 @@ pub(crate) fn sample(flavour: Flavour, seed: u64) -> Sample {
     if is_language {
         maker.language();
     }
-    for _ in 0..if is_language { maker.below(3 + 2 * usize::from(context)) } else { 1 + maker.below(5) } {
+    let soups = match flavour {
+        Flavour::Spelling => {
+            maker.spelling();
+            maker.pick(&[0, 0, 0, 1])
+        }
+        _ if is_language => maker.below(3 + 2 * usize::from(context)),
+        _ => 1 + maker.below(5),
+    };
+    for _ in 0..soups {
         maker.soup();
     }
     let mut set = RuleSet::default();
-    if flavour == Flavour::Everything {
+    if flavour == Flavour::Everything || flavour == Flavour::Spelling && maker.below(6) == 0 {
         maker.structure(&mut set);
     }
     // Distinct priorities, falling in the order of making, leave no ties.
@@ -281,6 +322,70 @@ impl Maker {
         let spaces =
             [" ", " ", " ", " ", "  ", "\t", "\u{A0}", "\u{FEFF}", "\u{17F}", "name", "x9", "\x1C", "\x10"];
         self.fragments.extend(spaces.map(String::from));
+    }
+
+    fn spelling(&mut self) {
+        let case_share = self.pick(&[0, 2, 4, 4]);
+        let mut words = vec![String::new()];
+        for _ in 0..1 + self.below(8) {
+            let stem = self.below(words.len());
+            let mut word = words[stem].clone();
+            for _ in 0..self.pick(&[1, 1, 1, 2, 2, 3, 7]) {
+                word.push(self.pick(&['a', 'a', 'A', 'b', 'B', 'e', 'k', 'S', 'x', 'a', 'b', '0', '1', '_']));
+            }
+            words.push(word.clone());
+            self.fragments.extend([word.clone(), word.to_lowercase(), word.to_uppercase()]);
+            self.spelt(&word, "", case_share);
+            if self.below(3) == 0 {
+                let (ending, text) = self.pick(&ENDINGS);
+                let word = [word.to_lowercase(), word.to_uppercase(), word][self.below(3)].clone();
+                self.fragments.extend([word.clone() + text, word.to_uppercase() + text, text.to_owned()]);
+                self.spelt(&word, ending, case_share / 4);
+            }
+        }
+        for _ in 0..self.below(5) {
+            let operator = self.pick(&["-", "--", "->", "'", ".", "..", "!", "!=", "=", ":", "\0", "\x10"]);
+            self.add(Matcher::Token(operator.into()));
+            self.fragments.push(operator.to_owned());
+        }
+        for (regex, texts) in OTHERS {
+            if self.below(6) == 0 {
+                self.add(Matcher::Regex(regex.into()));
+                self.fragments.extend(texts.iter().map(|&text| text.to_owned()));
+            }
+        }
+        for &regex in self.pick(&WORDS) {
+            self.add(Matcher::Regex(regex.into()));
+        }
+        let blank = self.pick(&BLANKS);
+        self.add(Matcher::Regex(blank.into())).skip = self.below(5) > 0;
+        self.fragments.extend([" ", " ", " ", " ", "\t", "\u{FEFF}", "\u{212A}", "Name"].map(String::from));
+    }
+
+    /// A rule for `word` and then the regex `ending`. Of four such rules, `case_share` ignore case.
+    fn spelt(&mut self, word: &str, ending: &str, case_share: usize) {
+        let mut regex = String::new();
+        for letter in word.chars() {
+            if self.below(12) == 0 {
+                regex += &format!("(?i:{letter})");
+            } else {
+                regex.push(letter);
+            }
+        }
+        regex += ending;
+        let mut rule = Rule::new("", Matcher::Regex(regex.as_str().into()));
+        if self.below(4) < case_share {
+            rule.case = self.pick(&[Case::Ignore, Case::IgnoreAscii]);
+        }
+        match self.below(20) {
+            0 => rule.matcher = Matcher::Regex((regex + r"(?-u:\b)").as_str().into()),
+            1 => rule.matcher = Matcher::Regex(format!("(?m:^){regex}").as_str().into()),
+            2 => rule.followed_by = Some(self.pick(&["-", " *=", "[A-Z]"]).into()),
+            3 => rule.not_followed_by = Some(self.pick(&["-", " *=", "'"]).into()),
+            4 => rule.skip = true,
+            _ => {}
+        }
+        self.rules.push(rule);
     }
 
     fn structure(&mut self, set: &mut RuleSet) {

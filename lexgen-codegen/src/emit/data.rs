@@ -37,12 +37,12 @@ pub(super) fn items(automaton: &Automaton, actions: &Actions, describes_errors: 
     let mut nodes = 0;
     for mode in 0..modes {
         let shortcuts = Shortcuts::new(automaton, &actions.of_rules, mode);
-        nodes += if shortcuts.plan.is_empty() { shortcuts.direct.len() } else { NODES_FOR_PIECES };
+        nodes += if shortcuts.plan.is_empty() { shortcuts.direct.originals } else { NODES_FOR_PIECES };
         let name = mode_type(mode);
         let data = format_ident!("LEXGEN_PLAN_{mode}");
         let length = number(shortcuts.plan.len());
         let plan = bytes(&shortcuts.plan);
-        let direct = direct::body(shortcuts.direct);
+        let direct = direct::body(&shortcuts.direct);
         items.extend(quote! {
             static #data: __lexgen::Aligned<#length> = __lexgen::Aligned(*#plan);
             struct #name;

@@ -3,10 +3,8 @@
 
 use std::fmt::Write;
 
-use lexgen_core::shortcuts::{Action, Arm, ByteSet, Node, Run, Step};
+use lexgen_core::shortcuts::{Action, Arm, ByteSet, Flow, Run, Step};
 use proc_macro2::TokenStream;
-
-use super::flow::Flow;
 
 /// A loop over more ranges than this tests a byte at a time.
 const MOST_VECTOR_RANGES: usize = 6;
@@ -14,10 +12,9 @@ const MOST_VECTOR_RANGES: usize = 6;
 const CHAR_END: &str = "__lexgen::char_end(lexgen_text, lexgen_at)";
 
 /// The body of `direct(lexgen_text, lexgen_start)`.
-pub(super) fn body(nodes: Vec<Node>) -> TokenStream {
-    let mutable = if nodes.len() > 1 { "mut" } else { "" };
-    let mut writer =
-        Writer { flow: &Flow::new(nodes), code: format!("let {mutable} lexgen_at = lexgen_start;") };
+pub(super) fn body(flow: &Flow) -> TokenStream {
+    let mutable = if flow.nodes.len() > 1 { "mut" } else { "" };
+    let mut writer = Writer { flow, code: format!("let {mutable} lexgen_at = lexgen_start;") };
     writer.node(0);
     writer.code.parse().expect("the code is well formed")
 }

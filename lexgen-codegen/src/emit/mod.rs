@@ -9,7 +9,6 @@ mod data;
 mod direct;
 mod dispatch;
 mod display;
-mod flow;
 mod groups;
 mod literals;
 mod modes;

@@ -6,8 +6,16 @@ pub struct ByteSet([u128; 2]);
 
 impl ByteSet {
     pub(super) const NONE: Self = Self([0; 2]);
+    pub(super) const ALL: Self = Self([u128::MAX; 2]);
+    pub(super) const NOT_ASCII: Self = Self([0, u128::MAX]);
 
-    pub(super) fn of(mut member: impl FnMut(u8) -> bool) -> Self {
+    /// The bytes that begin the characters of `SymbolSet::lead_bytes`.
+    pub(super) fn of_leads(leads: u64) -> Self {
+        Self([0, u128::from(leads) << 64])
+    }
+
+    /// The bytes that pass a test.
+    pub fn of(mut member: impl FnMut(u8) -> bool) -> Self {
         let mut set = Self::default();
         for byte in 0..256 {
             set.0[byte / 128] |= u128::from(member(byte as u8)) << (byte % 128);
@@ -23,7 +31,8 @@ impl ByteSet {
         self.0[usize::from(byte / 128)] |= 1 << (byte % 128);
     }
 
-    pub(super) fn has(self, byte: u8) -> bool {
+    /// Whether `byte` is a member.
+    pub fn has(self, byte: u8) -> bool {
         self.0[usize::from(byte / 128)] >> (byte % 128) & 1 == 1
     }
 
@@ -33,6 +42,15 @@ impl ByteSet {
 
     pub(super) fn union(self, other: Self) -> Self {
         Self([self.0[0] | other.0[0], self.0[1] | other.0[1]])
+    }
+
+    pub(super) fn intersection(self, other: Self) -> Self {
+        Self([self.0[0] & other.0[0], self.0[1] & other.0[1]])
+    }
+
+    /// Whether they have a member in common.
+    pub(super) fn meets(self, other: Self) -> bool {
+        self.0[0] & other.0[0] != 0 || self.0[1] & other.0[1] != 0
     }
 
     /// How many members it has.

@@ -27,6 +27,14 @@ pub struct Node {
     pub at_end: Action,
 }
 
+impl Node {
+    /// A start that leaves every token to the tables.
+    pub(super) fn declining() -> Self {
+        let arm = Arm { bytes: ByteSet::ALL, step: Step::Stop(Action::DECLINE) };
+        Self { run: None, arms: vec![arm], at_end: Action::DECLINE }
+    }
+}
+
 /// A self-loop.
 #[derive(Clone, Copy, Debug)]
 pub struct Run {

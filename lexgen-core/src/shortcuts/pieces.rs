@@ -63,7 +63,10 @@ pub(super) fn plan(view: &View<'_>) -> Option<Plan> {
     let mut hashed = numbers::entries(view, &words);
     let folding = Folding { case: words.folded, digits: !hashed.is_empty() };
     for &Keyword { first, key, action } in &words.keywords {
-        hashed.push(Entry { key, action, exits: entries[usize::from(first)].exits });
+        // One key stands for every spelling, so it has the exits of its first letter in both cases.
+        let twin = if words.folded { first.to_ascii_uppercase() } else { first };
+        let exits = entries[usize::from(first)].exits.union(entries[usize::from(twin)].exits);
+        hashed.push(Entry { key, action, exits });
     }
     for Operator { text, action, exits } in signs.operators {
         hashed.push(Entry { key: keywords::key(&text, Folding::default()), action, exits });

@@ -5,6 +5,7 @@
 
 pub(crate) mod ahead;
 pub(crate) mod bytewise;
+mod judge;
 mod keywords;
 mod mode;
 mod pieces;
@@ -14,6 +15,7 @@ pub(crate) mod take;
 pub(crate) mod window;
 
 pub use crate::simd::{MOST_RANGES, is_bytewise};
+pub use judge::Judge;
 pub use keywords::{Folding, Keywords};
 pub use mode::{Aligned, Shortcuts};
 pub use pieces::Pieces;

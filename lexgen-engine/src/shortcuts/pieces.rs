@@ -9,7 +9,11 @@ use crate::packed::{Reader, write_section};
 
 /// The first byte of a plan in this format. Give a changed format a new number: stored lexers then
 /// lose this shortcut, and keep their tokens.
-const FORMAT: u8 = 2;
+const FORMAT: u8 = 3;
+
+/// The same layout, in plans that were not checked against their automaton. One that folds letter case
+/// may end a keyword where a longer token goes on, so it is ignored.
+const UNCHECKED_FORMAT: u8 = 2;
 
 /// How to cut the input of one mode.
 #[derive(Clone, Copy, Debug)]
@@ -58,9 +62,12 @@ impl<'p> Pieces<'p> {
         keywords: None,
     };
 
-    /// Opens a plan, if it is in this format.
-    pub(super) const fn read(plan: &'p [u8]) -> Option<Self> {
-        let [FORMAT, whole_chars, folds_case, folds_digits, rest @ ..] = plan else { return None };
+    /// Opens a plan, if it is in a format that can be trusted.
+    pub const fn read(plan: &'p [u8]) -> Option<Self> {
+        let [format, whole_chars, folds_case, folds_digits, rest @ ..] = plan else { return None };
+        if !matches!((*format, *folds_case), (FORMAT, _) | (UNCHECKED_FORMAT, 0)) {
+            return None;
+        }
         let mut reader = Reader(rest);
         let keys = reader.section();
         let multiplier = u64::from_le_bytes(*reader.array());

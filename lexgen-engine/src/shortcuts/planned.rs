@@ -2,11 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::{
-    keywords::{Folding, Keywords},
-    mode::Shortcuts,
-    pieces::Pieces,
-};
+use super::{judge::Judge, mode::Shortcuts, pieces::Pieces};
 use crate::simd::Set;
 
 pub(crate) struct Planned<S>(PhantomData<S>);
@@ -30,30 +26,7 @@ impl<S: Shortcuts> Planned<S> {
         None => Pieces::NONE,
     };
 
-    /// The hash table has 2 to the power of this many slots.
-    pub(crate) const SLOT_BITS: u32 = match Self::PIECES.keywords {
-        Some(keywords) => (keywords.keys.len() / Keywords::KEY_BYTES).ilog2(),
-        None => 0,
-    };
-
-    /// For each first byte, the bits of a key that count.
-    pub(crate) const FOLDS: [u64; 256] = {
-        let mut folds = [u64::MAX; 256];
-        let folding = match Self::PIECES.keywords {
-            Some(keywords) => keywords.folding,
-            None => Folding { case: false, digits: false },
-        };
-        let mut ranges = Self::PIECES.word;
-        while let [[low, high], rest @ ..] = ranges {
-            let mut byte = *low as usize;
-            while byte <= *high as usize {
-                folds[byte] = folding.mask(byte as u8);
-                byte += 1;
-            }
-            ranges = rest;
-        }
-        folds
-    };
+    pub(crate) const JUDGE: Judge<'static> = Judge::new(Self::PIECES);
 
     pub(crate) const SETS: Sets = Sets {
         blank: Set::new(Self::PIECES.blank),

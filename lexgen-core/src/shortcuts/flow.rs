@@ -4,13 +4,20 @@
 //! node with several ways in is a `break` out of a block that ends just before it (Ramsey, 2022). That
 //! needs every loop to have one entry, which copying a few nodes brings about.
 
-use lexgen_core::shortcuts::{Action, Node, Step};
+use lexgen_engine::Action;
+
+use super::direct::{Node, Step};
 
 /// Past this many copies, the jumps that would need more decline.
 const MOST_COPIES: usize = 32;
 
-pub(super) struct Flow {
-    pub(super) nodes: Vec<Node>,
+/// Direct code in the shape in which it is written.
+#[derive(Clone, Debug)]
+pub struct Flow {
+    /// The first is the start.
+    pub nodes: Vec<Node>,
+    /// How many of them are no copies.
+    pub originals: usize,
     /// The reachable nodes in reverse postorder.
     order: Vec<usize>,
     /// Each node's place in `order`.
@@ -36,13 +43,13 @@ fn target(step: Step) -> Option<usize> {
 
 impl Flow {
     pub(super) fn new(nodes: Vec<Node>) -> Self {
-        let most = nodes.len() + MOST_COPIES;
+        let originals = nodes.len();
         let mut flow = Self::analyse(nodes);
         while let Some(Jump { source, arm, to }) = flow.side_entry() {
             let mut nodes = flow.nodes;
             let copy = nodes.len();
             let mut step = Step::Stop(Action::DECLINE);
-            if copy < most {
+            if copy < originals + MOST_COPIES {
                 nodes.push(nodes[to].clone());
                 let takes_char = matches!(nodes[source].arms[arm].step, Step::Char(_));
                 step = if takes_char { Step::Char(copy) } else { Step::Byte(copy) };
@@ -50,7 +57,7 @@ impl Flow {
             nodes[source].arms[arm].step = step;
             flow = Self::analyse(nodes);
         }
-        flow
+        Self { originals, ..flow }
     }
 
     fn analyse(nodes: Vec<Node>) -> Self {
@@ -76,7 +83,8 @@ impl Flow {
         for (at, &node) in order.iter().enumerate() {
             rank[node] = at;
         }
-        let mut flow = Self { dominator: vec![0; nodes.len()], nodes, order, rank, sources };
+        let mut flow =
+            Self { dominator: vec![0; nodes.len()], originals: nodes.len(), nodes, order, rank, sources };
         flow.find_dominators();
         flow
     }
@@ -124,21 +132,23 @@ impl Flow {
         None
     }
 
-    pub(super) fn is_backward(&self, source: usize, to: usize) -> bool {
+    /// Whether a jump from `source` to `to` goes round a loop.
+    pub fn is_backward(&self, source: usize, to: usize) -> bool {
         self.rank[to] <= self.rank[source]
     }
 
-    pub(super) fn is_loop(&self, node: usize) -> bool {
+    /// Whether a jump goes back to it.
+    pub fn is_loop(&self, node: usize) -> bool {
         self.sources[node].iter().any(|&source| self.is_backward(source, node))
     }
 
     /// Whether several forward jumps lead to it.
-    pub(super) fn is_join(&self, node: usize) -> bool {
+    pub fn is_join(&self, node: usize) -> bool {
         self.sources[node].iter().filter(|&&source| !self.is_backward(source, node)).count() > 1
     }
 
     /// The joins that are written inside `node`, earliest first.
-    pub(super) fn joins_under(&self, node: usize) -> impl Iterator<Item = usize> {
+    pub fn joins_under(&self, node: usize) -> impl Iterator<Item = usize> {
         self.order[1..]
             .iter()
             .copied()

@@ -1,0 +1,174 @@
+//! The build-time check of the shortcuts: it passes what the planners make, and refuses what is wrong.
+
+mod damage;
+#[path = "../common/random.rs"]
+mod random;
+#[path = "../common/texts.rs"]
+mod texts;
+mod twin;
+
+use fastrand::Rng;
+use lexgen_core::{
+    lexer::{Automaton, Case, Matcher, Rule, RuleSet},
+    shortcuts::{
+        Action, Node, Shortcuts,
+        check::{self, Flaw, Referee},
+    },
+    tables::Tables,
+};
+use random::{Flavour, Sample, sample};
+use twin::Truth;
+
+/// Most sets are of the kind on which a planner has been wrong.
+const FLAVOURS: [Flavour; 10] = {
+    use Flavour::{Context, Everything, Language, Soup, Spelling};
+    [Spelling, Language, Spelling, Soup, Spelling, Context, Spelling, Everything, Spelling, Spelling]
+};
+
+/// A random rule set that compiles.
+struct Subject {
+    name: String,
+    sample: Sample,
+    automaton: Automaton,
+    actions: Vec<Action>,
+}
+
+/// `usual` of them, or a multiple under `LEXGEN_PLAN_SCALE`.
+fn subjects(usual: usize) -> impl Iterator<Item = Subject> {
+    let scale: usize = std::env::var("LEXGEN_PLAN_SCALE").map_or(1, |scale| scale.parse().unwrap());
+    let subject = |seed: u64| {
+        let flavour = FLAVOURS[seed as usize % FLAVOURS.len()];
+        let sample = sample(flavour, seed);
+        let automaton = Automaton::compile(sample.set.clone()).ok()?;
+        // In half of the sets, rules share actions as those of one variant do.
+        let actions = actions(&sample.set, if seed % 20 < 10 { u32::MAX } else { 5 });
+        Some(Subject { name: format!("{flavour:?} {seed}"), sample, automaton, actions })
+    };
+    (0..).filter_map(subject).take(usual * scale)
+}
+
+/// So many `distinct` ones at most, apart from the skips'.
+fn actions(set: &RuleSet, distinct: u32) -> Vec<Action> {
+    let action =
+        |(index, rule): (u32, &Rule)| if rule.skip { Action::SKIP } else { Action(index % distinct) };
+    (0..).zip(&set.rules).map(action).collect()
+}
+
+#[test]
+fn no_planned_shortcut_is_dropped() {
+    let mut modes = 0;
+    let mut with_pieces = 0;
+    let mut failures = Vec::new();
+    for Subject { name, sample, automaton, actions } in subjects(250) {
+        for mode in 0..sample.set.modes.len().max(1) {
+            let shortcuts = Shortcuts::new(&automaton, &actions, mode);
+            failures.extend(shortcuts.dropped.iter().map(|flaw| format!("{name}, mode {mode}: {flaw:?}")));
+            modes += 1;
+            with_pieces += usize::from(!shortcuts.plan.is_empty());
+        }
+    }
+    println!("{modes} modes, {with_pieces} with pieces, {} shortcuts dropped", failures.len());
+    assert_eq!(failures, [""; 0]);
+    assert!(2 * with_pieces > modes);
+}
+
+/// How damaged shortcuts of one kind have fared.
+#[derive(Debug, Default)]
+struct Tally {
+    passed: usize,
+    refused: usize,
+    /// Those of the refused that brute force found wrong too.
+    seen_wrong: usize,
+}
+
+impl Tally {
+    fn add(&mut self, name: &str, outcome: Result<(), Flaw>, wrong_text: impl FnOnce() -> Option<String>) {
+        match outcome {
+            Ok(()) => {
+                assert_eq!(wrong_text(), None, "{name}: the check passed a shortcut that is wrong on this");
+                self.passed += 1;
+            }
+            // The twin cannot run such a one.
+            Err(Flaw::Malformed(_)) => {}
+            Err(_) => {
+                self.refused += 1;
+                self.seen_wrong += usize::from(wrong_text().is_some());
+            }
+        }
+    }
+
+    /// Both outcomes occur, and brute force would have noticed most of the flaws.
+    fn assert_telling(&self) {
+        println!("{self:?}");
+        assert!(5 * self.passed > self.refused && 5 * self.refused > self.passed, "{self:?}");
+        assert!(2 * self.seen_wrong > self.refused, "{self:?}");
+    }
+}
+
+#[test]
+fn a_damaged_shortcut_is_refused_or_still_right() {
+    let mut pieces = Tally::default();
+    let mut direct = Tally::default();
+    let mut rng = Rng::with_seed(21);
+    for Subject { name, sample, automaton, actions } in subjects(30) {
+        let mode = rng.usize(..sample.set.modes.len().max(1));
+        let tables = Tables::with_actions(&automaton, &actions);
+        let truth = Truth::new(tables.opened(), mode, &sample, &mut rng);
+        let mut referee = Referee::new(&automaton, &actions, mode);
+        let Shortcuts { plan, direct: flow, .. } = Shortcuts::new(&automaton, &actions, mode);
+        assert_eq!(truth.against_pieces(&plan).or(truth.against_direct(&flow.nodes)), None, "{name}");
+        for _ in 0..10 {
+            if !plan.is_empty() {
+                let plan = damage::pieces(&plan, &truth.bytes(), &mut rng);
+                pieces.add(&name, check::pieces(&mut referee, &plan), || truth.against_pieces(&plan));
+            }
+            let nodes = damage::direct(&flow.nodes, &truth.bytes(), &mut rng);
+            direct.add(&name, check::direct(&mut referee, &nodes), || truth.against_direct(&nodes));
+        }
+    }
+    pieces.assert_telling();
+    direct.assert_telling();
+}
+
+/// Caseless keywords, and a name rule, beside these tokens.
+fn cobol(tokens: [&str; 2]) -> RuleSet {
+    let mut rules = vec![Rule::new("Name", Matcher::Regex("[a-zA-Z]+".into()))];
+    for text in ["if", "end"] {
+        rules.push(Rule::new(text, Matcher::Token(text.into())));
+        rules.last_mut().unwrap().case = Case::Ignore;
+    }
+    rules.extend(tokens.map(|text| Rule::new(text, Matcher::Token(text.into()))));
+    RuleSet::new(rules)
+}
+
+#[test]
+fn a_shortcut_that_fails_is_dropped_and_the_other_stays() {
+    let set = cobol(["-", "END-EXEC"]);
+    let actions = actions(&set, u32::MAX);
+    let automaton = Automaton::compile(set).unwrap();
+    let right = Shortcuts::new(&automaton, &actions, 0);
+    // These end `END` before any minus.
+    let wrong = Shortcuts::new(&Automaton::compile(cobol(["-", "+"])).unwrap(), &actions, 0);
+    let checked = |plan: &[u8], nodes: &[Node]| {
+        Shortcuts::checked(&mut Referee::new(&automaton, &actions, 0), plan.to_vec(), |_| nodes.to_vec())
+    };
+
+    let without_pieces = checked(&wrong.plan, &right.direct.nodes);
+    assert!(matches!(without_pieces.dropped[..], [Flaw::Wrong(_)]) && without_pieces.plan.is_empty());
+    assert_eq!(without_pieces.direct.nodes.len(), right.direct.nodes.len());
+
+    let without_direct = checked(&right.plan, &wrong.direct.nodes);
+    assert!(matches!(without_direct.dropped[..], [Flaw::Wrong(_)]) && without_direct.plan == right.plan);
+    assert_eq!(twin::direct(&without_direct.direct.nodes, b"+", 0, false), None);
+}
+
+#[test]
+fn the_work_of_a_check_is_bounded() {
+    // Each node is right wherever it stands, but is reached with each of the automaton's 4,096 states.
+    let mut set = RuleSet::new(vec![Rule::new("Bits", Matcher::Regex("[01]*1[01]{11}".into()))]);
+    set.limits.max_states = 5000;
+    let automaton = Automaton::compile(set).unwrap();
+    let mut referee = Referee::new(&automaton, &[Action(0)], 0);
+    assert_eq!(check::direct(&mut referee, &damage::ring(5)), Ok(()));
+    assert_eq!(check::direct(&mut referee, &damage::ring(400)), Err(Flaw::TooCostly));
+}
