@@ -16,7 +16,7 @@ pub struct LexError {
 }
 
 impl LexError {
-    /// An error for a callback to return.
+    /// An error for a callback to return, usually at [`whole_span`](crate::Lexer::whole_span).
     pub fn new(span: Span, cause: Cause) -> Self {
         Self { span, cause }
     }

@@ -113,10 +113,17 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         self.source
     }
 
-    /// Where the current token is.
+    /// Where the current token is in [`source`](Self::source). In a stream's callback, that is the buffer.
     #[inline]
     pub fn span(&self) -> Span {
         self.cursor.start..self.cursor.end
+    }
+
+    /// Where the current token is in the whole input, which is the place to give in an error. It differs
+    /// from [`span`](Self::span) only in a stream.
+    #[inline]
+    pub fn whole_span(&self) -> Span {
+        self.cursor.whole_span()
     }
 
     #[doc(hidden)]
