@@ -8,6 +8,7 @@ use core::ops::Range;
 use crate::progress::Streaming;
 use crate::{
     action::Action,
+    beyond::Beyond,
     modes::{Mode, ModeStack},
     progress::Progress,
     shortcuts::ahead::Ahead,
@@ -26,8 +27,8 @@ pub struct Cursor {
     pub(crate) ahead: Ahead,
     /// Where it ends, and the next scan starts.
     pub end: usize,
-    /// Whether more input may follow the text in hand.
-    pub partial: bool,
+    /// What follows the text in hand.
+    pub beyond: Beyond,
     /// Whether the end of the input has had its token.
     pub(crate) has_ended: bool,
     /// While a callback runs whose rule has groups, 1 more than the rule's index, and else 0.
@@ -58,14 +59,14 @@ impl Bookmark {
 }
 
 impl Cursor {
-    /// At the start of the input.
+    /// At the start of the input, of which the text may be only the first part.
     #[inline]
     pub fn new(partial: bool) -> Self {
         Self {
             start: 0,
             ahead: Ahead::NOTHING,
             end: 0,
-            partial,
+            beyond: if partial { Beyond::More } else { Beyond::End },
             has_ended: false,
             grouped_rule: 0,
             grouped_length: 0,
@@ -144,10 +145,11 @@ impl Cursor {
         Self {
             start: self.start,
             end: self.end,
+            beyond: self.beyond,
             has_ended: self.has_ended,
             #[cfg(feature = "alloc")]
             streaming: self.streaming.clone(),
-            ..Self::new(self.partial)
+            ..Self::new(false)
         }
     }
 
@@ -164,6 +166,7 @@ impl Cursor {
         self.end = bookmark.end;
         self.has_ended = bookmark.has_ended;
         self.modes = bookmark.modes;
+        self.leave_groups();
         self.ahead.forget();
     }
 
@@ -177,6 +180,9 @@ impl Cursor {
     /// Goes on from where a cursor for other rules has come in the same text.
     #[inline]
     pub fn catch_up(&mut self, other: &Self) {
+        if self.start != other.start {
+            self.leave_groups();
+        }
         self.start = other.start;
         self.end = other.end;
     }
@@ -184,7 +190,7 @@ impl Cursor {
     #[inline(always)]
     pub(crate) fn input<'a>(&self, text: &'a [u8], tables: &'a Tables<'a>) -> Input<'a> {
         let falls_back = !tables.mode_ends.is_empty() && self.fallback(tables).is_some();
-        Input { text, tables, partial: self.partial, mode: self.modes.current, falls_back }
+        Input { text, tables, beyond: self.beyond, mode: self.modes.current, falls_back }
     }
 
     /// How the current mode can be left.
@@ -209,7 +215,7 @@ impl Cursor {
 
     /// After a scan has given `END`: the action of the end of the input, once, or `END` again.
     pub fn end_of_input(&mut self, tables: &Tables<'_>) -> Action {
-        if self.partial || self.has_ended {
+        if self.beyond.is_partial() || self.has_ended {
             return Action::END;
         }
         loop {
@@ -228,7 +234,7 @@ impl Cursor {
         self.grouped_length = u32::try_from(self.end - self.start).unwrap_or(u32::MAX);
     }
 
-    /// Undoes [`enter_groups`](Self::enter_groups).
+    /// Undoes [`enter_groups`](Self::enter_groups). Whatever moves the cursor to another match calls it.
     #[inline]
     pub fn leave_groups(&mut self) {
         self.grouped_rule = 0;
@@ -237,12 +243,10 @@ impl Cursor {
     /// The rule that was entered, and what its pattern matched.
     #[inline]
     pub fn grouped(&self) -> Option<(u16, Range<usize>)> {
-        let end = if self.grouped_length == u32::MAX {
-            self.end
-        } else {
-            self.start + self.grouped_length as usize
-        };
-        Some((self.grouped_rule.checked_sub(1)?, self.start..end))
+        let rule = self.grouped_rule.checked_sub(1)?;
+        let least_end = self.start + self.grouped_length as usize;
+        let end = if self.grouped_length == u32::MAX { self.end } else { least_end };
+        (end >= least_end).then_some((rule, self.start..end))
     }
 
     /// The stream that is working on the current match, if any is.

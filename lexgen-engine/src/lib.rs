@@ -17,6 +17,7 @@ extern crate std;
 
 mod action;
 mod batch;
+mod beyond;
 mod cursor;
 pub mod extend;
 pub mod groups;
@@ -35,6 +36,7 @@ pub mod tables;
 
 pub use action::Action;
 pub use batch::{Batch, scan_many};
+pub use beyond::Beyond;
 pub use cursor::{Bookmark, Cursor};
 pub use modes::{Mode, ModeStack};
 pub use scan::{scan, scan_tables};

@@ -38,7 +38,7 @@ fn by_window<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
         cursor.ahead.prepare::<S>(text, end);
         return Action(verdict);
     }
-    if start >= text.len() && !cursor.partial {
+    if start >= text.len() && !cursor.beyond.is_partial() {
         cursor.start = text.len();
         cursor.end = text.len();
         return cold(Action::END);
@@ -87,7 +87,7 @@ pub(crate) fn take_piece<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], piece: 
 fn longer_token<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], mut start: usize) -> Action {
     if start >= text.len() {
         // The blanks that end a partial input belong to a match that may go on.
-        if cursor.partial {
+        if cursor.beyond.is_partial() {
             start = cursor.end;
         } else {
             cursor.end = start;
@@ -118,7 +118,7 @@ fn direct_or_tables<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], start: usize
     }
     if !cursor.guard.is_engaged() {
         let (action, end) = S::direct(text, start);
-        if action != Action::DECLINE.0 && (end < text.len() || !cursor.partial) {
+        if action != Action::DECLINE.0 && (end < text.len() || !cursor.beyond.is_partial()) {
             cursor.end = end;
             return Action(action);
         }

@@ -4,6 +4,7 @@ use alloc::boxed::Box;
 
 use crate::{
     action::{Action, Match},
+    beyond::Beyond,
     cursor::Cursor,
     progress::{Progress, Streaming},
     tables::{
@@ -30,8 +31,8 @@ impl Cursor {
     }
 
     /// Needed whenever the text in hand grows or shrinks at its end.
-    pub fn text_changed(&mut self, partial: bool) {
-        self.partial = partial;
+    pub fn text_changed(&mut self, beyond: Beyond) {
+        self.beyond = beyond;
         self.ahead.forget();
     }
 
@@ -107,7 +108,8 @@ impl Cursor {
     /// A copy for a stream's short-lived lexer. What is seldom in use is copied only when it is.
     #[inline(always)]
     pub fn lend(&mut self) -> Self {
-        let mut lent = Self::new(self.partial);
+        let mut lent = Self::new(false);
+        lent.beyond = self.beyond;
         lent.start = self.start;
         lent.end = self.end;
         lent.has_ended = self.has_ended;

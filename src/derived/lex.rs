@@ -23,7 +23,16 @@ pub trait Derived<'s>: Lexgen<'s> {
     /// The tables, if something happens at the end of the input.
     const AT_END: Option<&'static Tables<'static>> = None;
 
+    /// Whether a callback may ask for groups.
+    const HAS_GROUPS: bool = true;
+
     /// Where the group of this name is, in a match of the rule with this index.
+    #[inline]
+    fn group_at(_cursor: &Cursor, rule: u16, name: &str, text: &[u8], span: Span) -> Option<Span> {
+        Self::group(rule, name, text, span)
+    }
+
+    /// What some stored lexers have in place of [`group_at`](Self::group_at).
     fn group(_rule: u16, _name: &str, _text: &[u8], _span: Span) -> Option<Span> {
         None
     }
@@ -42,6 +51,9 @@ pub enum Next<L, E> {
 /// The body of a derived `lex`.
 #[inline(always)]
 pub fn lex<'s, L: Derived<'s, Source: AsRef<[u8]>>>(lexer: &mut Lexer<'s, L>) -> Option<Result<L, L::Error>> {
+    if const { L::HAS_GROUPS } {
+        lexer.cursor.leave_groups();
+    }
     loop {
         let action = L::scan(&mut lexer.cursor, lexer.source.as_ref());
         if let Some(token) = L::unit(action) {
@@ -66,6 +78,7 @@ pub fn lex_some<'s, L: Derived<'s, Source: AsRef<[u8]>>>(
     sink: &mut impl Sink<L, L::Error>,
     scan_many: impl FnOnce(&mut Cursor, &[u8], &mut Batch, usize) -> Action,
 ) -> bool {
+    lexer.cursor.leave_groups();
     let goal = sink.goal();
     let action = scan_many(&mut lexer.cursor, lexer.source.as_ref(), sink.batch(), goal);
     sink.push_batch(L::unit);

@@ -20,7 +20,9 @@ pub use lexgen_engine::{
 pub use super::grammar::{StoredGrammar, StoredTerminal};
 pub use super::{
     errors::{Defaulted, Described, Errors, Fault, parts},
-    groups::{enter_groups, find_group, leave_groups, optional_group, sure_group},
+    groups::{
+        awaits_group, enter_groups, find_group, find_group_at, leave_groups, optional_group, sure_group,
+    },
     infer::{IntoError, Settled, prefer},
     lex::{
         Derived, Next, close_nest, close_until, fall_back, lex, lex_some, scan, switch_and_push, unknown_run,

@@ -6,7 +6,7 @@
 use alloc::vec::Vec;
 use core::{convert::Infallible, fmt, ops::Range};
 
-use lexgen_engine::{Action, Cursor};
+use lexgen_engine::{Action, Beyond, Cursor};
 
 use super::{
     buffer::{Buffer, Supply},
@@ -72,8 +72,9 @@ pub struct Feed<T: Streamed> {
 struct Extension {
     action: Action,
     length: usize,
-    /// How many bytes from its start were too few.
+    /// How many bytes from its start were too few, and what came after those.
     seen: usize,
+    beyond: Beyond,
 }
 
 /// Why no match can be given.
@@ -285,7 +286,8 @@ impl<T: Streamed> Feed<T> {
             }
         });
         if is_suspended {
-            self.extending = Some(Extension { action, length, seen: self.visible - self.cursor.start });
+            let seen = self.visible - self.cursor.start;
+            self.extending = Some(Extension { action, length, seen, beyond: self.cursor.beyond });
             self.hide_text();
         }
         output
@@ -318,8 +320,8 @@ impl<T: Streamed> Feed<T> {
 
     fn decide(&mut self) -> Option<Action> {
         let start = self.cursor.start;
-        if let Some(Extension { action, length, seen }) = self.extending {
-            let has_news = self.visible - start > seen || !self.cursor.partial;
+        if let Some(Extension { action, length, seen, beyond }) = self.extending {
+            let has_news = self.visible - start > seen || self.cursor.beyond != beyond;
             if !has_news || self.cursor.least_length() > self.limit {
                 return None;
             }
@@ -344,7 +346,7 @@ impl<T: Streamed> Feed<T> {
             Supply::More | Supply::Ended | Supply::Invalid if is_too_long => {
                 StreamError::TooLong(self.span().start)
             }
-            Supply::Invalid => StreamError::InvalidUtf8(self.span().start),
+            Supply::Invalid => StreamError::InvalidUtf8(self.buffer.base + self.visible as u64),
             Supply::More | Supply::Ended | Supply::Failed => return Halt::Idle,
         };
         self.buffer.supply = Supply::Failed;
@@ -358,12 +360,16 @@ impl<T: Streamed> Feed<T> {
         let length = self.buffer.bytes().len();
         let reach = self.cursor.end.saturating_add(self.limit.saturating_mul(2).max(1));
         self.visible = T::Text::find_boundary(&self.buffer.text, reach.min(length));
-        self.cursor.text_changed(self.visible < length || self.takes_input());
+        self.cursor.text_changed(match self.buffer.supply {
+            Supply::Ended if self.visible == length => Beyond::End,
+            Supply::Invalid if self.visible == length => Beyond::Break,
+            _ => Beyond::More,
+        });
     }
 
     fn hide_text(&mut self) {
         self.visible = self.cursor.end;
-        self.cursor.text_changed(true);
+        self.cursor.text_changed(Beyond::More);
     }
 }
 

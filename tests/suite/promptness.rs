@@ -47,6 +47,7 @@ macro_rules! prompt {
         #[test]
         fn $test() {
             #[derive(Lexgen, Debug)]
+            #[allow(dead_code, reason = "fields are compared through `Debug`")]
             enum Token { $($variants)* }
             check::<Token>($letters);
         }
@@ -64,4 +65,18 @@ prompt! {
     closers: "<a ", { #[regex("(?<tag>a?)<", until = r"\k<tag>a\b")] Long, #[token(" ", until = "a<")] Short }
     lazy_ends: "abc", { #[regex("[abc]+?", followed_by = "ab|c")] Text, #[eof] End }
     unknown_runs: "ab?", { #[regex("a+")] Word, #[token("b", followed_by = "b")] B, #[unknown] Other }
+    unknown_runs_before_rivals: "1a ?", {
+        #[regex(r"1+\b", priority = 3)] Number, #[regex("1+")] Count, #[unknown] Other
+    }
+    unknown_runs_before_a_boundary_that_must_come: "a ?", { #[regex(r"\w+\b")] Word, #[unknown] Other }
+    unknown_runs_before_opposite_lookaheads: "abc?", {
+        #[token("a", followed_by = "b*c", priority = 3)] A, #[token("a", not_followed_by = "b*c")] B, #[unknown] Other
+    }
+    rivals_of_one_variant: ";a ", { #[regex(r";\b", priority = 3)] #[token(";")] Semi, #[token("a")] A }
+    groups_that_look_ahead: ";a\n", {
+        #[regex("(?<last>;(?m:$))|;")] Semi { last: Option<String> },
+        #[regex(r"(?<word>a\b)|a", |lex| lex.group("word").is_some())] A(bool),
+        #[regex(r"(?<line>\n$)|\n|\na")] #[regex(r"(?<line>\n;)(\b|\B)")] Break { line: Option<String> }
+    }
+    closers_whose_group_looks_ahead: "<a>", { #[regex(r"(?<tag><\b)|<", until = r"\k<tag>>")] Long, #[token("a")] A }
 }

@@ -27,7 +27,7 @@ impl Arms<'_> {
         let variant = entry.variant.map(|index| self.definition.variants[index]);
         let asks_for_groups = entry.callback.is_some() && !groups.is_empty();
         // Groups split what the pattern matched, so that is noted before the match is extended.
-        let mut before = TokenStream::new();
+        let mut before = groups::waits(entry, variant, groups);
         let mut outcome = match (variant, entry.variant) {
             (Some(variant), _) if !captures(entry, variant).is_empty() => {
                 let Some(token) = groups::token(entry, variant, groups) else {

@@ -42,8 +42,28 @@ pub(super) fn token(entry: &Entry, variant: &Variant, groups: &[Group]) -> Optio
     })
 }
 
-/// The method `group`, if some rule has both a callback and a group.
-pub(super) fn lookup(definition: &Definition<'_>, automaton: &Automaton) -> Option<TokenStream> {
+/// Statements that wait for more input while one of the groups that the rule uses depends on it.
+pub(super) fn waits(entry: &Entry, variant: Option<&Variant>, groups: &[Group]) -> TokenStream {
+    let captures = variant.map(|variant| captures(entry, variant)).unwrap_or_default();
+    let mut code = TokenStream::new();
+    for group in groups {
+        let is_captured =
+            captures.iter().any(|capture| capture.group(groups).is_some_and(|used| used.name == group.name));
+        if (is_captured || entry.callback.is_some())
+            && group.looks_ahead()
+            && let Some(finder) = opened(group)
+        {
+            let registers = number(group.registers());
+            code.extend(quote! {
+                if __lexgen::awaits_group::<#registers, Self>(lexgen_lexer, #finder) { return __lexgen::Next::Wait; }
+            });
+        }
+    }
+    code
+}
+
+/// The method `group_at`, if some rule has both a callback and a group.
+pub(super) fn lookup(definition: &Definition<'_>, automaton: &Automaton) -> TokenStream {
     let mut arms = Vec::new();
     for (rule, _) in definition.entries.iter().enumerate().filter(|(_, entry)| entry.callback.is_some()) {
         for group in automaton.groups(rule) {
@@ -51,15 +71,18 @@ pub(super) fn lookup(definition: &Definition<'_>, automaton: &Automaton) -> Opti
             let rule = number(rule);
             let name = &group.name;
             let registers = number(group.registers());
-            arms.push(quote!((#rule, #name) => __lexgen::find_group::<#registers>(#finder, lexgen_text, lexgen_span),));
+            arms.push(quote!((#rule, #name) => __lexgen::find_group_at::<#registers>(lexgen_cursor, #finder, lexgen_text, lexgen_span),));
         }
     }
     if arms.is_empty() {
-        return None;
+        return quote!(
+            const HAS_GROUPS: __lexgen::bool = false;
+        );
     }
-    Some(quote! {
+    quote! {
         #[inline]
-        fn group(
+        fn group_at(
+            lexgen_cursor: &__lexgen::Cursor,
             lexgen_rule: __lexgen::u16,
             lexgen_name: &__lexgen::str,
             lexgen_text: &[__lexgen::u8],
@@ -67,5 +90,5 @@ pub(super) fn lookup(definition: &Definition<'_>, automaton: &Automaton) -> Opti
         ) -> __lexgen::Option<__lexgen::Span> {
             match (lexgen_rule, lexgen_name) { #(#arms)* _ => __lexgen::None }
         }
-    })
+    }
 }

@@ -31,6 +31,11 @@ impl Group {
         self.stored.as_deref().map_or(0, |stored| Finder::read(stored).registers())
     }
 
+    /// Whether the symbol after a match can have a say in where it is.
+    pub fn looks_ahead(&self) -> bool {
+        self.stored.as_deref().is_ok_and(|stored| Finder::read(stored).looks_ahead())
+    }
+
     /// Where it is in the match at `span` of `text`.
     pub(crate) fn find(&self, text: &[u8], span: Range<usize>) -> Option<Range<usize>> {
         Finder::read(self.stored.as_deref().ok()?).find(

@@ -147,7 +147,7 @@ impl Search<'_> {
         }
         let Some(lexed) = self.lex_on(attempt.lexed.clone()) else { return Trial::Fails };
         let mut to_the_end = lexed.clone();
-        to_the_end.cursor.partial = false;
+        to_the_end.cursor.beyond = lexgen_engine::Beyond::End;
         let stands = self.lex_on(to_the_end).is_some_and(|all| all.tokens == self.spans.len());
         if stands == (trial < pairs) { Trial::Fits(lexed) } else { Trial::Fails }
     }

@@ -18,7 +18,7 @@ pub(crate) enum Kind {
     AsciiWord,
     /// A word character outside ASCII.
     WideWord,
-    Other,
+    Other = lexgen_engine::tables::Kind::OTHER.0 as isize,
 }
 
 impl Kind {

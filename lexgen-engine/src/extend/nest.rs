@@ -1,6 +1,7 @@
 //! Delimiters that nest, by counting. One pass, in constant memory.
 
 use crate::{
+    beyond::Beyond,
     cursor::Cursor,
     progress::{InNest, Progress},
     shortcuts::run_to_any,
@@ -39,7 +40,7 @@ pub fn close_nest(cursor: &mut Cursor, text: &[u8], openers: &[impl AsRef<[u8]>]
         steps::count(1);
         at = run_to_any(text, at, delimiters());
         let rest = &text[at..];
-        if cursor.partial
+        if cursor.beyond == Beyond::More
             && delimiters().any(|delimiter| rest.len() < delimiter.len() && delimiter.starts_with(rest))
         {
             break;
@@ -52,7 +53,7 @@ pub fn close_nest(cursor: &mut Cursor, text: &[u8], openers: &[impl AsRef<[u8]>]
             None => at += 1,
         }
     }
-    if depth > 0 && cursor.partial {
+    if depth > 0 && cursor.beyond == Beyond::More {
         let read = at - cursor.start;
         cursor.suspend(Some(Progress::Nest(InNest { read, depth })), read);
         return Closing::Undecided;

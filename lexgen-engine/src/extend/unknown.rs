@@ -4,6 +4,7 @@
 use crate::tables::resumable::{Goal, Scan};
 use crate::{
     action::{Action, Match},
+    beyond::Beyond,
     cursor::Cursor,
     progress::{InUnknown, Progress},
     tables::{Tables, input::Input, walk},
@@ -23,7 +24,7 @@ pub fn unknown_run(cursor: &mut Cursor, text: &[u8], tables: &Tables<'_>) -> Opt
     };
     loop {
         let at = cursor.start + run.length;
-        if at == text.len() && !cursor.partial {
+        if at == text.len() && cursor.beyond != Beyond::More {
             return cursor.extend_to(at);
         }
         let found = if at < text.len() { run.probe(cursor, input, at) } else { Match::undecided(at) };

@@ -4,6 +4,7 @@ use core::ops::Range;
 
 use super::nest::Closing;
 use crate::{
+    beyond::Beyond,
     cursor::Cursor,
     groups::{Group, Registers},
     packed::{Reader, write_section},
@@ -22,10 +23,10 @@ impl Assertions {
     fn hold(self, cursor: &Cursor, text: &[u8], tables: &Tables<'_>, at: usize) -> Option<bool> {
         const ANY: u64 = (1 << Kind::COUNT) - 1;
         let after = self.0 >> (usize::from(tables.kind_before(text, at).0) * Kind::COUNT) & ANY;
-        if at == text.len() && cursor.partial && after != 0 && after != ANY {
-            return None;
+        match cursor.input(text, tables).kind_at(at) {
+            Some(kind) => Some(after >> kind.0 & 1 == 1),
+            None => (after == 0 || after == ANY).then_some(after == ANY),
         }
-        Some(after >> tables.kind_at(text, at).0 & 1 == 1)
     }
 }
 
@@ -82,13 +83,14 @@ impl<'c> Closer<'c> {
     /// Each group's place, counted from the opener's start. One that takes no part is empty.
     fn references(
         &self,
+        cursor: &Cursor,
         text: &[u8],
-        opener: Range<usize>,
         scratch: &mut [Registers],
     ) -> [Range<usize>; MOST_REFERENCES] {
+        let opener = cursor.span();
         let mut references = [const { 0..0 }; MOST_REFERENCES];
         for (reference, group) in references.iter_mut().zip(self.groups()) {
-            if let Some(found) = group.find(text, opener.clone(), scratch) {
+            if let Some(found) = group.find_before(cursor.beyond, text, opener.clone(), scratch) {
                 *reference = found.start - opener.start..found.end - opener.start;
             }
         }
@@ -108,7 +110,8 @@ pub fn close_until(
     let rest = &text[start..];
     let (references, search) = match cursor.take_progress() {
         Some(Progress::Until(BeforeCloser { references, search })) => (references, Some(search)),
-        _ => (closer.references(text, cursor.span(), scratch), None),
+        _ if closer.groups().any(|group| group.suspends(cursor, text, scratch)) => return Closing::Undecided,
+        _ => (closer.references(cursor, text, scratch), None),
     };
     let mut parts: [&[u8]; 2 * MOST_REFERENCES + 1] = Default::default();
     for (index, (part, section)) in parts.iter_mut().zip(closer.sections()).enumerate() {
@@ -131,7 +134,7 @@ pub fn close_until(
             None => break,
         }
     }
-    if cursor.partial {
+    if cursor.beyond == Beyond::More {
         cursor.suspend(Some(Progress::Until(BeforeCloser { references, search })), rest.len());
         return Closing::Undecided;
     }

@@ -3,7 +3,12 @@
 use core::ops::Range;
 
 use super::tagged::{Registers, Tagged};
-use crate::packed::{Reader, write_number};
+use crate::{
+    beyond::Beyond,
+    cursor::Cursor,
+    packed::{Reader, write_number},
+    tables::Kind,
+};
 
 /// A place in a match, in bytes from one of its ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,12 +83,49 @@ impl<'g> Group<'g> {
         }
     }
 
-    /// Where the group is, if it takes part. The rule's pattern must match `span` of `text`.
-    #[inline(always)]
+    /// Whether the symbol after a match can have a say in where the group is.
+    pub fn looks_ahead(&self) -> bool {
+        matches!(self, Self::Tagged(tagged) if tagged.looks_ahead())
+    }
+
+    /// Where the group is, if it takes part. The rule's pattern must match `span` of `text`, which is all
+    /// of the input.
     pub fn find(&self, text: &[u8], span: Range<usize>, scratch: &mut [Registers]) -> Option<Range<usize>> {
+        self.find_before(Beyond::End, text, span, scratch)
+    }
+
+    /// As [`find`](Self::find), in the text in hand, for a match that the group has not
+    /// [suspended](Self::suspends).
+    #[inline(always)]
+    pub fn find_before(
+        &self,
+        beyond: Beyond,
+        text: &[u8],
+        span: Range<usize>,
+        scratch: &mut [Registers],
+    ) -> Option<Range<usize>> {
         match self {
             Self::Fixed(start, end) => Some(start.within(&span)..end.within(&span)),
-            Self::Tagged(tagged) => tagged.find(text, span, scratch),
+            Self::Tagged(tagged) => tagged.find(text, span, beyond.kind().unwrap_or(Kind::EDGE), scratch),
         }
+    }
+
+    /// Suspends the cursor's match if the group's place in it depends on a symbol that is yet to come, and
+    /// tells whether it did.
+    #[inline]
+    pub fn suspends(&self, cursor: &mut Cursor, text: &[u8], scratch: &mut [Registers]) -> bool {
+        let Self::Tagged(tagged) = self else { return false };
+        if cursor.end < text.len() || cursor.beyond != Beyond::More {
+            return false;
+        }
+        let span = cursor.span();
+        let mut places =
+            (0..Kind::COUNT as u8).map(|next| tagged.find(text, span.clone(), Kind(next), scratch));
+        let first = places.next().flatten();
+        let is_decided = places.all(|place| place == first);
+        if !is_decided {
+            cursor.suspend(None, span.len());
+        }
+        !is_decided
     }
 }

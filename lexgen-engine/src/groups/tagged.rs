@@ -126,10 +126,18 @@ impl<'g> Tagged<'g> {
         }
     }
 
+    /// Whether in some state the thread that wins depends on the symbol after the match.
+    pub(super) fn looks_ahead(&self) -> bool {
+        let finals: &[[u8; 4]] = self.finals.as_chunks().0;
+        finals.chunks(Kind::COUNT).any(|winners| winners.iter().any(|winner| *winner != winners[0]))
+    }
+
+    /// `beyond` is the kind of what comes after `text`.
     pub(super) fn find(
         &self,
         text: &[u8],
         span: Range<usize>,
+        beyond: Kind,
         scratch: &mut [Registers],
     ) -> Option<Range<usize>> {
         steps::count(span.len());
@@ -151,7 +159,8 @@ impl<'g> Tagged<'g> {
             state = u32_at(self.moves, cell);
             at = symbol.end;
         }
-        let winner = Descent::from_word(u32_at(self.finals, state * Kind::COUNT + self.kind_at(text, at)));
+        let next = if at == text.len() { beyond.0.into() } else { self.kind_at(text, at) };
+        let winner = Descent::from_word(u32_at(self.finals, state * Kind::COUNT + next));
         let Registers { start, end } = winner.registers(threads, at);
         (start <= end).then_some(start..end)
     }
@@ -177,7 +186,7 @@ impl<'g> Tagged<'g> {
     }
 
     fn kind_at(&self, text: &[u8], at: usize) -> usize {
-        usize::from(if at == text.len() { Kind::EDGE.0 } else { self.kinds[self.symbol(text, at).class] })
+        self.kinds[self.symbol(text, at).class].into()
     }
 
     fn kind_before(&self, text: &[u8], at: usize) -> usize {

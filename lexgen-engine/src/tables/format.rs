@@ -49,6 +49,8 @@ pub struct Kind(pub u8);
 impl Kind {
     /// What lies beyond either end of the input.
     pub const EDGE: Self = Self(0);
+    /// A symbol that no assertion singles out.
+    pub const OTHER: Self = Self(5);
     /// How many kinds there are.
     pub const COUNT: usize = 6;
     /// A bit for each.
@@ -75,6 +77,12 @@ impl Choice {
     /// Its stored form.
     pub fn to_words(self) -> [u32; Self::WORDS] {
         [self.next_kinds.into(), self.action.0, self.condition as u32]
+    }
+
+    /// Whether a symbol of this kind may follow.
+    #[inline(always)]
+    pub(super) fn suits(self, next: Kind) -> bool {
+        self.next_kinds >> next.0 & 1 == 1
     }
 
     #[inline(always)]

@@ -7,6 +7,7 @@ use super::{
 use crate::{
     BOM,
     action::{Action, Match},
+    beyond::Beyond,
     modes::Mode,
 };
 
@@ -17,8 +18,7 @@ const QUICK_BYTES: usize = 32;
 pub(crate) struct Input<'a> {
     pub(crate) text: &'a [u8],
     pub(crate) tables: &'a Tables<'a>,
-    /// Whether more text may follow.
-    pub(crate) partial: bool,
+    pub(crate) beyond: Beyond,
     pub(crate) mode: Mode,
     /// Whether the mode can be left where no rule matches, so that nothing is an error.
     pub(crate) falls_back: bool,
@@ -30,10 +30,16 @@ impl Input<'_> {
         self.tables.start(self.mode, self.text, at)
     }
 
-    /// Whether the symbol at `at` is yet to come.
+    /// Whether there is a symbol at `at` that is not in the text.
     #[inline(always)]
     pub(crate) fn awaits(&self, at: usize) -> bool {
-        at == self.text.len() && self.partial
+        at == self.text.len() && self.beyond.is_partial()
+    }
+
+    /// The kind of the symbol at `at`, unless that is yet to come.
+    #[inline]
+    pub(crate) fn kind_at(&self, at: usize) -> Option<Kind> {
+        if at == self.text.len() { self.beyond.kind() } else { Some(self.tables.kind_at(self.text, at)) }
     }
 
     /// The action of the first choice from the one with index `first` that holds for a match ending at
@@ -50,8 +56,7 @@ impl Input<'_> {
             if choice.next_kinds == 0 {
                 return None;
             }
-            let suits =
-                choice.next_kinds == Kind::EVERY || choice.next_kinds >> tables.kind_at(text, end).0 & 1 == 1;
+            let suits = choice.next_kinds == Kind::EVERY || choice.suits(tables.kind_at(text, end));
             if suits && self.holds_soon(tables.candidate(choice, text, end).condition, end)? {
                 return Some(choice.action);
             }
@@ -94,7 +99,7 @@ impl Input<'_> {
             if self.text.starts_with(BOM) {
                 return Match { action: Action::SKIP, end: BOM.len() };
             }
-            if self.partial && BOM.starts_with(self.text) {
+            if self.beyond.is_partial() && BOM.starts_with(self.text) {
                 return Match::undecided(start);
             }
         }

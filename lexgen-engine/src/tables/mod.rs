@@ -1,5 +1,7 @@
 //! The minimal DFA as flat arrays, and the longest match by walking them in linear time.
 
+#[cfg(feature = "alloc")]
+mod foresight;
 mod format;
 pub(crate) mod guard;
 mod guarded;

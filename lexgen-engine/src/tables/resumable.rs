@@ -10,11 +10,15 @@
 use alloc::{vec, vec::Vec};
 
 use super::{
-    format::{Kind, State},
+    foresight::Prospect,
+    format::{Kind, State, Tables},
     input::Input,
     step::Stop,
 };
-use crate::action::{Action, Match};
+use crate::{
+    action::{Action, Match},
+    beyond::Beyond,
+};
 
 /// How much a scan must find out.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -67,9 +71,21 @@ impl Scan {
         shortest.map_or(self.run.at, |found| found.end)
     }
 
-    /// Goes on with the match at `start`. Gives `None` if more input is needed.
+    /// Goes on with the match at `start`. Gives `None` if more input is needed. With [`Goal::Any`], a match
+    /// is told by an action other than `ERROR`, and may not be the one that wins.
     pub(crate) fn resume(&mut self, input: Input<'_>, start: usize, goal: Goal) -> Option<Match> {
-        let Input { text, tables, .. } = input;
+        if self.read_on(input, start, goal).is_none() {
+            let is_sure = goal == Goal::Any && (self.best.is_some() || self.is_sure_to_match(input));
+            return is_sure.then_some(Match { action: Action::SKIP, end: start });
+        }
+        Some(match self.best {
+            Some(best) => Match { end: start + best.end, ..best },
+            None => input.unmatched(start, Stop { at: start + self.run.at, ..self.run }),
+        })
+    }
+
+    /// Reads until `goal` is reached. Gives `None` if the text in hand is not enough.
+    fn read_on(&mut self, input: Input<'_>, start: usize, goal: Goal) -> Option<()> {
         loop {
             let at = start + self.read;
             if !self.is_judged {
@@ -77,30 +93,54 @@ impl Scan {
                 self.is_judged = true;
             }
             if goal == Goal::Any && self.best.is_some() {
-                break;
+                return Some(());
             }
-            if input.awaits(at) {
-                let is_open = self.is_running && (self.best.is_none() || tables.has_moves(self.run.state));
-                if is_open || !self.pending.is_empty() {
-                    return None;
-                }
-            }
-            if at == text.len() {
-                self.settle(
-                    input,
-                    |condition| if tables.holds_at_end(condition) { State::HOLDS } else { State::DEAD },
-                );
-                break;
+            if at == input.text.len() {
+                return self.meet_the_end(input);
             }
             if !self.is_running && self.pending.is_empty() {
-                break;
+                return Some(());
             }
             self.advance(input, start);
         }
-        Some(match self.best {
-            Some(best) => Match { end: start + best.end, ..best },
-            None => input.unmatched(start, Stop { at: start + self.run.at, ..self.run }),
-        })
+    }
+
+    /// Decides the match at the end of the text in hand, if what lies beyond allows.
+    fn meet_the_end(&mut self, input: Input<'_>) -> Option<()> {
+        let tables = input.tables;
+        match input.beyond {
+            Beyond::More if self.is_running && (self.best.is_none() || tables.has_moves(self.run.state)) => {
+                return None;
+            }
+            Beyond::More => {}
+            Beyond::End => {
+                self.settle(
+                    input,
+                    |condition| {
+                        if tables.holds_at_end(condition) { State::HOLDS } else { State::DEAD }
+                    },
+                )
+            }
+            Beyond::Break => {
+                let column = tables.symbol("\u{FFFD}".as_bytes(), 0).column;
+                self.settle(input, |condition| tables.step(condition, column));
+            }
+        }
+        self.pending.is_empty().then_some(())
+    }
+
+    /// Whether something matches, whatever comes after the text in hand.
+    fn is_sure_to_match(&self, input: Input<'_>) -> bool {
+        let Input { text, tables, .. } = input;
+        if !tables.looks_ahead || input.beyond != Beyond::More {
+            return false;
+        }
+        let prospect = Prospect {
+            state: if self.is_running { self.run.state } else { State::DEAD },
+            before: tables.kind_before(text, text.len()),
+            conditions: self.pending.iter().map(|pending| pending.condition).collect(),
+        };
+        prospect.is_sure_to_match(tables)
     }
 
     /// Reads one symbol, or a run on which the state stays and only the last match counts.
@@ -136,11 +176,10 @@ impl Scan {
             self.best = Some(Match { action: tables.action(state), end: self.read });
             self.pending.clear();
         } else if tables.looks_ahead {
-            if input.awaits(at) && tables.choices(state).any(|choice| choice.next_kinds != Kind::EVERY) {
-                return None;
-            }
+            let next = input.kind_at(at).or_else(|| any_kind(tables, state))?;
             let older = self.pending.len();
-            for candidate in tables.candidates(state, text, at) {
+            for choice in tables.choices(state).filter(|choice| choice.suits(next)) {
+                let candidate = tables.candidate(choice, text, at);
                 let found = Match { action: candidate.action, end: self.read };
                 self.pending.insert(older, Pending { found, condition: candidate.condition });
             }
@@ -176,4 +215,17 @@ impl Scan {
             self.is_taken[pending.condition.0] = false;
         }
     }
+}
+
+/// A kind that stands for all, if the choices of `state` come to the same before each.
+fn any_kind(tables: &Tables<'_>, state: State) -> Option<Kind> {
+    let before = |kind: Kind| {
+        let mut is_settled = false;
+        let suitable = tables.choices(state).filter(move |choice| choice.suits(kind));
+        // No choice after one without a condition can win.
+        suitable
+            .take_while(move |choice| !core::mem::replace(&mut is_settled, choice.condition == 0))
+            .map(|choice| (choice.action, choice.condition))
+    };
+    (1..Kind::COUNT as u8).all(|kind| before(Kind(kind)).eq(before(Kind::EDGE))).then_some(Kind::EDGE)
 }

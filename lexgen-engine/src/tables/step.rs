@@ -174,21 +174,26 @@ impl Tables<'_> {
     #[inline]
     pub(crate) fn candidates(&self, state: State, text: &[u8], at: usize) -> impl Iterator<Item = Candidate> {
         self.choices(state)
-            .filter(move |choice| choice.next_kinds >> self.kind_at(text, at).0 & 1 == 1)
+            .filter(move |choice| choice.suits(self.kind_at(text, at)))
             .map(move |choice| self.candidate(choice, text, at))
     }
 
     #[inline(always)]
     pub(crate) fn candidate(&self, choice: Choice, text: &[u8], at: usize) -> Candidate {
-        let mut condition = State::HOLDS;
-        if choice.condition != 0 {
-            let before = self.kind_before(text, at);
-            condition = State(u32_at(self.starts, choice.condition + before.0 as usize));
-        }
-        Candidate { action: choice.action, condition }
+        let before = if choice.condition == 0 { Kind::EDGE } else { self.kind_before(text, at) };
+        Candidate { action: choice.action, condition: self.condition_start(choice, before) }
     }
 
-    fn all_columns(&self) -> impl Iterator<Item = Column> {
+    /// Where a choice's condition starts after a symbol of this kind. Without one, that is [`State::HOLDS`].
+    #[inline(always)]
+    pub(super) fn condition_start(&self, choice: Choice, before: Kind) -> State {
+        if choice.condition == 0 {
+            return State::HOLDS;
+        }
+        State(u32_at(self.starts, choice.condition + before.0 as usize))
+    }
+
+    pub(super) fn all_columns(&self) -> impl Iterator<Item = Column> {
         (0..self.kinds.len()).map(Column)
     }
 
