@@ -27,6 +27,10 @@ pub trait Lexgen<'source>: Sized {
 
     /// Whether no rule runs the user's code, so that text may be lexed on a guess.
     #[doc(hidden)]
+    const __ALLOWS_GUESSES: bool = false;
+
+    /// Some stored lexers say the same here, judging by the names of their fields' types. It is not believed.
+    #[doc(hidden)]
     const __IS_PURE: bool = false;
 
     /// Gives `sink` the next tokens: one or many, but none after the first to reach its goal. Tells

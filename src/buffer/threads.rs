@@ -62,7 +62,7 @@ where
     /// Whether the rules allow more than one thread. They do not if they have a callback, or a field of
     /// a type other than the standard ones for text, since such code must run once and in order.
     pub const fn can_use_threads() -> bool {
-        Token::__IS_PURE
+        Token::__ALLOWS_GUESSES
     }
 
     /// As [`try_new`](Self::try_new), on as many threads as the machine has cores.

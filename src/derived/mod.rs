@@ -14,5 +14,6 @@ mod groups;
 mod infer;
 pub(crate) mod lex;
 mod returns;
+mod standard;
 pub(crate) mod streamed;
 pub(crate) mod text;

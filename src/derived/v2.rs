@@ -28,6 +28,7 @@ pub use super::{
         Derived, Next, close_nest, close_until, fall_back, lex, lex_some, scan, switch_and_push, unknown_run,
     },
     returns::{FromSlice, Outcome, SkipReturn, UnitReturn, call, fill},
+    standard::{Field, Foreign},
     streamed::{Owned, Streamed},
 };
 pub use crate::{

@@ -1,12 +1,13 @@
 //! From the action of a match to a token, a callback, a skip or an error.
 
+use std::collections::BTreeSet;
+
 use lexgen_core::{
     lexer::{Automaton, Dialect},
     shortcuts::Action,
 };
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
-use syn::{GenericArgument, PathArguments, Type};
+use quote::{ToTokens, quote, quote_spanned};
 
 use super::{
     actions::Actions,
@@ -40,12 +41,26 @@ impl<'d> Dispatch<'d> {
         self.actions.others.len() <= 8 && self.has_no_callbacks()
     }
 
-    /// Whether making a token runs no code of the user's, so that text may be lexed on a guess.
-    pub(super) fn is_pure(&self) -> bool {
-        let Definition { entries, variants, unknown, .. } = self.definition;
+    /// A constant expression: whether making a token runs no code of the user's, so that text may be lexed
+    /// on a guess.
+    pub(super) fn allows_guesses(&self) -> TokenStream {
+        if !self.has_no_callbacks() {
+            return quote!(false);
+        }
+        let Definition { entries, variants, unknown, signature, .. } = self.definition;
         let made = entries.iter().filter_map(|entry| entry.variant).chain(*unknown);
-        self.has_no_callbacks()
-            && made.flat_map(|variant| &variants[variant].fields).all(|field| is_standard(&field.ty))
+        let mut seen = BTreeSet::new();
+        let mut types = Vec::new();
+        for field in made.flat_map(|variant| &variants[variant].fields) {
+            let ty = signature.substitute(field.ty.to_token_stream());
+            if seen.insert(ty.to_string()) {
+                types.push(ty);
+            }
+        }
+        if types.is_empty() {
+            return quote!(true);
+        }
+        quote!({ use __lexgen::Foreign as _; #(<__lexgen::Field<#types>>::IS_STANDARD)&* })
     }
 
     /// Whether no callback does more than skip.
@@ -126,26 +141,5 @@ impl<'d> Dispatch<'d> {
             let lexgen_maker = &__lexgen::Errors::<<Self as __lexgen::Lexgen<#source>>::Error, #is_logos>::MAKER;
             __lexgen::Err(lexgen_maker.lexgen_error(__lexgen::parts(lexgen_lexer), lexgen_fault))
         })
-    }
-}
-
-/// Whether it is spelt as a type that the standard library makes from text. Any other has a `From` of
-/// its own, which may panic or count.
-fn is_standard(ty: &Type) -> bool {
-    const NAMES: [&str; 8] = ["str", "u8", "String", "Box", "Vec", "Cow", "Arc", "Option"];
-    match ty {
-        Type::Reference(_) | Type::Slice(_) => true,
-        Type::Tuple(tuple) => tuple.elems.is_empty(),
-        Type::Group(group) => is_standard(&group.elem),
-        Type::Path(path) => path.path.segments.last().is_some_and(|last| {
-            let is_known = NAMES.iter().any(|name| last.ident == name);
-            let PathArguments::AngleBracketed(arguments) = &last.arguments else { return is_known };
-            is_known
-                && arguments
-                    .args
-                    .iter()
-                    .all(|argument| !matches!(argument, GenericArgument::Type(ty) if !is_standard(ty)))
-        }),
-        _ => false,
     }
 }

@@ -60,7 +60,7 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
         data::items(automaton, &actions, dispatch.describes_errors());
     // Inlining keeps a token's span in registers, but every call of `next` gets a copy.
     let inline = if is_small && dispatch.is_small() { quote!(#[inline(always)]) } else { quote!(#[inline]) };
-    let is_pure = dispatch.is_pure();
+    let allows_guesses = dispatch.allows_guesses();
     let units = dispatch.units();
     let others = dispatch.others();
     let mode_enum = modes::declaration(definition);
@@ -92,7 +92,7 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
                 type Extras = #extras;
                 type Source = #text;
                 type Error = #error;
-                const __IS_PURE: __lexgen::bool = #is_pure;
+                const __ALLOWS_GUESSES: __lexgen::bool = #allows_guesses;
 
                 #[inline]
                 fn __lex_some(
