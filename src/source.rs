@@ -39,6 +39,12 @@ pub trait Source {
 
     /// Whether the input can be cut at `index`: it is in range, and not inside a character of a `str`.
     fn is_boundary(&self, index: usize) -> bool;
+
+    /// The input up to a boundary, if that is a source of the same type.
+    #[doc(hidden)]
+    fn __front(&self, _length: usize) -> Option<&Self> {
+        None
+    }
 }
 
 /// What [`Source::read`] can give: `u8` or `&[u8; N]`.
@@ -90,6 +96,11 @@ impl Source for str {
     fn is_boundary(&self, index: usize) -> bool {
         self.is_char_boundary(index)
     }
+
+    #[inline]
+    fn __front(&self, length: usize) -> Option<&Self> {
+        self.get(..length)
+    }
 }
 
 impl Source for [u8] {
@@ -113,6 +124,11 @@ impl Source for [u8] {
     #[inline]
     fn is_boundary(&self, index: usize) -> bool {
         index <= <[u8]>::len(self)
+    }
+
+    #[inline]
+    fn __front(&self, length: usize) -> Option<&Self> {
+        self.get(..length)
     }
 }
 

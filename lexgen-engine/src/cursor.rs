@@ -77,6 +77,11 @@ impl Cursor {
         }
     }
 
+    /// As [`new`](Self::new), at a later place. Its work is linear in the text from there on.
+    pub fn starting_at(place: usize, partial: bool) -> Self {
+        Self { start: place, end: place, guard: Guard::starting_at(place), ..Self::new(partial) }
+    }
+
     /// The current match, in the text in hand.
     #[inline(always)]
     pub fn span(&self) -> Range<usize> {

@@ -5,6 +5,9 @@
 //! When it stands exactly where a helper stood, in the same modes, all that the helper has lexed since
 //! is right, and the caller jumps to its end. If that never happens, the caller lexes the stretch itself.
 //! It waits for a helper only briefly until the guess is confirmed, so a wrong one costs next to nothing.
+//!
+//! A helper sees no text past its stretch, and leaves the match that reaches its end to the caller. So
+//! however many there are, and whatever they take for an opener, together they read the source once.
 
 use core::{num::NonZero, ops::Range};
 use std::{
@@ -14,7 +17,7 @@ use std::{
     vec::Vec,
 };
 
-use lexgen_engine::Bookmark;
+use lexgen_engine::{Bookmark, Cursor};
 
 use super::{
     part::Part,
@@ -143,18 +146,20 @@ where
         reports: &Sender<Report>,
     ) -> Option<Lexed<Token, Token::Error>> {
         let mut part = Self::with_room(source, stretch.len()).front;
-        let mut lexer = Lexer::<Token>::new(source);
-        lexer.cursor.start = stretch.start;
-        lexer.cursor.end = stretch.start;
+        let mut lexer = Lexer::<Token>::new(source.__front(stretch.end)?);
+        lexer.cursor = Cursor::starting_at(stretch.start, stretch.end < source.len());
         while lexer.cursor.end < stretch.end {
             let goal = stretch.end.min(lexer.cursor.end + step);
             part.fill(&mut lexer, goal);
             reports.send(Report { bookmark: lexer.cursor.bookmark(), tokens: part.tokens.len() }).ok()?;
+            if lexer.cursor.end < goal {
+                break;
+            }
         }
         Some(Lexed { part, end: lexer.cursor.bookmark() })
     }
 
-    /// Takes `lexer` to the end of a helper's stretch, or further.
+    /// Takes `lexer` over all that a helper can lex.
     fn cross(
         &mut self,
         lexer: &mut Lexer<'source, Token>,

@@ -33,6 +33,11 @@ impl Guard {
         Self { wasted: 0, known: Known::new(0) }
     }
 
+    /// One that may waste nothing on account of the text before `place`.
+    pub(crate) fn starting_at(place: usize) -> Self {
+        Self { wasted: place.saturating_mul(2), known: Known::new(place) }
+    }
+
     /// Whether runs must consult it.
     #[inline(always)]
     pub(crate) fn is_engaged(&self) -> bool {
@@ -50,10 +55,10 @@ impl Guard {
         self.wasted / 2 > text.len()
     }
 
-    /// Whether a long run may still go on alone. Each tracked state may need one full run to learn
-    /// its fate, and dragging the others along would multiply that cost.
-    pub(super) fn can_afford_a_run(&self, text: &[u8], tables: &Tables<'_>) -> bool {
-        self.wasted / (tables.tracked_end.0 + 2) < text.len()
+    /// Whether a long run from `start` may still go on alone. Each tracked state may need one run through
+    /// the rest of the text to learn its fate, and dragging the others along would multiply that cost.
+    pub(super) fn can_afford_a_run(&self, start: usize, text: &[u8], tables: &Tables<'_>) -> bool {
+        self.wasted.saturating_sub(text.len().saturating_mul(2)) / tables.tracked_end.0 < text.len() - start
     }
 
     /// Moves what `other` knows into this, which knows nothing.

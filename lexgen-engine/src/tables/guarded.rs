@@ -36,7 +36,7 @@ fn decide(input: &Input<'_>, guard: &mut Guard, start: usize) -> Result<Match, U
     let Input { text, tables, .. } = *input;
     let has_conditions = tables.conditions_end.0 > State::FIRST.0;
     guard.known.advance_to(start, text, tables);
-    let may_go_alone = !has_conditions && guard.can_afford_a_run(text, tables);
+    let may_go_alone = !has_conditions && guard.can_afford_a_run(start, text, tables);
     let mut is_alone = false;
     // What is known moves along with the run. The next scan needs it as it was at the match's end.
     let mut known = guard.known.clone();
