@@ -25,6 +25,17 @@ pub trait Lexgen<'source>: Sized {
     /// Reads one token. [`Lexer::next`] calls this.
     fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>>;
 
+    /// As [`lex`](Self::lex). After each match that is skipped, `skipped` is given the lexer and the place
+    /// where that match began.
+    #[doc(hidden)]
+    #[inline]
+    fn __lex_past_skips(
+        lexer: &mut Lexer<'source, Self>,
+        _skipped: impl FnMut(&Lexer<'source, Self>, usize),
+    ) -> Option<Result<Self, Self::Error>> {
+        Self::lex(lexer)
+    }
+
     /// Whether no rule runs the user's code, so that text may be lexed on a guess.
     #[doc(hidden)]
     const __ALLOWS_GUESSES: bool = false;

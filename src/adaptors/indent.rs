@@ -182,7 +182,9 @@ impl<L: Lines<Error = E> + Iterator<Item = Result<T, E>>, T, E, F: FnMut(&T) -> 
             self.end_input(span.start);
             Role::Comment
         } else {
-            token.as_ref().map_or(Role::Code, &mut self.role)
+            let role = token.as_ref().map_or(Role::Code, &mut self.role);
+            self.tokens.pass(&mut self.meter, role);
+            role
         };
         if role == Role::Newline {
             self.last_break = span.end;
@@ -230,7 +232,8 @@ impl<L: Lines<Error = E> + Iterator<Item = Result<T, E>>, T, E, F: FnMut(&T) -> 
         }
         if let Some(fault) = fault {
             let of_token = self.tokens.item_position();
-            let position = of_token.map(|token| Position { line: token.line - margin.lines_back, column: 1 });
+            let lines_back = self.meter.lines_since(&margin);
+            let position = of_token.map(|token| Position { line: token.line - lines_back, column: 1 });
             self.ready.push_back(Placed { item: (Err(fault), margin.start..margin.end), position });
         }
     }
@@ -257,7 +260,7 @@ impl<L: Lines<Error = E> + Iterator<Item = Result<T, E>>, T, E, F: FnMut(&T) -> 
 
     fn next(&mut self) -> Option<Self::Item> {
         while self.ready.is_empty() {
-            let token = self.tokens.next();
+            let token = self.tokens.next_past_skips(&mut self.meter);
             let span = self.tokens.token_span();
             let Some(token) = token else {
                 if self.tokens.has_ended() {

@@ -149,5 +149,15 @@ mod stacked {
         fn measure(&mut self, meter: &mut Meter) {
             self.lexer.measure(meter);
         }
+
+        #[inline]
+        fn next_past_skips(&mut self, meter: &mut Meter) -> Option<Self::Item> {
+            self.lexer.next_past_skips(meter)
+        }
+
+        #[inline]
+        fn pass(&mut self, meter: &mut Meter, role: Role) {
+            self.lexer.pass(meter, role);
+        }
     }
 }

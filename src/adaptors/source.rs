@@ -1,6 +1,10 @@
 //! What an adaptor asks of whatever it stands on. Users cannot name these traits.
 
-use super::{margin::Meter, tracker::Position};
+use super::{
+    indent::Role,
+    margin::{Meter, Passed},
+    tracker::Position,
+};
 use crate::lexer::{Lexer, Lexgen, Span};
 
 /// A lexer, a stream, a feed, or an adaptor over one.
@@ -45,6 +49,12 @@ pub trait Lines: TokenSource {
 
     /// Brings `meter` up to the start of the item given last.
     fn measure(&mut self, meter: &mut Meter);
+
+    /// As `next`, and `meter` is told of each match that is skipped on the way.
+    fn next_past_skips(&mut self, meter: &mut Meter) -> Option<Self::Item>;
+
+    /// Tells `meter` of the token given last.
+    fn pass(&mut self, meter: &mut Meter, role: Role);
 }
 
 /// A source that has all its input, so that a clone of it can take its place at any later time.
@@ -76,9 +86,21 @@ impl<'source, Token: Lexgen<'source, Source: AsRef<[u8]>>> Lines for Lexer<'sour
     }
 
     fn measure(&mut self, meter: &mut Meter) {
-        if meter.offset() > self.cursor.start {
-            *meter = Meter::default();
-        }
+        meter.go_back_for(self.cursor.start);
         meter.read(&self.source.as_ref()[..self.cursor.start], 0);
+    }
+
+    #[inline]
+    fn next_past_skips(&mut self, meter: &mut Meter) -> Option<Self::Item> {
+        meter.go_back_for(self.cursor.end);
+        self.cursor.start = self.cursor.end;
+        Token::__lex_past_skips(self, |lexer, start| {
+            meter.pass(Passed::Comment(start), &lexer.cursor, lexer.source.as_ref(), 0);
+        })
+    }
+
+    #[inline]
+    fn pass(&mut self, meter: &mut Meter, role: Role) {
+        meter.pass(Passed::token(role, &self.cursor), &self.cursor, self.source.as_ref(), 0);
     }
 }

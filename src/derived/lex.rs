@@ -51,6 +51,19 @@ pub enum Next<L, E> {
 /// The body of a derived `lex`.
 #[inline(always)]
 pub fn lex<'s, L: Derived<'s, Source: AsRef<[u8]>>>(lexer: &mut Lexer<'s, L>) -> Option<Result<L, L::Error>> {
+    lex_past_skips(
+        lexer,
+        #[inline(always)]
+        |_, _| {},
+    )
+}
+
+/// The body of a derived `__lex_past_skips`.
+#[inline(always)]
+pub fn lex_past_skips<'s, L: Derived<'s, Source: AsRef<[u8]>>>(
+    lexer: &mut Lexer<'s, L>,
+    mut skipped: impl FnMut(&Lexer<'s, L>, usize),
+) -> Option<Result<L, L::Error>> {
     if const { L::HAS_GROUPS } {
         lexer.cursor.leave_groups();
     }
@@ -59,6 +72,7 @@ pub fn lex<'s, L: Derived<'s, Source: AsRef<[u8]>>>(lexer: &mut Lexer<'s, L>) ->
         if let Some(token) = L::unit(action) {
             return Some(Ok(token));
         }
+        let start = lexer.cursor.start;
         match Action(action) {
             Action::SKIP => {}
             Action::END => return if const { L::AT_END.is_some() } { end(lexer, L::AT_END?) } else { None },
@@ -68,6 +82,7 @@ pub fn lex<'s, L: Derived<'s, Source: AsRef<[u8]>>>(lexer: &mut Lexer<'s, L>) ->
                 Next::Wait => return None,
             },
         }
+        skipped(lexer, start);
     }
 }
 

@@ -13,7 +13,7 @@ use super::{
 use crate::{
     adaptors::{
         indent::{Indented, Role},
-        margin::Meter,
+        margin::{Meter, Passed},
         peeking::Peeking,
         source::{Lines, TokenSource},
         tracker::Position,
@@ -190,6 +190,18 @@ macro_rules! source {
 
             fn measure(&mut self, meter: &mut Meter) {
                 self.feed_mut().measure(meter);
+            }
+
+            // A feed keeps the meter with its buffer, and tells it of skips there.
+            #[inline]
+            fn next_past_skips(&mut self, _: &mut Meter) -> Option<Self::Item> {
+                self.next()
+            }
+
+            #[inline]
+            fn pass(&mut self, _: &mut Meter, role: Role) {
+                let feed = self.feed_mut();
+                feed.buffer.pass(Passed::token(role, &feed.cursor), &feed.cursor);
             }
         }
 

@@ -2,9 +2,11 @@
 
 use alloc::vec::Vec;
 
+use lexgen_engine::Cursor;
+
 use crate::{
     adaptors::{
-        margin::Meter,
+        margin::{Meter, Passed},
         tracker::{Position, Tracker},
     },
     derived::text::Text,
@@ -112,6 +114,14 @@ impl<T: Text + ?Sized> Buffer<T> {
         }
         self.base += count as u64;
         T::remove(&mut self.text, count);
+    }
+
+    /// Tells the meter, if there is one, of the match at which `cursor` stands.
+    #[inline(always)]
+    pub(super) fn pass(&mut self, passed: Passed, cursor: &Cursor) {
+        if let Some(meter) = &mut self.meter {
+            meter.pass(passed, cursor, (*self.text).as_ref(), self.base as usize);
+        }
     }
 
     pub(super) fn position(&mut self, at: usize) -> Option<Position> {

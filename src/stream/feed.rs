@@ -13,7 +13,10 @@ use super::{
     error::StreamError,
 };
 use crate::{
-    adaptors::tracker::{Position, Tracker, Unit},
+    adaptors::{
+        margin::Passed,
+        tracker::{Position, Tracker, Unit},
+    },
     derived::{
         lex::{Derived, Next},
         streamed::{Owned, Streamed},
@@ -255,10 +258,14 @@ impl<T: Streamed> Feed<T> {
             if let Some(token) = T::Token::<'_>::unit(action.0) {
                 return Some(visit(Ok(token), self.span()));
             }
+            let start = self.cursor.start;
             if !matches!(action, Action::SKIP)
                 && let Some(output) = self.complete(action, &mut visit)
             {
                 return Some(output);
+            }
+            if self.extending.is_none() {
+                self.buffer.pass(Passed::Comment(start), &self.cursor);
             }
         }
     }

@@ -17,6 +17,15 @@ pub(crate) const SOME_BUMPS: Bump = |text, end| {
     (end + wanted..=text.len()).find(|&at| text.is_char_boundary(at)).map_or(0, |at| at - end)
 };
 
+/// A token, an error, a skip or a fallback.
+pub(crate) struct Match {
+    /// A skip and a fallback have none.
+    pub(crate) name: Option<String>,
+    pub(crate) span: lexgen::Span,
+    /// The mode after it, and how many are on the stack.
+    pub(crate) modes: (usize, usize),
+}
+
 pub(crate) struct Oracle<'r> {
     set: &'r RuleSet,
     rules: Vec<Compiled>,
@@ -30,15 +39,24 @@ impl<'r> Oracle<'r> {
     /// The tokens of `text`, which must not begin with a byte-order mark. Where the engines cannot
     /// tell how far an error reaches, the end is taken from the error in `found` that starts there.
     pub(crate) fn lexemes(&self, text: &str, bump: Bump, found: &[Lexeme]) -> Vec<Lexeme> {
-        let mut lexemes: Vec<Lexeme> = Vec::new();
+        let matches = self.matches(text, bump, found).into_iter();
+        matches.filter_map(|Match { name, span, .. }| Some((name?, span))).collect()
+    }
+
+    /// As [`lexemes`](Self::lexemes), with all that comes between them.
+    pub(crate) fn matches(&self, text: &str, bump: Bump, found: &[Lexeme]) -> Vec<Match> {
+        let mut matches = Vec::new();
+        let mut add = |name: Option<String>, span: lexgen::Span, modes: &[usize]| {
+            matches.push(Match { name, span, modes: (modes[modes.len() - 1], modes.len()) });
+        };
         let mut modes = vec![0];
         let mut start = 0;
         while start < text.len() {
             let mode = modes[modes.len() - 1];
-            let (name, mut end) = if let Some((rule, end)) = self.winner(text, start, mode) {
+            let (name, end) = if let Some((rule, end)) = self.winner(text, start, mode) {
                 self.complete(rule, text, start..end, &mut modes)
             } else if self.fall_back(&mut modes) {
-                continue;
+                (None, start)
             } else {
                 let given = found
                     .iter()
@@ -47,18 +65,16 @@ impl<'r> Oracle<'r> {
                 let name = self.set.unknown.as_deref().unwrap_or("!error");
                 (Some(name.to_owned()), self.unmatched_end(text, start, mode).unwrap_or(given))
             };
-            if let Some(name) = name {
-                lexemes.push((name, start..end));
-                end += bump(text, end);
-            }
-            start = end;
+            let bumped = if name.is_some() { bump(text, end) } else { 0 };
+            add(name, start..end, &modes);
+            start = end + bumped;
         }
         let ends = || self.set.rules.iter().filter(|rule| rule.matcher == Matcher::End);
         let own = |modes: &[usize]| ends().find(|rule| rule.modes.contains(&modes[modes.len() - 1]));
         while own(&modes).is_none() && self.fall_back(&mut modes) {}
         let last = own(&modes).or(ends().find(|rule| rule.modes.is_empty()));
-        lexemes.extend(last.map(|rule| (rule.name.clone(), start..start)));
-        lexemes
+        add(last.map(|rule| rule.name.clone()), start..start, &modes);
+        matches
     }
 
     /// What a match of the rule with this index gives, unless it is skipped, and where that ends.

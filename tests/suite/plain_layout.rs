@@ -2,7 +2,7 @@
 
 use lexgen::{Span, indent::Role, position::Position};
 
-use crate::Lexeme;
+use crate::{Lexeme, oracle::Match};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Placed {
@@ -53,6 +53,37 @@ fn margin(text: &[u8], at: usize, floor: usize) -> Span {
     if first.end >= floor { first } else { own }
 }
 
+/// Each comment, from the first of its bytes that is not white space to the last.
+fn comments(text: &[u8], matches: &[Match], role_of: fn(&str) -> Role) -> Vec<Span> {
+    let mut comments = Vec::new();
+    let mut open: Option<Span> = None;
+    let mut home = (0, 1);
+    for Match { name, span, modes } in matches {
+        if name.as_ref().is_none_or(|name| name != "!error" && role_of(name) == Role::Comment) {
+            for at in span.clone().filter(|&at| !text[at].is_ascii_whitespace()) {
+                open.get_or_insert(at..at).end = at + 1;
+            }
+        } else {
+            home = *modes;
+        }
+        if *modes == home {
+            comments.extend(open.take());
+        }
+    }
+    comments
+}
+
+/// The place whose line gives a token at `at` its margin: the start of any comment that ends on its line.
+fn anchor(text: &[u8], mut at: usize, comments: &[Span]) -> usize {
+    for comment in comments.iter().rev() {
+        let line = text[..at].iter().rposition(|byte| b"\r\n".contains(byte)).map_or(0, |end| end + 1);
+        if comment.start < line && line < comment.end && text[line..comment.end].trim_ascii() != b"\\" {
+            at = comment.start;
+        }
+    }
+    at
+}
+
 /// The width with tabs of 8, and with tabs of 1.
 fn widths(margin: &[u8]) -> (usize, usize) {
     (
@@ -61,7 +92,10 @@ fn widths(margin: &[u8]) -> (usize, usize) {
     )
 }
 
-pub(crate) fn marks(text: &str, tokens: &[Placed], role_of: fn(&str) -> Role) -> Vec<Placed> {
+pub(crate) fn marks(text: &str, matches: &[Match], role_of: fn(&str) -> Role) -> Vec<Placed> {
+    let comments = comments(text.as_bytes(), matches, role_of);
+    let token = |found: &Match| Some(Placed::at(text, found.name.as_ref()?, found.span.clone()));
+    let tokens: Vec<Placed> = matches.iter().filter_map(token).collect();
     let mut marks = Vec::new();
     let mut add = |name: &str, span: &Span| marks.push(Placed::at(text, name, span.clone()));
     let mut blocks = vec![(0, 0)];
@@ -80,7 +114,7 @@ pub(crate) fn marks(text: &str, tokens: &[Placed], role_of: fn(&str) -> Role) ->
         }
         if role != Role::Comment && !has_code {
             has_code = true;
-            let margin = margin(text.as_bytes(), span.start, floor);
+            let margin = margin(text.as_bytes(), anchor(text.as_bytes(), span.start, &comments), floor);
             let (wide, narrow) = widths(&text.as_bytes()[margin.clone()]);
             let outer = blocks[blocks.len() - 1];
             if wide > outer.0 {

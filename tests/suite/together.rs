@@ -15,7 +15,7 @@ use lexgen_core::lexer::Automaton;
 
 use crate::{
     Lexeme, name,
-    oracle::{NO_BUMP, Oracle},
+    oracle::{Match, NO_BUMP, Oracle},
     plain_layout::{self, Placed},
     random::Sample,
     readers::Cut,
@@ -56,7 +56,8 @@ where
             *line = format!("{}{margin}{line}", rng.choice(["\n", "\r\n", "\r"]).unwrap());
         }
         let text = lines.concat();
-        let expected = oracle.lexemes(&text, NO_BUMP, &interpret(&automaton, &text));
+        let interpreted = interpret(&automaton, &text);
+        let expected = oracle.lexemes(&text, NO_BUMP, &interpreted);
         let case = Case {
             text: &text,
             most,
@@ -67,7 +68,7 @@ where
         case.in_memory::<T>(&mut rng);
         case.streamed::<T>(&mut rng);
         case.fed::<T>(&mut rng);
-        case.indented::<T>(&mut rng);
+        case.indented::<T>(&oracle.matches(&text, NO_BUMP, &interpreted), &mut rng);
     }
 }
 
@@ -220,12 +221,12 @@ impl Case<'_> {
         self.same("a feed", &found);
     }
 
-    fn indented<T: Subject>(&self, rng: &mut Rng)
+    fn indented<T: Subject>(&self, matches: &[Match], rng: &mut Rng)
     where
         str: AsRef<T::Text>,
     {
         let marks = Case {
-            expected: plain_layout::marks(self.text, &self.expected, role_of),
+            expected: plain_layout::marks(self.text, matches, role_of),
             about: self.about.clone(),
             ..*self
         };
