@@ -32,7 +32,7 @@ impl<'s> Parser<'s, '_> {
     }
 
     fn next(&mut self) -> Result<Option<Token<'s>>, Fault> {
-        self.tokens.next().transpose().map_err(|error| (error.cause.to_string(), error.span))
+        self.tokens.next().transpose().map_err(|error| (error.message().to_string(), error.span))
     }
 
     fn eat(&mut self, sign: char) -> bool {

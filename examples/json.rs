@@ -58,7 +58,7 @@ struct Parser<'s>(Lexer<'s, Token<'s>>);
 
 impl<'s> Parser<'s> {
     fn next(&mut self) -> Parsed<Option<Token<'s>>> {
-        self.0.next().transpose().map_err(|error| (error.cause.to_string(), error.span))
+        self.0.next().transpose().map_err(|error| (error.message().to_string(), error.span))
     }
 
     fn expected<T>(&self, what: &str) -> Parsed<T> {

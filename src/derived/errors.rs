@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use lexgen_engine::{Cursor, Mode, packed::u16_at, tables::Tables};
 
 use crate::{
-    error::{Cause, LexError},
+    error::{Cause, Displays, LexError},
     lexer::{Lexer, Lexgen},
 };
 
@@ -83,6 +83,17 @@ pub trait Described<E: From<LexError>> {
     fn lexgen_error(&self, (cursor, text): (&mut Cursor, &[u8]), fault: Fault) -> E {
         fault.describe(cursor, text).into()
     }
+
+    /// The same, for an enum with `display`.
+    #[inline]
+    fn lexgen_displayed(
+        &self,
+        (cursor, text): (&mut Cursor, &[u8]),
+        fault: Fault,
+        displays: &'static Displays,
+    ) -> E {
+        LexError { displays: Some(displays), ..fault.describe(cursor, text) }.into()
+    }
 }
 
 impl<E: From<LexError>> Described<E> for Errors<E, false> {}
@@ -93,6 +104,12 @@ pub trait Defaulted<E: Default> {
     /// The default error.
     #[inline(always)]
     fn lexgen_error(&self, _: (&mut Cursor, &[u8]), _: Fault) -> E {
+        E::default()
+    }
+
+    /// The same, for an enum with `display`.
+    #[inline(always)]
+    fn lexgen_displayed(&self, _: (&mut Cursor, &[u8]), _: Fault, _: &'static Displays) -> E {
         E::default()
     }
 }

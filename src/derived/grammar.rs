@@ -23,6 +23,8 @@ pub struct StoredGrammar {
     notation: &'static str,
     start: Option<&'static str>,
     terminals: &'static [StoredTerminal],
+    /// What `display` calls each terminal, if the enum has that.
+    displays: &'static [&'static str],
     separator: &'static str,
     /// A `Speller`, in its stored form.
     speller: &'static [u8],
@@ -39,7 +41,23 @@ impl StoredGrammar {
         separator: &'static str,
         speller: &'static [u8],
     ) -> Self {
-        Self { text, notation, start, terminals, separator, speller, recognizer: OnceLock::new() }
+        Self {
+            text,
+            notation,
+            start,
+            terminals,
+            displays: &[],
+            separator,
+            speller,
+            recognizer: OnceLock::new(),
+        }
+    }
+
+    /// With what `display` calls each terminal.
+    #[must_use]
+    pub const fn displayed(mut self, displays: &'static [&'static str]) -> Self {
+        self.displays = displays;
+        self
     }
 
     /// The grammar, ready to parse.
@@ -57,10 +75,11 @@ impl StoredGrammar {
         let mut vocabulary = Vocabulary::default();
         vocabulary.separator = self.separator.into();
         vocabulary.speller = Some(Arc::new(Speller::from_bytes(self.speller)));
-        for stored in self.terminals {
+        for (number, stored) in self.terminals.iter().enumerate() {
             let mut terminal = Terminal::new(stored.name, stored.texts);
             terminal.ignores_case = stored.ignores_case;
             terminal.example = stored.example.map(Into::into);
+            terminal.display = self.displays.get(number).map(|&text| text.into());
             vocabulary.terminals.push(terminal);
         }
         vocabulary

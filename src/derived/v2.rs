@@ -34,7 +34,7 @@ pub use super::{
     streamed::{Owned, Streamed},
 };
 pub use crate::{
-    error::Cause,
+    error::{Cause, Displays},
     lexer::{Lexer, Lexgen, Sink, Span},
     modes::Modal,
 };

@@ -38,7 +38,7 @@ pub(crate) enum Token {
 pub(crate) fn lex(source: &str) -> Outcome<Vec<(Token, Span)>> {
     let mut lexer = Token::lexer(source).spanned();
     let placed = lexer.by_ref().map(|(token, span)| {
-        token.map(|token| (token, span)).or_else(|error| fault(error.cause.to_string(), &error.span))
+        token.map(|token| (token, span)).or_else(|error| fault(error.message().to_string(), &error.span))
     });
     let tokens: Vec<(Token, Span)> = placed.collect::<Outcome<_>>()?;
     match tokens.iter().rfind(|token| token.0 == Token::OpenQuote) {

@@ -12,6 +12,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use super::{
     actions::Actions,
     arms::Arms,
+    display,
     literals::{number, shown_at},
 };
 use crate::read::{Callback, Definition};
@@ -136,10 +137,15 @@ impl<'d> Dispatch<'d> {
             return quote!(__lexgen::Outcome::Fault(_) => __lexgen::Err(()),);
         }
         let is_logos = self.definition.dialect == Dialect::Logos;
+        let arguments = quote!(__lexgen::parts(lexgen_lexer), lexgen_fault);
+        let call = match display::table(self.definition) {
+            Some(displays) => quote!(lexgen_displayed(#arguments, &#displays)),
+            None => quote!(lexgen_error(#arguments)),
+        };
         quote!(__lexgen::Outcome::Fault(lexgen_fault) => {
             use __lexgen::{Defaulted as _, Described as _};
             let lexgen_maker = &__lexgen::Errors::<<Self as __lexgen::Lexgen<#source>>::Error, #is_logos>::MAKER;
-            __lexgen::Err(lexgen_maker.lexgen_error(__lexgen::parts(lexgen_lexer), lexgen_fault))
+            __lexgen::Err(lexgen_maker.#call)
         })
     }
 }

@@ -1,23 +1,20 @@
-//! The implementation of `Display`.
+//! What `display` gives: the implementation of `Display`, and the same texts for errors.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::read::{Definition, display};
+use crate::read::{Definition, display, plain_name};
+
+/// The runtime's `Displays`.
+pub(super) fn table(definition: &Definition<'_>) -> Option<TokenStream> {
+    let texts = display::texts(definition)?;
+    let names = definition.variants.iter().map(|variant| plain_name(&variant.ident));
+    Some(quote!(__lexgen::Displays(&[#((#names, #texts)),*])))
+}
 
 pub(super) fn implementation(definition: &Definition<'_>) -> Option<TokenStream> {
-    if !definition.options.displays {
-        return None;
-    }
-    let mut entries = vec![Vec::new(); definition.variants.len()];
-    for entry in &definition.entries {
-        if let Some(variant) = entry.variant {
-            entries[variant].push(entry);
-        }
-    }
-    let arms = definition.variants.iter().zip(&entries).map(|(variant, entries)| {
+    let arms = definition.variants.iter().zip(display::texts(definition)?).map(|(variant, text)| {
         let name = &variant.ident;
-        let text = display::text(variant, entries);
         quote!(Self::#name { .. } => lexgen_formatter.pad(#text),)
     });
     let name = &definition.input.ident;

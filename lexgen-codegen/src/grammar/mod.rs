@@ -17,7 +17,7 @@ use syn::DeriveInput;
 
 use crate::{
     emit,
-    read::{Definition, plain_name},
+    read::{Definition, display, plain_name},
     site::Report,
     text,
 };
@@ -65,6 +65,9 @@ pub(crate) fn vocabulary(definition: &Definition, automaton: &Automaton) -> Voca
         definition.variants.iter().map(|variant| Terminal::new(&plain_name(&variant.ident), &[])).collect();
     for terminal in &mut terminals {
         terminal.is_optional = true;
+    }
+    for (terminal, text) in terminals.iter_mut().zip(display::texts(definition).unwrap_or_default()) {
+        terminal.display = Some(text);
     }
     for (entry, example) in definition.entries.iter().zip(automaton.examples()) {
         let Some(terminal) =
@@ -198,13 +201,14 @@ fn implementation(
             let example = example.as_ref().map_or(quote!(__lexgen::None), |example| quote!(__lexgen::Some(#example)));
             quote!(__lexgen::StoredTerminal { name: #name, texts: &[#(#texts),*], ignores_case: #ignores_case, example: #example })
         });
+    let displays = vocabulary.terminals.iter().flat_map(|terminal| &terminal.display);
     let variants = definition.variants.iter().map(|variant| &variant.ident);
     let numbers = 0..definition.variants.len();
     quote! {
         const _: () = {
             use #runtime::__v2 as __lexgen;
             #(const _: &[__lexgen::u8] = __lexgen::include_bytes!(#watched);)*
-            static LEXGEN_GRAMMAR: __lexgen::StoredGrammar = __lexgen::StoredGrammar::new(#text, #keyword, #start, &[#(#terminals),*], #separator, #speller);
+            static LEXGEN_GRAMMAR: __lexgen::StoredGrammar = __lexgen::StoredGrammar::new(#text, #keyword, #start, &[#(#terminals),*], #separator, #speller).displayed(&[#(#displays),*]);
             #[automatically_derived]
             impl #parameters #runtime::Grammar for #name #arguments #where_clause {
                 fn recognizer() -> &'static #runtime::grammar::Recognizer {

@@ -4,11 +4,25 @@ use heck::ToSnakeCase;
 use lexgen_core::lexer::Matcher;
 use syn::Variant;
 
-use super::{args::plain_name, rule::Entry};
+use super::{args::plain_name, definition::Definition, rule::Entry};
 use crate::site::Report;
 
+/// The text of each variant, if the enum has `display`.
+pub(crate) fn texts(definition: &Definition<'_>) -> Option<Vec<String>> {
+    if !definition.options.displays {
+        return None;
+    }
+    let mut entries = vec![Vec::new(); definition.variants.len()];
+    for entry in &definition.entries {
+        if let Some(variant) = entry.variant {
+            entries[variant].push(entry);
+        }
+    }
+    Some(definition.variants.iter().zip(&entries).map(|(variant, entries)| text(variant, entries)).collect())
+}
+
 /// The text of a variant with these rules.
-pub(crate) fn text(variant: &Variant, entries: &[&Entry]) -> String {
+fn text(variant: &Variant, entries: &[&Entry]) -> String {
     if let Some(shown) = entries.iter().find_map(|entry| entry.display.as_ref()) {
         return shown.text.clone();
     }

@@ -16,7 +16,6 @@ mod text;
 mod tokens;
 mod variants;
 
-#[cfg(feature = "grammar")]
 pub(crate) use args::plain_name;
 pub(crate) use callback::Callback;
 pub(crate) use captures::captures;

@@ -171,7 +171,7 @@ impl FiniteAutomaton {
         } else {
             let expected = self.symbols().filter(|&symbol| !self.after(&states, symbol).is_empty());
             let expected = expected.map(|symbol| self.vocabulary.written(symbol)).collect();
-            Err(Failure::Rejected(Rejection { at, expected, could_end }))
+            Err(Failure::Rejected(Rejection { at, expected, could_end, displays: Default::default() }))
         };
         Worked { result, steps: crate::columns::aligned(&rows) }
     }

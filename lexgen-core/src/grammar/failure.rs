@@ -1,6 +1,10 @@
 //! What can go wrong with a grammar's text, or with a word.
 
-use std::{fmt, ops::Range};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    fmt,
+    ops::Range,
+};
 
 /// A complaint about a range of bytes in a grammar's or an automaton's text.
 pub type Complaint = crate::diagnostic::Diagnostic<Range<usize>>;
@@ -25,17 +29,23 @@ pub struct Rejection {
     pub expected: Vec<String>,
     /// Whether the word could have ended there.
     pub could_end: bool,
+    /// What the message calls those of `expected` that have a text of their own.
+    pub(crate) displays: BTreeMap<String, String>,
 }
 
 /// What was expected.
 impl fmt::Display for Rejection {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let all: Vec<&str> = self
-            .expected
-            .iter()
-            .map(String::as_str)
-            .chain(self.could_end.then_some("the end of the input"))
-            .collect();
+        let mut all: Vec<&str> = Vec::new();
+        let mut seen = BTreeSet::new();
+        let shown =
+            self.expected.iter().map(|written| self.displays.get(written).unwrap_or(written).as_str());
+        for text in shown.chain(self.could_end.then_some("the end of the input")) {
+            // Several tokens may be called the same.
+            if seen.insert(text) {
+                all.push(text);
+            }
+        }
         match all.split_last() {
             None => f.write_str("the language is empty"),
             Some((only, [])) => write!(f, "expected {only}"),

@@ -18,6 +18,8 @@ pub struct Terminal {
     pub example: Option<String>,
     /// Whether a grammar may leave it out without a warning.
     pub is_optional: bool,
+    /// What a rejection's message calls it, if not what a grammar does.
+    pub display: Option<String>,
 }
 
 impl Terminal {

@@ -148,10 +148,13 @@ impl<'r> Chart<'r> {
             } else if self.items.len() == first {
                 let terminals = self.recognizer.grammar.terminals();
                 let numbers: BTreeSet<usize> = readers.iter().map(|reader| reader.terminal).collect();
-                let expected = numbers.into_iter().map(|number| terminals[number].to_string()).collect();
+                let expected = || numbers.iter().map(|&number| &terminals[number]);
+                let displays =
+                    expected().filter_map(|terminal| Some((terminal.to_string(), terminal.display.clone()?)));
                 return Err(Failure::Rejected(Rejection {
                     at: place,
-                    expected,
+                    expected: expected().map(ToString::to_string).collect(),
+                    displays: displays.collect(),
                     could_end: finish.is_some(),
                 }));
             }
