@@ -6,7 +6,7 @@ use core::{
     ops::{Deref, DerefMut, Range},
 };
 
-use lexgen_engine::{Batch, Cursor};
+use lexgen_engine::{Batch, Cursor, apart};
 
 use crate::source::Source;
 
@@ -250,11 +250,10 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
 impl<'source, Token: Lexgen<'source>> Iterator for Lexer<'source, Token> {
     type Item = Result<Token, Token::Error>;
 
-    #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         self.cursor.start = self.cursor.end;
-        Token::lex(self)
+        apart(Token::lex as fn(_) -> _)(self)
     }
 }
 
@@ -291,8 +290,7 @@ pub struct SpannedIter<'source, Token: Lexgen<'source>> {
 impl<'source, Token: Lexgen<'source>> Iterator for SpannedIter<'source, Token> {
     type Item = (Result<Token, Token::Error>, Span);
 
-    #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         let token = self.lexer.next()?;
         Some((token, self.lexer.span()))

@@ -20,6 +20,7 @@ mod batch;
 mod beyond;
 mod cursor;
 pub mod extend;
+mod frames;
 pub mod groups;
 mod modes;
 pub mod packed;
@@ -38,6 +39,7 @@ pub use action::Action;
 pub use batch::{Batch, scan_many};
 pub use beyond::Beyond;
 pub use cursor::{Bookmark, Cursor};
+pub use frames::apart;
 pub use modes::{Mode, ModeStack};
 pub use scan::{scan, scan_tables};
 #[cfg(feature = "__testing")]

@@ -3,6 +3,7 @@
 use crate::{
     action::{Action, Match},
     cursor::Cursor,
+    frames::apart,
     rare::cold,
     shortcuts::{Shortcuts, bytewise, is_bytewise, planned::Planned, take::Piece},
     tables::{Tables, walk},
@@ -19,11 +20,10 @@ pub fn scan<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
     if is_bytewise() {
         return take_piece::<S>(cursor, text, bytewise::piece_after::<S>(text, cursor.end));
     }
-    by_window::<S>(cursor, text)
+    apart(by_window::<S> as fn(_, _) -> _)(cursor, text)
 }
 
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn by_window<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
     if cursor.ahead.place != cursor.end {
         cold(());

@@ -1,7 +1,7 @@
 //! The loop of a derived lexer, and the calls into the engine that its parts make.
 
 use lexgen_engine::{
-    Action, Batch, Cursor, Mode, extend, groups::Registers, shortcuts::Shortcuts, tables::Tables,
+    Action, Batch, Cursor, Mode, apart, extend, groups::Registers, shortcuts::Shortcuts, tables::Tables,
 };
 
 use crate::{
@@ -130,7 +130,7 @@ fn end<'s, L: Derived<'s>>(lexer: &mut Lexer<'s, L>, tables: &Tables<'_>) -> Opt
 /// Moves the cursor onto the next match of the mode `S`, and gives its action.
 #[inline(always)]
 pub fn scan<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> u32 {
-    lexgen_engine::scan::<S>(cursor, text).0
+    apart(lexgen_engine::scan::<S> as fn(_, _) -> Action)(cursor, text).0
 }
 
 /// Extends an opener to its closer.

@@ -1,6 +1,7 @@
 //! The self-loops of direct code: skips a run of bytes, 16 at a time.
 
 use crate::{
+    frames::apart,
     simd::{is_bytewise, members},
     steps,
 };
@@ -56,9 +57,13 @@ fn chunk_at(text: &[u8], at: usize) -> Option<&[u8; 16]> {
 }
 
 /// The end of the run of `set` that starts at `at`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn run(text: &[u8], mut at: usize, set: Bytes) -> usize {
+#[inline(always)]
+pub fn run(text: &[u8], at: usize, set: Bytes) -> usize {
+    apart(end_of_run as fn(_, _, _) -> _)(text, at, set)
+}
+
+#[inline(always)]
+fn end_of_run(text: &[u8], mut at: usize, set: Bytes) -> usize {
     // On a short run, a predicted branch beats a vector's latency.
     if set.is_small() {
         for _ in 0..3 {
@@ -86,9 +91,13 @@ pub fn run(text: &[u8], mut at: usize, set: Bytes) -> usize {
 }
 
 /// As [`run`], but it may pass over a byte outside `set` unless one of `second` comes next.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn run_to_pair(text: &[u8], mut at: usize, set: Bytes, second: Ranges) -> usize {
+#[inline(always)]
+pub fn run_to_pair(text: &[u8], at: usize, set: Bytes, second: Ranges) -> usize {
+    apart(first_pair as fn(_, _, _, _) -> _)(text, at, set, second)
+}
+
+#[inline(always)]
+fn first_pair(text: &[u8], mut at: usize, set: Bytes, second: Ranges) -> usize {
     while let (Some(chunk), Some(next)) = (chunk_at(text, at), chunk_at(text, at + 1)) {
         let stops = set.outsiders(chunk) & members(next, second);
         if stops != 0 {

@@ -3,7 +3,10 @@
 //! They describe the text and not the tokens, so they stay true wherever the cursor is moved.
 
 use super::planned::Sets;
-use crate::simd::{Chunks, Instructions, Set};
+use crate::{
+    frames::apart,
+    simd::{Chunks, Instructions, Set},
+};
 
 /// Masks of the 64 bytes from `base`. The end of the text counts as a piece of one byte.
 #[derive(Clone, Copy)]
@@ -27,11 +30,11 @@ struct View<'t> {
 
 impl View<'_> {
     #[inline(always)]
-    fn members(&self, instructions: impl Instructions, set: &Set) -> u64 {
+    fn members<I: Instructions>(&self, instructions: I, set: &Set) -> u64 {
         if set.ranges().is_empty() {
             return 0;
         }
-        let mask = instructions.members(self.chunks, set);
+        let mask = apart(I::members as fn(_, _, _) -> _)(instructions, self.chunks, set);
         (mask & self.whole | mask >> self.excess & !self.whole) & self.in_text
     }
 }

@@ -9,15 +9,16 @@ use super::{
 };
 #[cfg(feature = "__testing")]
 use super::{forced::Path, portable};
+use crate::frames::apart;
 
 /// A bit for each of the 16 bytes that is in one of the ranges.
 #[inline(always)]
 pub(crate) fn members<R: ByteRange>(bytes: &[u8; 16], ranges: &[R]) -> u32 {
     #[cfg(feature = "__testing")]
     if Path::current() == Path::Portable {
-        return portable::members(bytes, ranges);
+        return apart(portable::members as fn(_, _) -> _)(bytes, ranges);
     }
-    baseline::members(bytes, ranges)
+    apart(baseline::members as fn(_, _) -> _)(bytes, ranges)
 }
 
 /// Runs `task` on the best instruction set that the processor has.

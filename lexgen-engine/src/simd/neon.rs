@@ -20,8 +20,7 @@ const BITS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128
 pub(super) struct Baseline;
 
 impl Instructions for Baseline {
-    #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn members(self, [a, b, c, d]: Chunks<'_>, set: &Set) -> u64 {
         // SAFETY: this module is compiled only for targets with NEON.
         unsafe {
@@ -34,8 +33,7 @@ impl Instructions for Baseline {
     }
 }
 
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub(super) fn members<R: ByteRange>(bytes: &[u8; 16], ranges: &[R]) -> u32 {
     let bits = own_bits(in_ranges(bytes, ranges));
     // SAFETY: the target has NEON.

@@ -25,8 +25,7 @@ impl Instructions for Baseline {
     }
 }
 
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub(super) fn members<R: ByteRange>(bytes: &[u8; 16], ranges: &[R]) -> u32 {
     const EACH: u64 = 0x0101_0101_0101_0101;
     const TOP: u64 = 0x80 * EACH;

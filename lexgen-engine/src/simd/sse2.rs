@@ -20,8 +20,7 @@ impl Instructions for Baseline {
     }
 }
 
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 #[expect(unsafe_code, reason = "intrinsics are unsafe to call")]
 pub(super) fn members<R: ByteRange>(bytes: &[u8; 16], ranges: &[R]) -> u32 {
     use core::arch::x86_64::{
