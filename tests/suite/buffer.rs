@@ -3,6 +3,7 @@
 use std::{
     alloc::{GlobalAlloc, Layout, System},
     cell::Cell,
+    sync::atomic::{AtomicU64, Ordering},
 };
 
 use lexgen::{LexError, Lexer, Lexgen, buffer::Tokens};
@@ -198,4 +199,86 @@ fn a_users_conversion_is_never_run_on_a_guess() {
     let tokens = Tokens::<Token>::__in_stretches(&text, 2, 100).unwrap();
     assert!(matches!((tokens.len(), &tokens[1]), (2, Some(Token::Number(Small(2))))));
     assert!(!Tokens::<Token>::can_use_threads() && Tokens::<Standard<'_>>::can_use_threads());
+}
+
+#[test]
+fn a_field_is_judged_by_its_type_and_not_by_its_name() {
+    struct String;
+    impl From<&str> for String {
+        fn from(_: &str) -> Self {
+            Self
+        }
+    }
+    impl From<&str> for &String {
+        fn from(_: &str) -> Self {
+            &String
+        }
+    }
+    impl From<&str> for Box<String> {
+        fn from(_: &str) -> Self {
+            Box::new(String)
+        }
+    }
+    type Alias<'s> = std::borrow::Cow<'s, str>;
+    #[derive(Lexgen)]
+    enum Generic<T: for<'a> From<&'a str>> {
+        #[token("a")]
+        A(T),
+    }
+    macro_rules! uses_threads {
+        ($field:ty) => {{
+            #[derive(Lexgen)]
+            #[expect(dead_code, reason = "only its type is asked about")]
+            enum Token<'s> {
+                #[token("a")]
+                A($field),
+                #[token("b")]
+                B(&'s str),
+            }
+            Tokens::<Token<'_>>::can_use_threads()
+        }};
+    }
+    assert_eq!([uses_threads!(String), uses_threads!(&'s String), uses_threads!(Box<String>)], [false; 3]);
+    assert_eq!([uses_threads!(Alias<'s>), uses_threads!(std::sync::Arc<str>), uses_threads!(())], [true; 3]);
+    assert!(!Tokens::<Generic<String>>::can_use_threads());
+}
+
+#[test]
+fn many_threads_together_read_the_source_a_few_times() {
+    static ALL_STEPS: AtomicU64 = AtomicU64::new(0);
+    /// Each thread has one, which adds that thread's steps to the total.
+    #[derive(Default)]
+    struct Reporter;
+    impl Drop for Reporter {
+        fn drop(&mut self) {
+            ALL_STEPS.fetch_add(STEPS.take(), Ordering::Relaxed);
+        }
+    }
+    #[derive(Lexgen, Debug, PartialEq)]
+    #[lexgen(extras = Reporter, skip r"\n")]
+    enum Token {
+        #[nested("(", ")")]
+        Nest,
+        #[token("<", until = ">")]
+        Until,
+        #[regex(r"'[^!]*!")]
+        Text,
+        #[token("a")]
+        A,
+        #[regex("a+b")]
+        Long,
+    }
+    for line in ["(\n", "<\n", "'\n", &("a".repeat(399) + "\n")] {
+        let steps = |threads: usize| {
+            let text = line.repeat(threads * 400 / line.len());
+            STEPS.set(0);
+            let tokens = Tokens::<Token>::__in_stretches(&text, threads, 400).unwrap();
+            let steps = ALL_STEPS.swap(0, Ordering::Relaxed);
+            assert!(tokens.into_iter().eq(Token::lexer(&text).spanned()));
+            ALL_STEPS.store(0, Ordering::Relaxed);
+            steps
+        };
+        let (few, many) = (steps(6), steps(48));
+        assert!(many <= 16 * few, "{few} steps became {many} on {line:?}");
+    }
 }

@@ -143,3 +143,71 @@ fn tokens_show_themselves() {
     assert_eq!(shown, ["`{`", r"`\n`", "a \"name\"", "html tag", "end of input"]);
     assert_eq!(format!("{:>5}", Token::Open), "  `{`");
 }
+
+#[test]
+fn groups_are_gone_once_the_lexer_has_moved_on() {
+    #[derive(Lexgen, Debug, PartialEq, Clone)]
+    #[lexgen(skip " +")]
+    enum Token {
+        #[regex("(?<name>[a-z]+):", label)]
+        Label,
+        #[regex("é+", |lex| has_name(lex))]
+        Other(bool),
+        #[token(";")]
+        Semi,
+    }
+    fn has_name(lex: &Lexer<'_, Token>) -> bool {
+        lex.group("name").is_some() || lex.group_span("name").is_some()
+    }
+    fn label(lex: &mut Lexer<'_, Token>) {
+        let moves: [fn(&mut Lexer<'_, Token>); 4] = [
+            |lex| assert_ne!(lex.next(), Some(Ok(Token::Other(true)))),
+            |lex| assert_ne!(lex.detour::<Token>().next(), Some(Ok(Token::Other(true)))),
+            |lex| assert!(lexgen::buffer::Tokens::from_lexer(lex).is_ok()),
+            |lex| *lex = lex.clone().morph(),
+        ];
+        for step in moves {
+            let mut clone = lex.clone();
+            assert_eq!(clone.group("name"), Some("width"));
+            step(&mut clone);
+            assert!(!has_name(&clone));
+        }
+        drop(lex.detour::<Token>());
+        lex.give_back(3);
+        lex.bump(3);
+        assert_eq!(lex.group("name"), Some("width"));
+        lex.next();
+        assert!(!has_name(lex));
+    }
+    for text in ["width: éééé", "width:;", "width:"] {
+        assert_eq!(Token::lexer(text).next(), Some(Ok(Token::Label)));
+    }
+}
+
+#[test]
+fn errors_call_a_token_what_display_does() {
+    #[derive(Lexgen, Debug)]
+    #[lexgen(display, error = lexgen::LexError, skip_nested("(", ")"))]
+    #[expect(dead_code, reason = "only its errors are looked at")]
+    enum Token {
+        #[regex("'[a-z]*'", display = "a string")]
+        StrLit,
+        #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
+        SmallNumber(u8),
+        #[token("<", until = ">")]
+        Tag,
+    }
+    let error = |text: &str| Token::lexer(text).find_map(Result::err).unwrap();
+    assert_eq!(
+        ["'ab", "'a0", "300", "<a", "(a"].map(|text| error(text).message().to_string()),
+        [
+            "the input ends inside a string",
+            "a string is malformed",
+            "invalid small number",
+            "the input ends inside `<`",
+            "the input ends inside skipped text",
+        ]
+    );
+    assert_eq!(error("300").to_string(), "invalid small number at bytes 0..3");
+    assert_eq!(error("'ab"), lexgen::LexError::new(0..3, lexgen::Cause::Unfinished("StrLit")));
+}

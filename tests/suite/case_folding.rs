@@ -79,3 +79,24 @@ fn the_rest_of_a_regex_is_left_as_it_was() {
     assert!(matches(&automaton, "aACDGhi") && !matches(&automaton, "aACDGhI"));
     assert!(matches(&compile(r"(?x) \x6b # the end", Case::IgnoreAscii), "K"));
 }
+
+#[test]
+fn a_word_of_either_case_does_not_beat_a_longer_token_of_one() {
+    #[derive(lexgen::Lexgen, Debug)]
+    #[lexgen(skip " +")]
+    enum Token {
+        #[token("if", ignore(case))]
+        #[token("end", ignore(case))]
+        Keyword,
+        #[regex("END-EXEC|X'[0-9A-F]*'")]
+        Longer,
+        #[regex("[a-zA-Z]")]
+        Letter,
+        #[regex("[a-zA-Z]{2,}", priority = 1)]
+        Name,
+    }
+    assert_eq!(
+        crate::shown::<Token>("END-EXEC X'1F' End x If sin "),
+        "Longer[END-EXEC] Longer[X'1F'] Keyword[End] Letter[x] Keyword[If] Name[sin]"
+    );
+}

@@ -19,6 +19,32 @@ mod stored_v2 {
     include!("../stored/generated_v2.rs");
 }
 
+/// Written before plans were checked, and with a field's type judged by its name.
+mod stored_v2_unchecked {
+    include!("../stored/generated_v2_unchecked.rs");
+}
+
+/// The type of that field.
+#[derive(Debug, PartialEq)]
+pub(crate) struct String(usize);
+
+impl From<&str> for String {
+    fn from(text: &str) -> Self {
+        Self(text.len())
+    }
+}
+
+#[test]
+fn what_a_stored_lexer_claims_wrongly_is_not_believed() {
+    use lexgen::{Lexgen, buffer::Tokens};
+    use stored_v2_unchecked::Cobol::{self, End, EndExec, If, Minus, Name};
+    let text = "END-EXEC If end-exec ".repeat(10);
+    let expected = || (0..10).flat_map(|_| [EndExec, If, End, Minus, Name(String(4))]);
+    assert!(Cobol::lexer(&text).map(Result::unwrap).eq(expected()));
+    assert!(Tokens::<Cobol>::new(&text).into_iter().map(|(token, _)| token.unwrap()).eq(expected()));
+    assert!(!Tokens::<Cobol>::can_use_threads());
+}
+
 macro_rules! tokens {
     ($module:ident, $text:expr) => {{
         use lexgen::Lexgen;
@@ -53,7 +79,7 @@ fn generated_code_gives_the_derives_tokens() {
     ];
     let mut rng = fastrand::Rng::with_seed(9);
     for _ in 0..500 {
-        let text: String = (0..rng.usize(..50)).map(|_| rng.choice(fragments).unwrap()).collect();
+        let text = (0..rng.usize(..50)).map(|_| rng.choice(fragments).unwrap()).collect::<Vec<_>>().concat();
         assert_eq!(tokens!(fresh, &text), tokens!(derived, &text));
         assert_eq!(tokens!(stored_v1, &text), tokens!(derived, &text));
         assert_eq!(tokens!(stored_v2, &text), tokens!(derived_v2, &text));

@@ -195,3 +195,23 @@ fn other_notations_are_read_over_the_tokens() {
         [true, true, true, false]
     );
 }
+
+#[test]
+fn a_rejection_calls_tokens_what_display_does() {
+    #[derive(Lexgen, Grammar)]
+    #[lexgen(display)]
+    #[grammar(inline = r#"value = "-" value | Decimal | Hex"#)]
+    enum Shown {
+        #[token("-")]
+        Minus,
+        #[regex("[0-9]+", display = "a number")]
+        Decimal,
+        #[regex("#[0-9a-f]+", display = "a number")]
+        Hex,
+    }
+    let error = Shown::validate("-").unwrap_err();
+    assert_eq!(error.to_string(), "expected `-` or a number at bytes 1..1");
+    assert!(
+        matches!(error, Error::Syntax { rejection, .. } if rejection.expected == ["\"-\"", "Decimal", "Hex"])
+    );
+}

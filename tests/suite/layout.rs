@@ -3,6 +3,7 @@
 use lexgen::{
     Lexgen,
     indent::{Layout, LayoutError, Role},
+    position::Unit,
     stream::Stream,
 };
 
@@ -158,4 +159,59 @@ fn borrowed_tokens_are_indented_in_a_feed() {
         );
     }
     assert_eq!(found, [r#"Token("A") Newline"#, "", r#"Indent Token("B") Newline Dedent"#]);
+}
+
+#[test]
+fn code_after_a_comment_has_the_margin_where_the_comment_began() {
+    #[derive(Lexgen, Debug)]
+    #[lexgen(modes(Code, Note), skip " +", skip(r"/\*", until = r"\*/"), skip r"//.*\n")]
+    #[lexgen(skip("<", push = Note), skip("[^>]", mode = Note), skip(">", mode = Note, pop))]
+    enum Noted {
+        #[regex("[a-z]+")]
+        Word,
+        #[nested("(", ")")]
+        Comment,
+        #[token("{", |lex| { lex.bump(lex.remainder().find('}').unwrap() + 1); lexgen::Skip })]
+        #[token("\n")]
+        Break,
+    }
+    let role = |token: &Noted| match token {
+        Noted::Word => Role::Code,
+        Noted::Comment => Role::Comment,
+        Noted::Break => Role::Newline,
+    };
+    fn letter<E>((mark, _): (Result<Layout<Noted>, LayoutError<E>>, lexgen::Span)) -> Option<char> {
+        match mark {
+            Ok(Layout::Token(Noted::Comment)) => None,
+            Ok(Layout::Token(_)) => Some('w'),
+            Ok(Layout::Newline) => Some(';'),
+            Ok(Layout::Indent) => Some('{'),
+            Ok(Layout::Dedent) => Some('}'),
+            Err(_) => Some('!'),
+        }
+    }
+    let same_block = [
+        "    /* why\n  so */",
+        "    /* why\n\n        */ /* and\n*/",
+        "    (why\n  so)",
+        "    <why\n  >",
+        "    {why\n  so}",
+        // Here the line break ends the comment, so the code's own line counts.
+        "  // why\n    /* so */",
+        "  /* why\n so */\n    ",
+    ];
+    for comment in same_block {
+        let text = format!("if\n    one\n{comment}two\n    three\n");
+        let marks: String = Noted::lexer(&text).indented(role).filter_map(letter).collect();
+        assert_eq!(marks, "w;{w;w;w;}", "{comment:?}");
+        // A stream's callback cannot scan.
+        if !comment.contains('{') {
+            let stream = Stream::<Noted, _>::new(Cut::new(text.as_bytes(), 1));
+            assert_eq!(stream.indented(role).filter_map(letter).collect::<String>(), marks, "{comment:?}");
+        }
+    }
+    let mut marks =
+        Noted::lexer("if\n    one\n  /*\n\n    */ two").with_positions(Unit::Utf16).indented(role);
+    let (_, span) = marks.find(|(mark, _)| mark.is_err()).unwrap();
+    assert_eq!((span, marks.position().unwrap().line), (11..13, 3));
 }

@@ -32,8 +32,10 @@ impl Regex {
     }
 }
 
+/// No random rule that ignores only ASCII case has a negated or a Unicode class.
 fn syntax_of(rule: &Rule) -> syntax::Config {
-    syntax::Config::new().utf8(false).case_insensitive(rule.case == Case::Ignore)
+    let config = syntax::Config::new().utf8(false).case_insensitive(rule.case != Case::Exact);
+    config.unicode(rule.case != Case::IgnoreAscii)
 }
 
 fn string(literal: &Literal) -> &str {
@@ -43,16 +45,6 @@ fn string(literal: &Literal) -> &str {
 fn regex_of(rule: &Rule) -> String {
     match &rule.matcher {
         Matcher::Regex(regex) => string(regex).to_owned(),
-        Matcher::Token(text) if rule.case == Case::IgnoreAscii => {
-            let fold = |c: char| {
-                if c.is_ascii_alphabetic() {
-                    format!("(?i-u:{c})")
-                } else {
-                    regex_syntax::escape(&c.to_string())
-                }
-            };
-            string(text).chars().map(fold).collect()
-        }
         Matcher::Token(text) | Matcher::Nested(text, _) => regex_syntax::escape(string(text)),
         Matcher::End => r"[^\s\S]".to_owned(),
         other => unimplemented!("{other:?}"),

@@ -340,3 +340,65 @@ fn a_detour_keeps_the_modes() {
     assert_eq!((stream.span(), stream.position().unwrap().column), (503..504, 504));
     assert_eq!(stream.with_lexer(|lexer| lexer.mode_depth()), 1);
 }
+
+#[test]
+fn invalid_utf8_is_not_the_end_of_the_input() {
+    #[derive(Lexgen, Debug)]
+    #[lexgen(skip " +")]
+    #[expect(dead_code, reason = "fields are compared through `Debug`")]
+    enum Token {
+        #[regex(r"[a-z]+\z", priority = 9)]
+        #[regex("(?m)-$", priority = 9)]
+        #[token("+", followed_by = r" *\z", priority = 9)]
+        #[token("*", not_followed_by = "(?s:.)", priority = 9)]
+        Last,
+        #[regex(r"[a-z]+\b|[-+*]|#.*")]
+        Other,
+        #[regex(r"(?<last>;\z)|;")]
+        Semi { last: Option<String> },
+        #[regex(r"(?<last>,\z)|,", |lex| lex.group("last").is_some())]
+        Comma(bool),
+        #[token("<", until = r">\z")]
+        Tag,
+        #[token("=", followed_by = "[^!]*!")]
+        Far,
+        #[unknown]
+        Unknown,
+    }
+    for (text, expected) in [
+        ("ab", "Ok(Other)"),
+        ("-", "Ok(Other)"),
+        ("+ ", "Ok(Other)"),
+        ("*", "Ok(Other)"),
+        ("# note", "Ok(Other)"),
+        (";", "Ok(Semi { last: None })"),
+        (",", "Ok(Comma(false))"),
+        ("<a>", "Err(Lex(()))"),
+        ("??", "Ok(Unknown)"),
+        ("= a", ""),
+        ("?= a", ""),
+    ] {
+        // A character that the input's end cuts short is invalid too.
+        for (tail, most) in [(&b"\xFF more"[..], 1), (b"\xFF", 100), (b"\xC3", 1)] {
+            let bytes = [text.as_bytes(), tail].concat();
+            let items = Stream::<Token, _>::new(Cut::new(&bytes, most));
+            let found: String = items.map(|item| format!("{item:?}")).collect();
+            assert_eq!(found, format!("{expected}Err(InvalidUtf8({}))", text.len()), "{text:?}");
+        }
+    }
+}
+
+#[test]
+fn a_callback_knows_its_place_in_the_whole_input() {
+    #[derive(Lexgen)]
+    #[lexgen(skip " +")]
+    enum Token {
+        #[regex("[a-z]+", |lex| lex.whole_span())]
+        Word(lexgen::Span),
+    }
+    let text = "ab ".repeat(200);
+    let expected = || (0..200).map(|word| 3 * word..3 * word + 2);
+    let stream = Stream::<Token, _>::new(Cut::new(text.as_bytes(), 50));
+    assert!(stream.flatten().map(|Token::Word(span)| span).eq(expected()));
+    assert!(Token::lexer(&text).flatten().map(|Token::Word(span)| span).eq(expected()));
+}

@@ -68,6 +68,9 @@ where
         case.in_memory::<T>(&mut rng);
         case.streamed::<T>(&mut rng);
         case.fed::<T>(&mut rng);
+        if !sample.set.bytes {
+            case.broken::<T>(&oracle, &automaton, &mut rng);
+        }
         case.indented::<T>(&oracle.matches(&text, NO_BUMP, &interpreted), &mut rng);
     }
 }
@@ -219,6 +222,28 @@ impl Case<'_> {
             }
         }
         self.same("a feed", &found);
+    }
+
+    /// Before invalid UTF-8, a stream gives the tokens that come before a U+FFFD in its place, as far as
+    /// that decides them.
+    fn broken<T: Subject>(&self, oracle: &Oracle<'_>, automaton: &Automaton, rng: &mut Rng) {
+        let length = rng.choice(self.text.char_indices().map(|(at, _)| at).collect::<Vec<_>>()).unwrap();
+        let bytes = [&self.text.as_bytes()[..length], b"\xFF"].concat();
+        let mut stream = Stream::<T, _>::new(Cut::new(&bytes, self.most));
+        let mut found: Vec<Lexeme> = Vec::new();
+        loop {
+            match stream.next().unwrap() {
+                Err(StreamError::InvalidUtf8(at)) => break assert_eq!(at, length as u64),
+                item => found.push((name(&item), narrow(stream.span()))),
+            }
+        }
+        let lossy = String::from_utf8_lossy(&bytes);
+        let matches = oracle.matches(&lossy, NO_BUMP, &interpret(automaton, &lossy));
+        let before = matches.into_iter().take_while(|found| found.span.end <= length);
+        for (found, expected) in found.iter().zip(before.filter_map(|found| Some((found.name?, found.span))))
+        {
+            assert_eq!(*found, expected, "{}, on {lossy:?}", self.about);
+        }
     }
 
     fn indented<T: Subject>(&self, matches: &[Match], rng: &mut Rng)
