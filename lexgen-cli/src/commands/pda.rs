@@ -3,7 +3,10 @@
 use std::{io::Write, path::PathBuf};
 
 use lexgen_codegen::files::Compiled;
-use lexgen_core::grammar::{Acceptance, Pda, Spacing};
+use lexgen_core::{
+    diagnostic::Severity,
+    grammar::{Acceptance, Pda, Spacing},
+};
 
 use super::{graph::Format, words::Word};
 use crate::{
@@ -70,6 +73,17 @@ impl Command {
             }
             let pda = Pda::from_notation(&source.text, rules.map(Compiled::vocabulary).as_ref())
                 .map_err(|errors| source.refuse(&errors))?;
+            if let Some(doubt) = pda.doubt() {
+                let is_shown = match self {
+                    Self::Run { quiet, .. } => !quiet,
+                    // A warning comes with the others.
+                    Self::Check(_) => doubt.severity == Severity::Note,
+                    _ => true,
+                };
+                if is_shown {
+                    source.show(std::slice::from_ref(doubt));
+                }
+            }
             match self {
                 Self::Run { input, unspaced, trace, quiet, .. } => {
                     let spacing =

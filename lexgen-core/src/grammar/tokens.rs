@@ -25,10 +25,14 @@ impl Placed {
         matches!(&self.token, Token::Name(name) if name == word)
     }
 
-    /// Whether it stands for nothing, where a move reads, pops or pushes. `<λ>` is a name.
+    /// Whether it may stand for nothing, where a move reads, pops or pushes.
     pub(crate) fn is_nothing(&self) -> bool {
-        self.token == Token::Empty
-            || NOTHINGS.iter().any(|sign| self.is_word(sign) && self.place.len() == sign.len())
+        self.token == Token::Empty || self.empty_letter().is_some()
+    }
+
+    /// Its text, if it is a letter that some books write for `ε`. `<λ>` is only a name.
+    pub(crate) fn empty_letter(&self) -> Option<&'static str> {
+        NOTHINGS.into_iter().find(|letter| self.is_word(letter) && self.place.len() == letter.len())
     }
 }
 
@@ -37,7 +41,7 @@ pub(crate) const RANGES: &str = "there are no ranges: write out each choice, as 
 
 const DEFINERS: [&str; 7] = ["::=", ":=", ":", "=", "->", "→", "⟶"];
 const EMPTIES: [&str; 3] = ["ε", "ϵ", "%empty"];
-/// These are names, except where a move reads, pops or pushes them.
+/// These are names, but may stand for nothing where a move reads, pops or pushes them.
 const NOTHINGS: [&str; 3] = ["λ", "Λ", "ɛ"];
 pub(crate) const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
 
@@ -82,8 +86,22 @@ pub(crate) fn lines<'t>(text: &'t str, tokens: &'t [Placed]) -> impl Iterator<It
     tokens.chunk_by(|a, b| !text[a.place.end..b.place.start].contains(['\n', '\r']))
 }
 
+/// What a curly quote means inside a string that one like it has opened.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum SecondOpener {
+    /// A word processor often turns both quotes the same way.
+    Closes,
+    /// Unless white space follows it. This is tried where the other leaves a fault, as in `“a“b”`.
+    IsText,
+}
+
 /// Commas count as space. A fault ends the reading.
 pub(crate) fn read(text: &str) -> Result<Vec<Placed>, Complaint> {
+    read_with(text, SecondOpener::Closes)
+        .or_else(|fault| read_with(text, SecondOpener::IsText).map_err(|_| fault))
+}
+
+fn read_with(text: &str, second_opener: SecondOpener) -> Result<Vec<Placed>, Complaint> {
     let mut tokens = Vec::new();
     let mut at = 0;
     while let Some(c) = text[at..].chars().next() {
@@ -102,7 +120,7 @@ pub(crate) fn read(text: &str) -> Result<Vec<Placed>, Complaint> {
         } else if let Some(definer) = DEFINERS.iter().find(|definer| rest.starts_with(**definer)) {
             (Some(Token::Defines), definer.len())
         } else if let Some(&(_, closer)) = QUOTES.iter().find(|(opener, _)| *opener == c) {
-            let (content, length) = string(rest, closer, at)?.ok_or_else(|| {
+            let (content, length) = string(rest, closer, second_opener, at)?.ok_or_else(|| {
                 let fault = unclosed("string");
                 if line().contains('\\')
                     || text[..at].lines().last().is_some_and(|before| before.contains('\\'))
@@ -153,12 +171,19 @@ pub(crate) fn read(text: &str) -> Result<Vec<Placed>, Complaint> {
 
 /// The content and the length of the string that opens `text`, which is at `offset`, if it closes on its
 /// line.
-fn string(text: &str, closer: char, offset: usize) -> Result<Option<(String, usize)>, Complaint> {
+fn string(
+    text: &str,
+    closer: char,
+    second_opener: SecondOpener,
+    offset: usize,
+) -> Result<Option<(String, usize)>, Complaint> {
     let mut content = String::new();
     let mut chars = text.char_indices().skip(1).take_while(|(_, c)| !matches!(c, '\n' | '\r'));
     while let Some((at, c)) = chars.next() {
-        // A word processor often turns both quotes the same way.
-        if c == closer || !content.is_empty() && text.starts_with(c) {
+        let is_second_opener = !content.is_empty() && text.starts_with(c);
+        let may_close = second_opener == SecondOpener::Closes
+            || text[at + c.len_utf8()..].starts_with(char::is_whitespace);
+        if c == closer || is_second_opener && may_close {
             return Ok(Some((content, at + c.len_utf8())));
         }
         let escaped = if c == '\\' { escape(&mut chars.by_ref().map(|(_, c)| c)) } else { Some(c) };

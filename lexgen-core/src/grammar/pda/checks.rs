@@ -11,12 +11,14 @@ const MOST_EXACT: usize = 16;
 
 impl Pda {
     /// Warnings of each stack symbol that is never pushed (`never_pushed`) or never popped
-    /// (`never_popped`), and of each final state that no run reaches (`unreachable`).
+    /// (`never_popped`), of each final state that no run reaches (`unreachable`), and of a `λ`, `Λ` or `ɛ`
+    /// that is read as a symbol (`notation`).
     pub fn warnings(&self) -> Vec<Complaint> {
         let pushed: HashSet<usize> =
             self.moves.iter().flat_map(|step| &step.push).chain(&self.initial_stack).copied().collect();
         let popped: HashSet<usize> = self.moves.iter().filter_map(|step| step.pop).collect();
         let mut warnings = Vec::new();
+        warnings.extend(self.doubt.clone().filter(|doubt| doubt.severity != Severity::Note));
         for symbol in 0..self.symbols.names.len() {
             if !pushed.contains(&symbol) {
                 let warning = self.symbol_warning("never_pushed", symbol, "pushed");

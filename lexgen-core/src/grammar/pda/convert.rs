@@ -46,6 +46,7 @@ impl Grammar {
             initial_stack,
             finals: None,
             moves,
+            doubt: None,
         }
     }
 }

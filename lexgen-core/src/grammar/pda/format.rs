@@ -9,7 +9,10 @@
 
 use std::{collections::BTreeSet, fmt, ops::Range};
 
-use super::{Move, Pda, Roster};
+use super::{
+    Move, Pda, Roster,
+    letters::{Letters, Meaning, Slot},
+};
 use crate::{
     diagnostic::quoted,
     grammar::{
@@ -27,17 +30,37 @@ struct Reader {
     /// Set by a `final` or an `empty-stack` line.
     finals: Option<Option<BTreeSet<usize>>>,
     moves: Vec<Move>,
+    meaning: Meaning,
+    letters: Letters,
 }
 
 impl Pda {
     /// Reads an automaton. `vocabulary` is as for
     /// [`Grammar::from_notation`](crate::grammar::Grammar::from_notation), but without one a terminal
-    /// needs no quotes.
+    /// needs no quotes. A bare `λ`, `Λ` or `ɛ` is nothing, unless the text uses it as a symbol; then
+    /// [`warnings`](Self::warnings) says so.
     ///
     /// # Errors
     /// The fault of each line that has one.
     pub fn from_notation(text: &str, vocabulary: Option<&Vocabulary>) -> Result<Self, Vec<Complaint>> {
         let tokens = tokens::read(text).map_err(|complaint| vec![complaint])?;
+        let (as_nothing, letters) = Self::read(text, &tokens, vocabulary, Meaning::Nothing)?;
+        if letters.is_empty() {
+            return Ok(as_nothing);
+        }
+        match Self::read(text, &tokens, vocabulary, Meaning::Symbol) {
+            Ok((as_symbols, _)) => Ok(letters.choose(as_nothing, as_symbols)),
+            // The lexer has no such token.
+            Err(_) => Ok(as_nothing),
+        }
+    }
+
+    fn read(
+        text: &str,
+        tokens: &[Placed],
+        vocabulary: Option<&Vocabulary>,
+        meaning: Meaning,
+    ) -> Result<(Self, Letters), Vec<Complaint>> {
         let (states, symbols) = Default::default();
         let mut reader = Reader {
             resolver: Resolver::new(vocabulary),
@@ -46,17 +69,20 @@ impl Pda {
             start: None,
             finals: None,
             moves: Vec::new(),
+            meaning,
+            letters: Letters::default(),
         };
-        let lines = tokens::lines(text, &tokens);
+        let lines = tokens::lines(text, tokens);
         let complaints: Vec<Complaint> = lines.filter_map(|line| reader.line(line).err()).collect();
         let missing = |what: &str| Err(vec![Complaint::error(0..0, format!("the automaton needs {what}"))]);
-        let Reader { resolver, states, symbols, start, finals, moves } = reader;
+        let Reader { resolver, states, symbols, start, finals, moves, letters, .. } = reader;
         if !complaints.is_empty() {
             return Err(complaints);
         }
         let Some((start, initial_stack)) = start else { return missing("a line `start STATE STACK…`") };
         let Some(finals) = finals else { return missing("a line `final STATE…` or a line `empty-stack`") };
-        Ok(Self { vocabulary: resolver.vocabulary, states, symbols, start, initial_stack, finals, moves })
+        let vocabulary = resolver.vocabulary;
+        Ok((Self { vocabulary, states, symbols, start, initial_stack, finals, moves, doubt: None }, letters))
     }
 
     pub(super) fn written_symbols(&self, symbols: &[usize]) -> String {
@@ -102,13 +128,14 @@ impl Reader {
             [from, read, pop, Placed { token: Token::Defines, .. }, to, push @ ..] => {
                 let from = self.states.state(from)?;
                 let read = self.input(read)?;
-                let pop = self.stack(std::slice::from_ref(pop))?.pop();
-                let step = Move { from, read, pop, to: self.states.state(to)?, push: self.stack(push)? };
+                let pop = self.stack(std::slice::from_ref(pop), Slot::Pop)?.pop();
+                let step =
+                    Move { from, read, pop, to: self.states.state(to)?, push: self.stack(push, Slot::Push)? };
                 self.moves.push(step);
             }
             [keyword, state, stack @ ..] if keyword.is_word("start") => match self.start {
                 Some(_) => return again("the start"),
-                None => self.start = Some((self.states.state(state)?, self.stack(stack)?)),
+                None => self.start = Some((self.states.state(state)?, self.stack(stack, Slot::Start)?)),
             },
             [keyword, ..]
                 if self.finals.is_some() && (keyword.is_word("final") || keyword.is_word("empty-stack")) =>
@@ -136,7 +163,9 @@ impl Reader {
             && let Some(terminal) = self.resolver.vocabulary.by_name(name)
         {
             return Ok(Some(terminal));
-        } else if placed.is_nothing() {
+        }
+        self.letters.record(std::slice::from_ref(placed), Slot::Input);
+        if self.meaning.is_nothing(placed) {
             return Ok(None);
         }
         match token {
@@ -148,13 +177,14 @@ impl Reader {
         }
     }
 
-    fn stack(&mut self, tokens: &[Placed]) -> Result<Vec<usize>, Complaint> {
+    fn stack(&mut self, tokens: &[Placed], slot: Slot) -> Result<Vec<usize>, Complaint> {
+        self.letters.record(tokens, slot);
         let symbol = |Placed { token, place }: &Placed| match token {
             Token::Name(name) => Ok(self.symbols.number_at(&written_name(name), place)),
             Token::Quoted(text) => Ok(self.symbols.number_at(&quoted(text.as_bytes()), place)),
             _ => Err(Complaint::error(place.clone(), "expected a stack symbol or `ε`")
                 .help("a sign goes in quotes")),
         };
-        tokens.iter().filter(|token| !token.is_nothing()).map(symbol).collect()
+        tokens.iter().filter(|token| !self.meaning.is_nothing(token)).map(symbol).collect()
     }
 }

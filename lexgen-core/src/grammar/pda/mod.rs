@@ -4,11 +4,12 @@ mod checks;
 mod convert;
 mod drawing;
 mod format;
+mod letters;
 mod triples;
 
 use std::{collections::BTreeSet, fmt};
 
-use super::{Failure, chart::Recognizer, roster::Roster, vocabulary::Vocabulary};
+use super::{Complaint, Failure, chart::Recognizer, roster::Roster, vocabulary::Vocabulary};
 use triples::Tagged;
 
 /// When a run that has read all the input accepts.
@@ -46,6 +47,8 @@ pub struct Pda {
     /// `None` if it accepts by empty stack.
     finals: Option<BTreeSet<usize>>,
     moves: Vec<Move>,
+    /// Which reading was taken, if its text has two.
+    doubt: Option<Complaint>,
 }
 
 impl Pda {
@@ -58,6 +61,12 @@ impl Pda {
     #[doc(hidden)]
     pub fn vocabulary(&self) -> &Vocabulary {
         &self.vocabulary
+    }
+
+    /// Which reading was taken, if its text has two: a note, or one of its [`warnings`](Self::warnings).
+    #[doc(hidden)]
+    pub fn doubt(&self) -> Option<&Complaint> {
+        self.doubt.as_ref()
     }
 
     /// The number of the terminal with this text, or else this name.
