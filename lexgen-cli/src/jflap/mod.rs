@@ -5,20 +5,22 @@ mod grammar;
 mod translation;
 mod xml;
 
-use lexgen_core::grammar::Complaint;
+use lexgen_core::grammar::{Complaint, Grammar, Pda};
 use roxmltree::Document;
 
 pub(crate) use translation::{Subject, Translation};
 use xml::{child, content, error};
 
-/// No grammar or automaton of ours starts so.
+/// A text of ours may start as XML does, since a name in angle brackets can hold anything.
 pub(crate) fn is_xml(text: &str) -> bool {
     let text = text.trim_start();
     let is_root = text.strip_prefix("<structure").is_some_and(|rest| {
         rest.starts_with(" type=")
             || rest.strip_prefix('>').is_some_and(|inside| inside.trim_start().starts_with(['<', '&']))
     });
-    text.starts_with("<?xml") || text.starts_with("<!--") || is_root
+    (text.starts_with("<?xml") || text.starts_with("<!--") || is_root)
+        && Grammar::from_notation(text, None).is_err()
+        && Pda::from_notation(text, None).is_err()
 }
 
 pub(crate) fn translate(xml: &str, wanted: Subject) -> Result<Translation, Complaint> {

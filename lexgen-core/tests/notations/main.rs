@@ -5,6 +5,7 @@
 mod common;
 mod readers;
 mod recognition;
+mod well_formed;
 
 use lexgen_core::grammar::{Grammar, Notation, ReadOptions, Reading, Recognizer, Unreadable};
 
@@ -39,6 +40,19 @@ fn reads_as(notation: Notation, cases: &[(&str, &str)]) {
             (notation, expected.to_string()),
             "{text}"
         );
+    }
+}
+
+/// Each text must be read as `notation`, with a first note at the given place that holds `words`.
+#[track_caller]
+fn doubted(notation: Notation, words: &str, cases: &[(&str, &str)]) {
+    for (text, at) in cases {
+        let reading = read(text).unwrap_or_else(|error| panic!("{text}\n{error}"));
+        let found = reading.notes.first().filter(|doubt| doubt.to_string().contains(words));
+        let place = found.map(|doubt| &text[doubt.place.clone()]);
+        assert_eq!((reading.notation, place), (notation, Some(*at)), "{text}\n{:#?}", reading.notes);
+        let chosen = Grammar::read(text, &options(|options| options.notation = Some(notation))).unwrap();
+        assert_eq!((chosen.grammar.to_string(), chosen.notes.len()), (reading.grammar.to_string(), 0));
     }
 }
 

@@ -274,6 +274,7 @@ fn an_input_is_cut_as_its_grammar_is_written() {
 #[test]
 fn curly_quotes_may_face_either_way() {
     assert_eq!(read("e = ‘(‘ e ‘)’ | “x“").unwrap().grammar.to_string(), "e = \"(\" e \")\" | \"x\" ;\n");
+    assert!(Grammar::from_notation("e = ‘(‘ - ‘)’", None).is_err());
 }
 
 #[test]

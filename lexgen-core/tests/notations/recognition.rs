@@ -9,7 +9,6 @@ fn other_notations_are_refused_by_name() {
     refused(
         "ABNF",
         &[
-            ("list = item *(\",\" item)\nitem = \"x\"", "*"),
             ("a = 1*DIGIT", "1"),
             ("zip = \"-\" 4DIGIT", "4DIGIT"),
             ("s = \"a\" [s] ; so it nests", ";"),
@@ -20,8 +19,6 @@ fn other_notations_are_refused_by_name() {
     refused(
         "W3C",
         &[
-            ("a ::= 'x' ws\nws ::= #x20 | #x9", "#x20"),
-            ("a ::= 'x' ws\nws ::=\n  #x20 | #x9", "#x20"),
             ("a ::= 'x' [0-9]", "[0-9]"),
             ("a ::= '1' [eE] '1'", "[eE]"),
             ("<a> ::= [a-zA-Z_]", "[a-zA-Z_]"),
@@ -32,22 +29,13 @@ fn other_notations_are_refused_by_name() {
             ("bits ::= [01]+", "["),
         ],
     );
-    refused(
-        "lark",
-        &[
-            ("start: v\n?v: \"x\"", "?"),
-            ("start: v -> w\nv: \"x\"\nw: \"y\"", "->"),
-            ("start: /[a-z]+/ \"x\"", "/"),
-            ("start: WORD\n%import common.WORD", "%import"),
-        ],
-    );
+    refused("lark", &[("start: /[a-z]+/ \"x\"", "/"), ("start: WORD\n%import common.WORD", "%import")]);
     refused(
         "PEG",
         &[
             ("A <- 'a' A / 'b'", "<-"),
             ("s = 'a' s / 'b'", "/"),
             ("s = !\"a\" \"b\"", "!"),
-            ("a = { \"x\" | b }\nb = { \"y\" }", "{"),
             ("a = \"x\"+ / \"y\"", "/"),
             ("a: !'x' b*\nb: 'y'", "!"),
         ],
@@ -57,10 +45,6 @@ fn other_notations_are_refused_by_name() {
 #[test]
 fn a_text_with_two_readings_is_refused_until_one_is_chosen() {
     let cases = [
-        ("<list> ::= <item> , <list> | <item>\n<item> ::= \"x\"", ","),
-        ("<f> ::= ( <e> ) | \"x\"\n<e> ::= \"y\"", "("),
-        ("<s> ::= <a> + <a>\n<a> ::= \"x\"", "+"),
-        ("<s> ::= <a> ;\n<a> ::= \"x\"\n<b> ::= \"y\"", ";"),
         ("<s> ::= x {, x}", "{"),
         ("<s> ::= <t>* end\n<t> ::= x", "*"),
         ("S -> (a|b)c", "("),
@@ -137,8 +121,7 @@ fn no_advice_leads_to_a_wrong_grammar() {
     refused("the empty word is written", &[("s = 'a' s | lambda", "lambda")]);
     refused("the empty word is written", &[("S -> 'a' S | e", "e")]);
     refused("leave it out", &[("expr → expr1 + x | x", "expr1")]);
-    refused("there are no ranges", &[("l = 'a' | '...' | 'z' ;", "'...'")]);
-    refused("put `|` before it", &[("list:\n  'x'\n  list 'x'", "list"), ("s:\n  b\n  if ( e ) s", "if")]);
+    refused("put `|` before it", &[("s:\n  b\n  if ( e ) s", "if")]);
     refused("not context-free", &[("S -> aSB | ab\nbB -> bb", "bB")]);
     refused("doubled quote", &[("q = \"\"\"\" .", "\"\"\"\"")]);
 }

@@ -6,18 +6,11 @@ mod subject;
 use std::io::Write;
 
 use clap::builder::PossibleValuesParser;
-use lexgen_core::{
-    diagnostic::Severity,
-    grammar::{Grammar, WARNINGS},
-};
+use lexgen_core::{diagnostic::Severity, grammar::WARNINGS};
 
-use crate::{
-    files::{Files, Source},
-    outcome::Outcome,
-    render::Complaint,
-};
+use crate::{files::Files, outcome::Outcome, render::Complaint};
 use parse::Parse;
-use subject::{Subject, Telling};
+use subject::{Opened, Subject, Telling};
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
@@ -82,12 +75,7 @@ impl Command {
                 Self::Check { ll1, allow, effort, .. } => {
                     let allowed: Vec<&str> = allow.iter().map(String::as_str).collect();
                     let conflicts = if *ll1 { grammar.ll1_conflicts() } else { Vec::new() };
-                    summarise(
-                        &opened.source,
-                        grammar,
-                        &[grammar.check(&allowed, *effort), conflicts].concat(),
-                        out,
-                    )
+                    summarise(&opened, &[grammar.check(&allowed, *effort), conflicts].concat(), out)
                 }
                 Self::Print(_) => Ok(write!(out, "{grammar}")?),
                 Self::Cnf(_) => Ok(write!(out, "{}", grammar.chomsky_normal_form()?)?),
@@ -106,9 +94,9 @@ impl Command {
     }
 }
 
-fn summarise(source: &Source, grammar: &Grammar, complaints: &[Complaint], out: &mut dyn Write) -> Outcome {
-    source.show(complaints);
-    let warnings =
-        complaints.iter().filter(|complaint| matches!(complaint.severity, Severity::Warning(_))).count();
-    Ok(writeln!(out, "{}, warnings: {warnings}", grammar.summary())?)
+fn summarise(opened: &Opened, complaints: &[Complaint], out: &mut dyn Write) -> Outcome {
+    opened.source.show(complaints);
+    let shown = opened.notes.iter().chain(complaints);
+    let warnings = shown.filter(|complaint| matches!(complaint.severity, Severity::Warning(_))).count();
+    Ok(writeln!(out, "{}, warnings: {warnings}", opened.grammar.summary())?)
 }

@@ -10,7 +10,7 @@ use crate::{
     files::{Files, Source},
     jflap,
     outcome::Outcome,
-    render::{self, Level},
+    render::{self, Complaint, Level},
 };
 
 #[derive(clap::Args)]
@@ -49,6 +49,8 @@ pub(super) struct Opened {
     pub(super) grammar: Grammar,
     /// How an input for it is typed.
     pub(super) spacing: Spacing,
+    /// What was said of its text as it was read.
+    pub(super) notes: Vec<Complaint>,
 }
 
 impl Subject {
@@ -98,6 +100,6 @@ impl Subject {
             return Err(source.refuse(&reading.grammar.check(&[], 0)));
         }
         let spacing = if source.is_jflap() { Spacing::Verbatim } else { reading.notation.spacing() };
-        Ok(Opened { source, grammar: reading.grammar, spacing })
+        Ok(Opened { source, grammar: reading.grammar, spacing, notes: reading.notes })
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! Each notation has a reader, which turns a text into a [`Draft`](draft::Draft): rules whose names are
 //! not yet looked up. [`lower`] turns any draft into a [`Grammar`]. [`recognise`] chooses the reader,
-//! and refuses a text that none would read as its author meant.
+//! and refuses a text that none would read as its author meant, unless it is a well-formed native one.
 
 mod antlr;
 mod bare;
@@ -26,6 +26,7 @@ pub use options::{Caller, Notation, ReadOptions};
 use super::{Complaint, Grammar, Vocabulary};
 use crate::diagnostic::Severity;
 use draft::Draft;
+use recognise::Choice;
 
 /// A grammar, and how its text was taken.
 #[derive(Clone, Debug)]
@@ -36,6 +37,7 @@ pub struct Reading {
     /// The notation that was given, or else recognised.
     pub notation: Notation,
     /// What the grammar leaves out of the text or assumes of it, such as that precedence is not applied.
+    /// If the text may be meant in another notation, the first says so: a note, or a warning named `notation`.
     pub notes: Vec<Complaint>,
 }
 
@@ -94,16 +96,20 @@ impl Grammar {
     /// ```
     ///
     /// # Errors
-    /// If the text has faults, is in another notation, or has two readings and `options` name neither.
+    /// If the text has faults, is in another notation, or has two readings and `options` name neither. A text
+    /// that [`from_notation`](Self::from_notation) reads is never refused; a doubt about it is in the notes.
     pub fn read(text: &str, options: &ReadOptions) -> Result<Reading, Unreadable> {
-        let notation = match options.notation {
-            Some(notation) => notation,
+        let Choice { notation, doubt } = match options.notation {
+            Some(notation) => Choice::sure(notation),
             None => recognise::notation(text, options)
                 .map_err(|error| Unreadable { notation: None, errors: vec![error] })?,
         };
         let draft = notation.draft(text, options);
         match lower::grammar(&draft, options) {
-            Ok(lowered) => Ok(Reading { grammar: lowered.grammar, notation, notes: lowered.notes }),
+            Ok(lowered) => {
+                let notes = doubt.into_iter().chain(lowered.notes).collect();
+                Ok(Reading { grammar: lowered.grammar, notation, notes })
+            }
             Err(faults) => Err(Unreadable { notation: Some(notation), errors: faults.errors }),
         }
     }

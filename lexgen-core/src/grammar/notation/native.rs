@@ -32,6 +32,14 @@ pub(super) fn read(text: &str) -> Draft {
 
 fn body(mut tokens: &[Placed]) -> Result<Vec<Piece>, Complaint> {
     let is_dot = |placed: &Placed| placed.token == Token::Sign('.');
+    // Just two dots after the last operand are a full stop that is typed twice.
+    if let [.., last, first_dot, second_dot] = tokens
+        && is_dot(first_dot)
+        && is_dot(second_dot)
+        && !matches!(last.token, Token::Sign('.' | '|'))
+    {
+        tokens = &tokens[..tokens.len() - 1];
+    }
     let is_ellipsis = |pair: &&[Placed]| pair.iter().all(is_dot) && pair[0].place.end == pair[1].place.start;
     if let Some(dots) = tokens.windows(2).find(is_ellipsis) {
         let place = dots[0].place.start..dots[1].place.end;

@@ -1,9 +1,24 @@
-//! A place that can be read in two ways, and the error that says so.
+//! A place that can be read in two ways, and the complaint that says so.
 
 use crate::grammar::{
     Complaint,
     notation::{Notation, ReadOptions, draft::Place},
 };
+
+/// Why the clues choose no notation.
+pub(super) enum Objection {
+    /// A sign may be a terminal, or something else.
+    Sign(Complaint),
+    /// The text looks as if it is written by conventions that no reader has.
+    Foreign(Complaint),
+}
+
+impl Objection {
+    pub(super) fn into_complaint(self) -> Complaint {
+        let (Self::Sign(complaint) | Self::Foreign(complaint)) = self;
+        complaint
+    }
+}
 
 pub(super) struct Doubt {
     pub(super) place: Place,
@@ -24,14 +39,15 @@ pub(super) enum Remedy {
 
 impl Doubt {
     /// `bare` is the notation of the first reading.
-    pub(super) fn error(self, bare: Notation, options: &ReadOptions) -> Complaint {
+    pub(super) fn objection(self, bare: Notation, options: &ReadOptions) -> Objection {
         let native = options.choosing(Notation::Native);
         let second = match self.remedy {
             Remedy::Native => format!("give {native}"),
             Remedy::QuotedNative => format!("put the terminals in quotes and give {native}"),
             Remedy::Edit(change) => change.to_owned(),
         };
-        Complaint::error(self.place, format!("the text has two readings: {}", self.readings))
-            .help(format!("for the first, give {}; for the second, {second}", options.choosing(bare)))
+        let error = Complaint::error(self.place, format!("the text has two readings: {}", self.readings));
+        let help = format!("for the first, give {}; for the second, {second}", options.choosing(bare));
+        Objection::Sign(error.help(help))
     }
 }

@@ -4,10 +4,7 @@
 use std::collections::HashSet;
 
 use super::sketch::{Kind, Mark, Sketch, Style, is_code_point};
-use crate::grammar::{
-    Complaint,
-    notation::{Notation, ReadOptions},
-};
+use crate::grammar::{Complaint, notation::ReadOptions};
 
 #[derive(Clone, Copy)]
 enum Foreign {
@@ -33,7 +30,7 @@ struct Search<'s> {
 /// An error that names the notation and the place. If the native notation reads the text, only the clues
 /// that it would misread count.
 pub(super) fn refusal(sketch: &Sketch<'_>, reads_natively: bool, options: &ReadOptions) -> Option<Complaint> {
-    if sketch.text.trim_start_matches(['\u{FEFF}', ' ', '\n']).starts_with("<?xml") {
+    if !reads_natively && sketch.text.trim_start_matches(['\u{FEFF}', ' ', '\n']).starts_with("<?xml") {
         let error = Complaint::error(0..0, "this is XML, and not a grammar's text");
         return Some(error.help("only the `lexgen` program opens JFLAP's files; it can print them as text"));
     }
@@ -57,12 +54,9 @@ pub(super) fn refusal(sketch: &Sketch<'_>, reads_natively: bool, options: &ReadO
             "its choices are ordered and its repeats greedy, so the same rules have another language here",
         ),
     };
-    let error = Complaint::error(mark.place.clone(), format!("this is {what} of {name}, which is not read"));
-    let error = error.help(help);
-    if !reads_natively {
-        return Some(error);
-    }
-    Some(error.note(format!("if the text is meant as native, give {}", options.choosing(Notation::Native))))
+    let verb = if reads_natively { "looks like" } else { "is" };
+    let message = format!("this {verb} {what} of {name}, which is not read");
+    Some(Complaint::error(mark.place.clone(), message).help(help))
 }
 
 impl<'s> Search<'s> {

@@ -1,22 +1,35 @@
 //! Chooses the notation of a text.
 //!
-//! A text that the native notation reads is native, unless it has a sign that its author meant something
-//! else. Any other text goes by its marks and by the style of its rules. Where two readings are likely,
-//! neither is chosen.
+//! A text goes by its marks and by the style of its rules. Where two readings are likely, neither is chosen,
+//! unless the text is a well-formed native grammar: [`well_formed`] has the last word on those.
 
 mod bare_doubts;
 mod doubt;
 mod foreign;
 mod native_doubts;
 mod sketch;
+mod well_formed;
 
 use super::{
     Notation, ReadOptions, antlr,
-    draft::{Draft, Part, Piece},
+    draft::{Draft, Part, Piece, Place},
     lower, yacc,
 };
 use crate::grammar::Complaint;
+use doubt::Objection;
 use sketch::{Kind, Sketch, Style};
+
+pub(super) struct Choice {
+    pub(super) notation: Notation,
+    /// What speaks against it.
+    pub(super) doubt: Option<Complaint>,
+}
+
+impl Choice {
+    pub(super) fn sure(notation: Notation) -> Self {
+        Self { notation, doubt: None }
+    }
+}
 
 /// How well a notation reads a text.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -35,19 +48,24 @@ struct Judge<'j> {
     native_fit: Fit,
 }
 
-pub(super) fn notation(text: &str, options: &ReadOptions) -> Result<Notation, Complaint> {
+pub(super) fn notation(text: &str, options: &ReadOptions) -> Result<Choice, Complaint> {
     let native = Notation::Native.draft(text, options);
     let native_fit = fit(&native, options);
     if native_fit != Fit::Whole {
         if antlr::is_marked(text) {
-            return Ok(Notation::Antlr);
+            return Ok(Choice::sure(Notation::Antlr));
         } else if yacc::is_marked(text) {
-            return Ok(Notation::Yacc);
+            return Ok(Choice::sure(Notation::Yacc));
         }
     }
     let judge = Judge { text, options, sketch: Sketch::new(text), native, native_fit };
-    let notation = judge.choose()?;
-    native_doubts::quoted_ellipsis(&judge.sketch).map_or(Ok(notation), Err)
+    let by_clues = judge.by_clues();
+    if native_fit == Fit::Whole
+        && let Ok(native) = lower::grammar(&judge.native, options)
+    {
+        return Ok(judge.settle(&native.grammar, by_clues));
+    }
+    by_clues.map(Choice::sure).map_err(Objection::into_complaint)
 }
 
 fn fit(draft: &Draft, options: &ReadOptions) -> Fit {
@@ -60,8 +78,16 @@ fn fit(draft: &Draft, options: &ReadOptions) -> Fit {
 }
 
 impl Judge<'_> {
-    fn choose(&self) -> Result<Notation, Complaint> {
-        if self.sketch.style == Style::Colon && self.has_labelled_alternative() {
+    fn by_clues(&self) -> Result<Notation, Objection> {
+        let notation = self.choose()?;
+        match native_doubts::quoted_ellipsis(&self.sketch) {
+            Some(range) => Err(Objection::Foreign(range)),
+            None => Ok(notation),
+        }
+    }
+
+    fn choose(&self) -> Result<Notation, Objection> {
+        if self.sketch.style == Style::Colon && self.alternative_label().is_some() {
             return Ok(Notation::Antlr);
         }
         if self.sketch.style == Style::Colon
@@ -71,7 +97,7 @@ impl Judge<'_> {
             return Ok(notation);
         }
         if let Some(refusal) = foreign::refusal(&self.sketch, self.native_fit == Fit::Whole, self.options) {
-            return Err(refusal);
+            return Err(Objection::Foreign(refusal));
         }
         if self.sketch.style == Style::Equals && self.is_iso() {
             return Ok(Notation::Iso);
@@ -82,7 +108,7 @@ impl Judge<'_> {
             && self.native_fit != Fit::None
             && let Some(doubt) = native_doubts::lines_as_choices(&self.sketch, self.options)
         {
-            return Err(doubt);
+            return Err(Objection::Foreign(doubt));
         }
         let is_lettered = self.sketch.heads().all(|head| super::textbook::is_letter_name(head.text));
         if bare == Notation::Bnf || self.sketch.style == Style::Arrow || is_lettered && !self.has_quotes() {
@@ -97,7 +123,7 @@ impl Judge<'_> {
         } else if is_unquoted && (is_senseless || is_broken && self.sketch.style == Style::Backus) {
             self.bare_or_native(bare)
         } else if let Some(doubt) = doubt.filter(|_| !is_broken) {
-            Err(doubt.doubt.error(bare, self.options))
+            Err(doubt.doubt.objection(bare, self.options))
         } else {
             Ok(Notation::Native)
         }
@@ -109,16 +135,17 @@ impl Judge<'_> {
             && self.sketch.marks.iter().any(|mark| sketch::is_lone_backslash(&self.text[mark.place.start..]))
     }
 
-    /// ANTLR's `# Label`, where as a comment it would hide the next alternative.
-    fn has_labelled_alternative(&self) -> bool {
+    /// The sign of ANTLR's `# Label`, where as a comment it would hide the next alternative.
+    fn alternative_label(&self) -> Option<Place> {
         let hides_more = |after: &str| {
             let label = after.trim_start_matches(' ');
             let rest = label.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_');
             rest.len() < label.len() && rest.trim_start_matches(' ').starts_with('|')
         };
-        self.text.split('#').skip(1).any(hides_more)
-            && self.sketch.marks.iter().all(|mark| !mark.text.contains('#'))
-            && fit(&Notation::Antlr.draft(self.text, self.options), self.options) != Fit::None
+        let (at, _) = self.text.match_indices('#').find(|(at, _)| hides_more(&self.text[at + 1..]))?;
+        let is_label = self.sketch.marks.iter().all(|mark| !mark.text.contains('#'))
+            && fit(&Notation::Antlr.draft(self.text, self.options), self.options) != Fit::None;
+        is_label.then_some(at..at + 1)
     }
 
     fn has_quotes(&self) -> bool {
@@ -179,7 +206,7 @@ impl Judge<'_> {
     }
 
     /// For a text in the style of textbooks or of BNF, which the native notation also allows.
-    fn bare_or_native(&self, bare: Notation) -> Result<Notation, Complaint> {
+    fn bare_or_native(&self, bare: Notation) -> Result<Notation, Objection> {
         let draft = bare.draft(self.text, self.options);
         let is_quoted = |piece: &Piece| matches!(&piece.part, Part::Quoted(text) if text != "|");
         let has_quotes = draft.pieces().any(is_quoted)
@@ -187,7 +214,7 @@ impl Judge<'_> {
         let has_lexer = self.options.vocabulary.is_some();
         let bare_fit = fit(&draft, self.options);
         let take_bare = || match bare_doubts::find(self.text, &draft) {
-            Some(doubt) if bare_fit != Fit::None => Err(doubt.error(bare, self.options)),
+            Some(doubt) if bare_fit != Fit::None => Err(doubt.objection(bare, self.options)),
             _ => Ok(bare),
         };
         if !has_quotes && !has_lexer
@@ -221,7 +248,7 @@ impl Judge<'_> {
             {
                 take_bare()
             }
-            Some(doubt) => Err(doubt.doubt.error(bare, self.options)),
+            Some(doubt) => Err(doubt.doubt.objection(bare, self.options)),
             None => Ok(Notation::Native),
         }
     }
