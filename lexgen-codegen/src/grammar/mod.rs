@@ -7,7 +7,8 @@ use std::sync::Arc;
 use lexgen_core::{
     diagnostic::{Severity, excerpt},
     grammar::{
-        Complaint, Failure, Grammar, Notation, Reading, Recognizer, Terminal, Unreadable, Vocabulary, Word,
+        Complaint, Failure, Grammar, Notation, Reading, Recognizer, Terminal, Unreadable, Vocabulary,
+        WARNINGS, Word,
     },
     lexer::{Automaton, Case, Dialect, Matcher},
 };
@@ -103,7 +104,7 @@ fn report(complaint: Complaint, source: &Source) -> Report {
     let mut report = complaint.map_place(|_| source.site);
     report.notes.splice(..0, pointer);
     if let Severity::Warning(name) = report.severity
-        && name != "ll1"
+        && WARNINGS.contains(&name)
     {
         report.notes.push(format!("`#[grammar(allow({name}))]` silences this"));
     }
@@ -131,10 +132,14 @@ fn check(
     let mut complaints = grammar.check(&request.allowed, request.effort.unwrap_or(DEFAULT_EFFORT));
     complaints.retain(|complaint| complaint.severity != Severity::Note || request.effort.is_some());
     // A note of its own would be a warning at every build, so these go where they explain something.
-    if let Some(first) =
-        complaints.iter_mut().find(|complaint| complaint.severity == Severity::Warning("ambiguous"))
-    {
-        first.notes.extend(reading.notes.iter().map(|note| note.message.clone()));
+    for note in &reading.notes {
+        // A note with a place is about a sign that may be a terminal.
+        let explained = Severity::Warning(if note.place == (0..0) { "ambiguous" } else { "unused_tokens" });
+        if note.severity != Severity::Note {
+            complaints.push(note.clone());
+        } else if let Some(first) = complaints.iter_mut().find(|complaint| complaint.severity == explained) {
+            first.notes.push(note.to_string());
+        }
     }
     complaints.extend(if request.wants_ll1 { grammar.ll1_conflicts() } else { Vec::new() });
     let recognizer = Recognizer::new(grammar);
