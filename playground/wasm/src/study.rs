@@ -247,6 +247,7 @@ impl Findings {
         self.summary =
             Some(if pda.conflict().is_none() { "deterministic" } else { "not deterministic" }.to_owned());
         self.complaints = pda.warnings();
+        self.complaints.extend(pda.doubt().filter(|doubt| !self.complaints.contains(doubt)).cloned());
         let word = pda.vocabulary().cut_leniently(&request.input, Spacing::Words);
         let run = self.verdict(&word, pda.run(&word.terminals));
         self.section("Run", run.map(|run| run.to_string()), Some(pda.graph()));
