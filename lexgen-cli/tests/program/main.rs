@@ -7,3 +7,4 @@ mod grammars;
 mod grammars_stored;
 mod jflap;
 mod lexers;
+mod mistakes;

@@ -164,7 +164,7 @@ impl Options {
         }
     }
 
-    /// Keeps the good names, so that the rules that use them get no errors.
+    /// Keeps the good names, even of a second list, so that the rules that use them get no errors.
     fn read_modes(&mut self, list: &[Arg], keyword: &Ident) -> Result<(), Report> {
         let mut modes = Vec::new();
         let mut outcome = Ok(());
@@ -177,7 +177,18 @@ impl Options {
                 Err(report) => outcome = Err(report),
             }
         }
-        once(&mut self.modes, modes, "`modes`", keyword.span()).and(outcome)
+        let Some(declared) = &mut self.modes else {
+            self.modes = Some(modes);
+            return outcome;
+        };
+        for mode in modes {
+            if !declared.contains(&mode) {
+                declared.push(mode);
+            }
+        }
+        let names: Vec<String> = declared.iter().map(Ident::to_string).collect();
+        let report = Site::from(keyword.span()).error("`modes` is given twice");
+        Err(report.help(format!("declare them all in one list: `modes({})`", names.join(", "))))
     }
 }
 

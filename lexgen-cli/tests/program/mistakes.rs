@@ -1,0 +1,17 @@
+//! What the program says of rules that are wrong, or probably so.
+
+use crate::folder::{Folder, Run};
+
+fn check(rules: &str) -> Run {
+    Folder::with(&[("t.rs", rules.as_bytes())]).run("check t.rs", "")
+}
+
+#[test]
+fn a_second_list_of_modes_is_one_error() {
+    let run = check(
+        r#"#[derive(Lexgen)] #[lexgen(modes(A, B))] #[lexgen(modes(B, C), otherwise(mode = C, pop))] enum T {
+            #[token("a", push = B)] X, #[token("a", mode = B, push = C)] Y, #[token("a", mode = C, pop)] Z }"#,
+    );
+    assert_eq!(run.err.matches("error:").count(), 1, "{}", run.err);
+    run.has(1, &["`modes` is given twice", "modes(A, B, C)"]);
+}
