@@ -15,3 +15,13 @@ fn a_second_list_of_modes_is_one_error() {
     assert_eq!(run.err.matches("error:").count(), 1, "{}", run.err);
     run.has(1, &["`modes` is given twice", "modes(A, B, C)"]);
 }
+
+#[test]
+fn a_name_for_two_groups_says_what_to_write() {
+    check(r#"#[derive(Lexgen)] enum T { #[regex("<(?<x>a+)>|-(?<x>b+)")] V { x: String } }"#)
+        .has(1, &["duplicate capture group name", "a `#[regex]` of its own"]);
+    check(r#"#[derive(Lexgen)] enum T { #[regex("<(?<x>a+)>")] #[regex("-(?<x>b+)")] V { x: String } }"#)
+        .has(0, &[]);
+    check(r#"#[derive(Lexgen)] #[lexgen(subpattern n = "(?<x>a+)")] enum T { #[regex("(?&n)-(?&n)")] V }"#)
+        .has(1, &["each use of a subpattern repeats its groups"]);
+}

@@ -62,6 +62,13 @@ pub(super) fn pattern(error: &Error, place: Place, written: &str) -> Complaint {
                     r#"for a closer that repeats part of its opener, match only the opener, with a group `(?<name>…)`, and add `until = r"\k<name>"`"#,
                 );
             }
+            if cause.starts_with("duplicate capture group name") {
+                return complaint.help(if from_fault.starts_with("(?&") {
+                    "each use of a subpattern repeats its groups; take the group out of it, and write `(?<name>(?&subpattern))` where it is wanted"
+                } else {
+                    "to fill one field from either alternative, give each a `#[regex]` of its own on the same variant; otherwise rename one group"
+                });
+            }
             if cause.starts_with("look-around") {
                 return complaint
                     .help("to look ahead, give the rule `followed_by = \"…\"` or `not_followed_by = \"…\"`");
