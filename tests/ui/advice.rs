@@ -42,11 +42,19 @@ enum Old {
 }
 
 #[derive(Lexgen)]
-#[lexgen(skip "--.*", skip "#.*", skip_nested("#|", "|#"), skip(";.*", except = r";\(.*"), skip_nested(";(", ")"))]
+#[lexgen(skip "--.*", skip "#.*", skip_nested("#|", "|#"), skip(";.*", except = r";\(.*"), skip_nested(";(", ");"))]
 enum Openers {
     #[regex(r"--\[(?<level>=*)\[", until = r"\]\k<level>\]")]
     Long,
     #[token("#!", until = "!#", allow(outrun_opener))]
+    Meant,
+}
+
+#[derive(Lexgen)]
+enum Brackets {
+    #[nested("%r{", "}")]
+    Early,
+    #[nested("$(", ")", allow(uncounted_bracket))]
     Meant,
 }
 

@@ -1,6 +1,6 @@
 //! The arguments of the enum's own attribute, `#[lexgen(..)]` or `#[logos(..)]`.
 
-use lexgen_core::lexer::{Bom, Literal, OUTRUN_OPENER, REGEX_IN_NEST, SHADOWED, UNENTERED_MODE};
+use lexgen_core::lexer::{Bom, Literal, UNENTERED_MODE};
 use proc_macro2::{Ident, TokenStream};
 use syn::{Lifetime, Path, Type};
 
@@ -8,7 +8,7 @@ use super::{
     args::{self, Arg, Known, Shape, once},
     callback::Callback,
     fragments,
-    rule::{Form, Written},
+    rule::{Form, RULE_WARNINGS, Written},
 };
 use crate::site::{Report, Site};
 
@@ -142,9 +142,9 @@ impl Options {
             ("export_dir", Shape::Assign(value)) => {
                 once(&mut self.export_dir, (value.string()?, value.site()), &what, at)?
             }
-            ("allow", Shape::List(list)) => self
-                .allowed
-                .extend(args::allowed(&list, &[SHADOWED, REGEX_IN_NEST, OUTRUN_OPENER, UNENTERED_MODE])?),
+            ("allow", Shape::List(list)) => {
+                self.allowed.extend(args::allowed(&list, &[RULE_WARNINGS, &[UNENTERED_MODE]].concat())?)
+            }
             ("max_states", Shape::Assign(value)) => once(&mut self.max_states, value.number()?, &what, at)?,
             ("max_positions", Shape::Assign(value)) => {
                 once(&mut self.max_positions, value.number()?, &what, at)?

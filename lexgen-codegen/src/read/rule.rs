@@ -2,6 +2,7 @@
 
 use lexgen_core::lexer::{
     Case, Dialect, Literal, Matcher, OUTRUN_OPENER, Part, REGEX_IN_NEST, Rule, SHADOWED, Shift,
+    UNCOUNTED_BRACKET,
 };
 use proc_macro2::Ident;
 use syn::{Expr, Token, Variant};
@@ -29,6 +30,9 @@ const ARGUMENTS: Known = &[
     ("allow", "allow(shadowed)"),
     ("allow_greedy", "allow_greedy = true"),
 ];
+
+/// The warnings that are about one rule.
+pub(super) const RULE_WARNINGS: &[&str] = &[SHADOWED, REGEX_IN_NEST, OUTRUN_OPENER, UNCOUNTED_BRACKET];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Form {
@@ -257,7 +261,7 @@ impl RuleReader<'_> {
                 Err(no_modes(arg).note("for a callback of this name, write `callback = pop`"))
             }
             ("allow", Shape::List(list)) => {
-                found.allowed.extend(args::allowed(&list, &[SHADOWED, REGEX_IN_NEST, OUTRUN_OPENER])?);
+                found.allowed.extend(args::allowed(&list, RULE_WARNINGS)?);
                 Ok(())
             }
             (_, Shape::Flag) => once(&mut found.callback, Callback::new(arg)?, CALLBACK, at),

@@ -68,7 +68,7 @@ impl Automaton {
     }
 
     /// What is probably a mistake: a rule that can never win, a mode that is never entered, a nest
-    /// whose delimiters look like regexes, or an opener that another rule runs on past.
+    /// whose delimiters look like regexes or that closes early, or an opener that another rule runs on past.
     pub fn warnings(&self) -> &[Diagnostic<Place>] {
         &self.warnings
     }

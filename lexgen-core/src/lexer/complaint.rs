@@ -18,6 +18,8 @@ pub const UNENTERED_MODE: &str = "unentered_mode";
 pub const REGEX_IN_NEST: &str = "regex_in_nest";
 /// The name of the warning about an opener that another rule beats by running on past it.
 pub const OUTRUN_OPENER: &str = "outrun_opener";
+/// The name of the warning about a nest, such as `$(` to `)`, that does not count its bare bracket.
+pub const UNCOUNTED_BRACKET: &str = "uncounted_bracket";
 
 pub(super) type Complaint = Diagnostic<Place>;
 
@@ -187,6 +189,27 @@ pub(super) fn regex_in_nest(id: RuleId, delimiter: &[u8]) -> Complaint {
     Complaint::new(Severity::Warning(REGEX_IN_NEST), id.place(), message).help(format!(
         "write the characters themselves, without escapes; if these are they, add `allow({REGEX_IN_NEST})` to the rule"
     ))
+}
+
+/// `bare` is the end of `open` that mirrors `close`.
+pub(super) fn uncounted_bracket(
+    set: &RuleSet,
+    id: RuleId,
+    open: &[u8],
+    bare: &[u8],
+    close: &[u8],
+) -> Complaint {
+    let message = format!("{} does not count a bare {}, so it closes early", set[id], example(bare));
+    let early = [open, b"a", bare, b"b", close].concat();
+    let whole = [&early[..], b"c", close].concat();
+    Complaint::new(Severity::Warning(UNCOUNTED_BRACKET), id.place(), message)
+        .note(format!("on {}, it ends after {}", example(&whole), example(&early)))
+        .note("nests with the same closer count each other's openers, even one that never starts a token")
+        .help(format!(
+            "add `skip_nested({}, {}, not_followed_by = \"\", allow({SHADOWED}))` to the enum; if this is meant, add `allow({UNCOUNTED_BRACKET})` to the rule",
+            quoted(bare),
+            quoted(close)
+        ))
 }
 
 pub(super) fn outrun_opener(set: &RuleSet, id: RuleId, Defeat { winner, text }: &Defeat) -> Complaint {

@@ -9,11 +9,16 @@ use crate::machine::Shift;
 pub(super) fn warnings(set: &RuleSet) -> Vec<Complaint> {
     let mut warnings = Vec::new();
     for id in set.ids() {
-        if let Matcher::Nested(open, close) = &set[id].matcher
-            && let Some(text) =
-                [open.as_bytes(), close.as_bytes()].into_iter().find(|text| looks_like_regex(text))
-        {
+        let Matcher::Nested(opener, closer) = &set[id].matcher else { continue };
+        let [open, close] = [opener.as_bytes(), closer.as_bytes()];
+        if let Some(text) = [open, close].into_iter().find(|text| looks_like_regex(text)) {
             warnings.push(complaint::regex_in_nest(id, text));
+        }
+        if let Some(bare) = mirror_image(close)
+            && open.ends_with(&bare)
+            && !set.openers(closer).iter().any(|counted| bare.starts_with(counted))
+        {
+            warnings.push(complaint::uncounted_bracket(set, id, open, &bare, close));
         }
     }
     let entered = entered_modes(set);
@@ -40,6 +45,26 @@ fn looks_like_regex(text: &[u8]) -> bool {
         )
     };
     text.windows(2).any(has_sign) || text.windows(3).any(has_longer_sign)
+}
+
+/// The brackets that `close` closes, if it is nothing but closing brackets.
+fn mirror_image(close: &[u8]) -> Option<Vec<u8>> {
+    const BRACKETS: [[char; 2]; 9] = [
+        ['(', ')'],
+        ['[', ']'],
+        ['{', '}'],
+        ['<', '>'],
+        ['«', '»'],
+        ['‹', '›'],
+        ['⟨', '⟩'],
+        ['「', '」'],
+        ['（', '）'],
+    ];
+    let mut open = String::new();
+    for c in std::str::from_utf8(close).ok()?.chars().rev() {
+        open.push(BRACKETS.iter().find(|pair| pair[1] == c)?[0]);
+    }
+    Some(open.into_bytes())
 }
 
 fn entered_modes(set: &RuleSet) -> Vec<bool> {

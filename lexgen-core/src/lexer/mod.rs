@@ -33,7 +33,7 @@ mod ties;
 pub(crate) mod verdict;
 
 pub use automaton::Automaton;
-pub use complaint::{OUTRUN_OPENER, REGEX_IN_NEST, SHADOWED, UNENTERED_MODE};
+pub use complaint::{OUTRUN_OPENER, REGEX_IN_NEST, SHADOWED, UNCOUNTED_BRACKET, UNENTERED_MODE};
 #[doc(hidden)]
 pub use lexgen_engine::extend::Closer as StoredCloser;
 pub use rules::{Bom, Dialect, Literal, Matcher, Otherwise, Part, Place, Rule, RuleSet};
