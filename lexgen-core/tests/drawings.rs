@@ -73,3 +73,17 @@ fn every_stage_reads_as_far_as_the_rules_do() {
         }
     }
 }
+
+#[test]
+fn caseless_keywords_fold_whatever_their_letters() {
+    let rules = [("Select", "(?i)select"), ("Break", "(?i)break"), ("Odd", "ſo"), ("Name", "[a-zA-Z]+")];
+    for bytes in [false, true] {
+        let mut set = lexer(&rules).rules().clone();
+        set.bytes = bytes;
+        let drawing = Automaton::compile(set).unwrap().drawing(Stage::Minimal, Folding::Folded);
+        assert_eq!(drawing.folded, 2);
+        assert!(drawing.graph.to_dot().contains("2 keywords: Select Break"));
+    }
+    let narrow = lexer(&[("Select", "(?i)select"), ("Name", "[a-z]+")]);
+    assert_eq!(narrow.drawing(Stage::Minimal, Folding::Folded).folded, 0);
+}

@@ -1,21 +1,26 @@
 //! Finds the keywords of a lexer, so that a drawing can leave out their states.
 //!
 //! A keyword is a rule of a few fixed words, each of which a more general rule matches too. Without its
-//! keywords a lexer reads the same pieces, and only gives some of them the general rule's name.
+//! keywords a lexer reads the same pieces, and only gives some of them the general rule's name. A caseless
+//! `select` is a keyword beside `[a-zA-Z]+` too, though that rule does not match the spelling `ſelect`.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::{
-    dfa::{Dfa, StateId},
+    dfa::{Dfa, StateId, search::spread},
     lexer::{
         automaton::Automaton,
         prepare::Prepared,
         rules::{Literal, Matcher, Rule, RuleId},
     },
+    pattern::Unit,
 };
 
 /// A letter has at most this many cases, as `k` has `K` and the Kelvin sign.
 const MOST_CASES: u32 = 4;
+
+/// The long s and the Kelvin sign: the only cases of ASCII letters that are not ASCII.
+const ODD_CASES: [char; 2] = ['\u{17F}', '\u{212A}'];
 
 /// Each keyword, with a rule that it falls back to.
 pub(super) type Keywords = BTreeMap<RuleId, RuleId>;
@@ -26,20 +31,46 @@ impl Automaton {
             self.prepared.iter().filter(|rule| self.is_words(rule)).map(|rule| rule.id).collect();
         let mut keywords = Keywords::new();
         let mut uncovered = BTreeSet::new();
-        for choices in &self.combined.matches {
+        for (choices, is_usual) in self.combined.matches.iter().zip(self.usual_matches()) {
             let rules = || choices.iter().map(|choice| choice.rule);
             let general = rules().filter(|rule| !words.contains(rule) && !self.set[*rule].skip);
             let fallback = general.max_by_key(|&rule| self.prepared[rule].priority);
             for rule in rules().filter(|rule| words.contains(rule)) {
                 if let Some(fallback) = fallback {
-                    keywords.insert(rule, fallback);
-                } else {
+                    if is_usual || !keywords.contains_key(&rule) {
+                        keywords.insert(rule, fallback);
+                    }
+                } else if is_usual {
                     uncovered.insert(rule);
                 }
             }
         }
         keywords.retain(|keyword, _| !uncovered.contains(keyword));
         keywords
+    }
+
+    /// For each list of matches, whether a text without [`ODD_CASES`] has it. In bytes, their first
+    /// bytes stand for them.
+    fn usual_matches(&self) -> Vec<bool> {
+        let dfa = &self.combined.dfa;
+        let odd = ODD_CASES.map(|c| match dfa.alphabet.unit {
+            Unit::Char => u32::from(c),
+            Unit::Byte => c.encode_utf8(&mut [0; 4]).as_bytes()[0].into(),
+        });
+        let is_odd = |class: usize| {
+            dfa.alphabet.classes[class].ranges.iter().all(|(low, high)| low == high && odd.contains(low))
+        };
+        let mut links = Vec::new();
+        for state in dfa.states() {
+            let usual = dfa.moves(state).iter().filter(|step| !step.classes().all(is_odd));
+            links.push(usual.map(|step| step.to).collect());
+        }
+        let is_reached = spread(&links, dfa.starts.iter().flatten().copied());
+        let mut is_usual = vec![false; self.combined.matches.len()];
+        for state in dfa.states().filter(|state| is_reached[state.index()]) {
+            is_usual[dfa.output(state) as usize] = true;
+        }
+        is_usual
     }
 
     /// Whether the rule has no repeat and no class, and has a letter. Positions are numbered from the left,
