@@ -24,6 +24,7 @@ mod lints;
 mod modes;
 mod outrun;
 mod prepare;
+mod reader;
 #[cfg(feature = "toolkit")]
 pub(crate) mod report;
 pub(crate) mod rules;
