@@ -10,7 +10,7 @@ use crate::read::{Definition, Entry, captures};
 
 /// A reference to the engine's form of the group, which is opened at compile time.
 fn opened(group: &Group) -> Option<TokenStream> {
-    let stored = bytes(group.stored.as_ref().ok()?);
+    let stored = bytes(group.stored().ok()?);
     Some(quote!(const { &__lexgen::Group::read(#stored) }))
 }
 

@@ -82,7 +82,7 @@ fn usable<'g>(entry: &Entry, name: &str, site: Site, groups: &'g [Group]) -> Res
         };
         return Err(report.suggest(name, groups.iter().map(|group| group.name.as_str())));
     };
-    match &group.stored {
+    match group.stored() {
         Ok(_) => Ok(group),
         Err(error) => Err(site
             .error(format!("the group `{name}` cannot be found in one pass: {error}"))

@@ -21,28 +21,28 @@ pub struct Group {
     pub name: String,
     /// Whether some match leaves it out.
     pub is_optional: bool,
-    /// The engine's `Group` in its stored form. Passing a limit is a fault only if the group is used.
-    pub stored: Result<Vec<u8>, Error>,
+    stored: Result<Vec<u8>, Error>,
 }
 
 impl Group {
+    /// The engine's `Group` in its stored form. Passing a limit is a fault only if the group is used.
+    pub fn stored(&self) -> Result<&[u8], &Error> {
+        self.stored.as_deref()
+    }
+
     /// How many registers the engine needs to find it.
     pub fn registers(&self) -> usize {
-        self.stored.as_deref().map_or(0, |stored| Finder::read(stored).registers())
+        self.stored().map_or(0, |stored| Finder::read(stored).registers())
     }
 
     /// Whether the symbol after a match can have a say in where it is.
     pub fn looks_ahead(&self) -> bool {
-        self.stored.as_deref().is_ok_and(|stored| Finder::read(stored).looks_ahead())
+        self.stored().is_ok_and(|stored| Finder::read(stored).looks_ahead())
     }
 
     /// Where it is in the match at `span` of `text`.
     pub(crate) fn find(&self, text: &[u8], span: Range<usize>) -> Option<Range<usize>> {
-        Finder::read(self.stored.as_deref().ok()?).find(
-            text,
-            span,
-            &mut vec![Registers::UNSET; self.registers()],
-        )
+        Finder::read(self.stored().ok()?).find(text, span, &mut vec![Registers::UNSET; self.registers()])
     }
 }
 

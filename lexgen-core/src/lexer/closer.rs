@@ -111,7 +111,7 @@ impl Closer {
                     .iter()
                     .find(|group| group.name == *name)
                     .ok_or_else(|| CloserFault::NoGroup((*name).to_owned()))?;
-                if let Err(error) = &group.stored {
+                if let Err(error) = group.stored() {
                     return Err(CloserFault::Pattern(error.clone()));
                 }
                 if self.references.len() == extend::Closer::MOST_REFERENCES {
@@ -133,7 +133,7 @@ impl Closer {
         let mut parts = Vec::new();
         write_section(&mut parts, &self.texts[0]);
         for (group, text) in self.references.iter().zip(&self.texts[1..]) {
-            write_section(&mut parts, group.stored.as_deref().unwrap_or_default());
+            write_section(&mut parts, group.stored().unwrap_or_default());
             write_section(&mut parts, text);
         }
         let Self { before, after, ignores_case, .. } = *self;
