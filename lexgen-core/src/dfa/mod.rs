@@ -5,7 +5,7 @@ mod hopcroft;
 pub(crate) mod numbering;
 pub(crate) mod product;
 pub(crate) mod search;
-mod sparse;
+pub(crate) mod sparse;
 pub(crate) mod subset;
 
 pub use automaton::Dfa;

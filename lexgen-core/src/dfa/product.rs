@@ -1,7 +1,7 @@
 //! Two automata run side by side, from which the boolean operations and their witnesses follow.
 
 use super::{
-    automaton::{Dfa, StateId},
+    automaton::{Dfa, Move, StateId},
     numbering::Numbering,
 };
 use crate::limits::{Error, Limit, Limits, Measure};
@@ -11,6 +11,47 @@ use crate::limits::{Error, Limit, Limits, Measure};
 struct Pair {
     left: Option<StateId>,
     right: Option<StateId>,
+}
+
+/// Where a pair moves on the classes from `first` to `last`.
+struct Segment {
+    first: u32,
+    last: u32,
+    to: Pair,
+}
+
+/// The moves of a pair on all the classes, in order. It costs a step for each run of either side.
+fn segments(left: &Dfa, right: &Dfa, pair: Pair) -> Vec<Segment> {
+    let classes = left.alphabet.len() as u32;
+    let mut of_left = pair.left.map_or(&[][..], |state| left.moves(state));
+    let mut of_right = pair.right.map_or(&[][..], |state| right.moves(state));
+    let mut segments = Vec::new();
+    let mut first = 0;
+    while first < classes {
+        let mut last = classes - 1;
+        let to = Pair {
+            left: target(&mut of_left, first, &mut last),
+            right: target(&mut of_right, first, &mut last),
+        };
+        segments.push(Segment { first, last, to });
+        first = last + 1;
+    }
+    segments
+}
+
+/// Where `class` leads. It drops the move that lies before, and lowers `last` to where the answer changes.
+fn target(moves: &mut &[Move], class: u32, last: &mut u32) -> Option<StateId> {
+    if let [passed, rest @ ..] = *moves
+        && passed.last < class
+    {
+        *moves = rest;
+    }
+    let [next, ..] = *moves else { return None };
+    let (end, to) = if next.first <= class { (next.last, Some(next.to)) } else { (next.first - 1, None) };
+    if end < *last {
+        *last = end;
+    }
+    to
 }
 
 /// The reachable pairs of states of two automata that share an alphabet, with their starts paired
@@ -44,13 +85,9 @@ pub(crate) fn pairs(
         if pairs.values.len() > limits.max_states {
             return Err(limits.passed(Limit::States));
         }
-        for class in 0..left.alphabet.len() {
-            let next = Pair {
-                left: pair.left.and_then(|state| left.step(state, class)),
-                right: pair.right.and_then(|state| right.step(state, class)),
-            };
-            if is_useful(next) {
-                both.add_step(class, pairs.state(next));
+        for Segment { first, last, to } in segments(left, right, pair) {
+            if is_useful(to) {
+                both.add_move(Move { first, last, to: pairs.state(to) });
             }
         }
         let of_left = pair.left.map_or(0, |state| left.output(state));

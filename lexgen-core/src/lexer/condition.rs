@@ -12,6 +12,7 @@ use crate::{
     dfa::{
         Dfa, Move, StateId,
         numbering::Numbering,
+        sparse::Stretch,
         subset::{self, Blame, Entry},
     },
     limits::Limits,
@@ -48,6 +49,12 @@ pub(super) fn build(
         list.iter().any(|found| Some(found.nfa) == nfa && found.next.has(next))
     };
 
+    // For each class, the end of the run of classes of its kind.
+    let mut ends_of_kinds = Vec::new();
+    for run in alphabet.kinds.chunk_by(|a, b| a == b) {
+        let end = ends_of_kinds.len() + run.len();
+        ends_of_kinds.resize(end, end);
+    }
     let mut states = Numbering::new();
     let mut dfa = Dfa::empty(alphabet, Vec::new());
     for &subset in &subsets.dfa.starts {
@@ -55,13 +62,19 @@ pub(super) fn build(
     }
     while let Some(&Progress { subset, is_satisfied }) = states.values.get(dfa.state_count()) {
         let is_satisfied_before = |next: Kind| is_satisfied || matches(required, subset, next);
-        for (class, &next) in alphabet.kinds.iter().enumerate() {
-            if !matches(forbidden, subset, next) {
-                let subset = subset.and_then(|subset| subsets.dfa.step(subset, class));
-                dfa.add_step(
-                    class,
-                    states.state(Progress { subset, is_satisfied: is_satisfied_before(next) }),
-                );
+        let stretches = match subset {
+            Some(subset) => subsets.dfa.stretches(subset, alphabet.len()),
+            None => vec![Stretch { classes: 0..alphabet.len(), to: None, is_exception: false }],
+        };
+        for Stretch { mut classes, to, .. } in stretches {
+            while classes.start < classes.end {
+                let next = alphabet.kinds[classes.start];
+                let end = classes.end.min(ends_of_kinds[classes.start]);
+                if !matches(forbidden, subset, next) {
+                    let to = states.state(Progress { subset: to, is_satisfied: is_satisfied_before(next) });
+                    dfa.add_move(Move { first: classes.start as u32, last: end as u32 - 1, to });
+                }
+                classes.start = end;
             }
         }
         dfa.end_state((is_satisfied_before(Kind::Edge) && !matches(forbidden, subset, Kind::Edge)).into());
