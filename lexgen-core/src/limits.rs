@@ -1,12 +1,15 @@
 //! The bounds that keep a build prompt, and the error for one pattern or automaton.
 
-use std::{fmt, ops::Range};
+use std::{
+    fmt,
+    ops::{AddAssign, Range},
+};
 
 /// Bounds on the size of what is built. The defaults are far above real use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Limits {
-    /// States of the DFA before it is minimised.
+    /// States of a DFA before it is minimised. All the automata of one lexer may have four times as many.
     pub max_states: usize,
     /// Characters and classes in the patterns, once counted repeats are expanded.
     pub max_positions: usize,
@@ -36,6 +39,9 @@ impl Limits {
     /// Fails if `amount` is past the bound on `measure`.
     pub(crate) fn check(&self, measure: Measure, amount: usize) -> Result<(), Error> {
         let (limit, times, least) = match measure {
+            Measure::TotalStates => (Limit::States, 4, 0),
+            Measure::TotalSteps => (Limit::States, 4 * 600, 4_000_000),
+            Measure::TotalBytes => (Limit::States, 400, 1_000_000),
             Measure::Steps => (Limit::States, 600, 1_000_000),
             Measure::Cells => (Limit::States, 300, 500_000),
             Measure::Threads => (Limit::Nesting, 1, 250),
@@ -70,6 +76,39 @@ pub(crate) enum Measure {
     Operations,
     /// Of a regex with its subpatterns written out.
     ExpandedBytes,
+    /// Of all the automata of a lexer.
+    TotalStates,
+    /// Of building all the automata of a lexer.
+    TotalSteps,
+    /// Of all that a lexer stores beside the table of its main automaton.
+    TotalBytes,
+}
+
+/// What something adds to the totals of a lexer.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Cost {
+    pub(crate) states: usize,
+    /// In steps of the subset construction. Slower work counts as several.
+    pub(crate) steps: usize,
+    pub(crate) bytes: usize,
+}
+
+impl Cost {
+    pub(crate) fn steps(steps: usize) -> Self {
+        Self { steps, ..Self::default() }
+    }
+
+    pub(crate) fn bytes(bytes: usize) -> Self {
+        Self { bytes, ..Self::default() }
+    }
+}
+
+impl AddAssign for Cost {
+    fn add_assign(&mut self, more: Self) {
+        self.states = self.states.saturating_add(more.states);
+        self.steps = self.steps.saturating_add(more.steps);
+        self.bytes = self.bytes.saturating_add(more.bytes);
+    }
 }
 
 /// A bound that follows from a limit.
@@ -77,7 +116,7 @@ pub(crate) enum Measure {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ImpliedBound {
     measure: Measure,
-    most: usize,
+    pub(crate) most: usize,
 }
 
 impl fmt::Display for ImpliedBound {
@@ -100,6 +139,16 @@ impl fmt::Display for ImpliedBound {
             Measure::ExpandedBytes => {
                 write!(f, "the pattern is too large: its subpatterns expand to more than {most} bytes")
             }
+            Measure::TotalStates => {
+                write!(f, "the rules are too large together: their automata have more than {most} states")
+            }
+            Measure::TotalSteps => {
+                write!(f, "the rules are too costly together: their automata take more than {most} steps")
+            }
+            Measure::TotalBytes => write!(
+                f,
+                "the rules are too large together: their lookaheads, groups and closers take more than {most} bytes"
+            ),
         }
     }
 }

@@ -25,3 +25,17 @@ fn a_name_for_two_groups_says_what_to_write() {
     check(r#"#[derive(Lexgen)] #[lexgen(subpattern n = "(?<x>a+)")] enum T { #[regex("(?&n)-(?&n)")] V }"#)
         .has(1, &["each use of a subpattern repeats its groups"]);
 }
+
+#[test]
+fn groups_count_towards_the_total_if_a_field_or_a_callback_can_use_them() {
+    let groups: String = (0..40).map(|n| format!("(?<g{n}>x*)y")).collect();
+    let with = |rest: &str| {
+        check(&format!(
+            r#"#[derive(Lexgen)] #[lexgen(max_states = 1000)] enum T {{ #[regex("{groups}[ab]*a[ab]{{6}}"{rest} }}"#
+        ))
+    };
+    with(")] V { g3: String }").has(0, &[]);
+    with(", callback)] V").has(1, &["together", "max_states", "`V`"]);
+    let fields: String = (0..40).map(|n| format!("g{n}: String,")).collect();
+    with(&format!(")] V {{ {fields} }}")).has(1, &["together", "max_states", "`V`"]);
+}

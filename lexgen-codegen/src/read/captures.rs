@@ -1,6 +1,6 @@
 //! Which group of a rule fills which field, and whether it can.
 
-use lexgen_core::lexer::Group;
+use lexgen_core::lexer::{Group, UsedGroups};
 use proc_macro2::Ident;
 use syn::{Field, Type, Variant};
 
@@ -29,6 +29,15 @@ pub(crate) fn captures<'d>(entry: &'d Entry, variant: &'d Variant) -> Vec<Captur
     let capture =
         |field: &'d Field| Some(Capture { field, name: field.ident.as_ref().or(entry.capture.as_ref())? });
     variant.fields.iter().filter_map(capture).collect()
+}
+
+/// The groups that fill fields, or all if there is a callback, which may ask for any.
+pub(super) fn used_groups(entry: &Entry, variant: Option<&Variant>) -> UsedGroups {
+    if entry.callback.is_some() {
+        return UsedGroups::All;
+    }
+    let captures = variant.iter().flat_map(|variant| captures(entry, variant));
+    UsedGroups::Named(captures.map(|capture| plain_name(capture.name)).collect())
 }
 
 /// Complaints about the use that a rule, its callback and its variant make of its `groups`.

@@ -41,6 +41,8 @@ impl Definition<'_> {
             if entry.is_damaged {
                 rule.priority = Some(usize::MAX - at);
             }
+            rule.used_groups =
+                captures::used_groups(entry, entry.variant.map(|variant| self.variants[variant]));
             set.rules.push(rule);
         }
         let options = &self.options;

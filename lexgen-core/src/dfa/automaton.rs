@@ -150,6 +150,21 @@ impl Dfa {
         state.is_some_and(|state| self.output(state) != 0)
     }
 
+    /// About the steps that it takes to make it from other automata, and to minimise it.
+    pub(crate) fn steps(&self) -> usize {
+        200 * self.state_count() + 40 * self.moves.len() + 4 * self.alphabet.len()
+    }
+
+    /// The same for [identical](Self::is_identical) automata, and seldom for others.
+    pub(crate) fn fingerprint(&self) -> u64 {
+        let mut hash = self.state_count() as u64;
+        for step in &self.moves {
+            let word = u64::from(step.first) << 48 ^ u64::from(step.last) << 32 ^ u64::from(step.to.0);
+            hash = (hash.rotate_left(23) ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+        }
+        hash
+    }
+
     /// Whether both have the same states with the same numbers. They must share an alphabet.
     pub(crate) fn is_identical(&self, other: &Self) -> bool {
         self.starts == other.starts

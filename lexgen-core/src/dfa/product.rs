@@ -96,3 +96,43 @@ pub(crate) fn pairs(
     }
     Ok(both)
 }
+
+/// Whether some text that `left` accepts is accepted by `right` too, or with `right_accepts` false, is
+/// rejected by it. It stops at the first such text, and adds its work to `steps`.
+pub(crate) fn has_text(
+    left: &Dfa,
+    right: &Dfa,
+    right_accepts: bool,
+    limits: &Limits,
+    steps: &mut usize,
+) -> Result<bool, Error> {
+    let is_useful = |pair: Pair| pair.left.is_some() && (pair.right.is_some() || !right_accepts);
+    let accepts = |dfa: &Dfa, state: Option<StateId>| state.is_some_and(|state| dfa.output(state) != 0);
+    let mut pairs = Numbering::new();
+    for (&left, &right) in left.starts.iter().zip(&right.starts) {
+        let pair = Pair { left, right };
+        if is_useful(pair) && !pairs.values.contains(&pair) {
+            pairs.number(pair);
+        }
+    }
+    let steps_before = *steps;
+    let mut next = 0;
+    while let Some(&pair) = pairs.values.get(next) {
+        if accepts(left, pair.left) && accepts(right, pair.right) == right_accepts {
+            return Ok(true);
+        }
+        limits.check(Measure::Steps, *steps - steps_before)?;
+        if pairs.values.len() > limits.max_states {
+            return Err(limits.passed(Limit::States));
+        }
+        for segment in segments(left, right, pair) {
+            *steps += 2;
+            if is_useful(segment.to) {
+                *steps += 20;
+                pairs.number(segment.to);
+            }
+        }
+        next += 1;
+    }
+    Ok(false)
+}

@@ -54,19 +54,30 @@ impl Dfa {
 
     /// At most how many cells the whole columns of its tables have.
     pub(crate) fn cell_count(&self) -> usize {
+        self.state_count() * self.whole_columns(&[])
+    }
+
+    /// At most how many whole columns its tables have, if they hold these `others` too.
+    pub(crate) fn whole_columns(&self, others: &[Self]) -> usize {
         let first_sparse = self.first_sparse_class();
         let mut changes: HashSet<usize> = (0..first_sparse).collect();
         if first_sparse < self.alphabet.len() {
-            for state in self.states() {
-                let mut background = None;
-                for stretch in self.stretches(state, first_sparse) {
-                    if !stretch.is_exception && stretch.to != background {
-                        background = stretch.to;
-                        changes.insert(stretch.classes.start);
-                    }
+            for dfa in others.iter().chain([self]) {
+                dfa.add_changes_of_background(first_sparse, &mut changes);
+            }
+        }
+        changes.len()
+    }
+
+    fn add_changes_of_background(&self, first_sparse: usize, changes: &mut HashSet<usize>) {
+        for state in self.states() {
+            let mut background = None;
+            for stretch in self.stretches(state, first_sparse) {
+                if !stretch.is_exception && stretch.to != background {
+                    background = stretch.to;
+                    changes.insert(stretch.classes.start);
                 }
             }
         }
-        self.state_count() * changes.len()
     }
 }

@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{
     alphabet::Alphabet,
-    limits::{Error, Limit, Limits, Measure},
+    limits::{Cost, Error, Limit, Limits, Measure},
     nfa::{Edge, Nfa},
     pattern::{
         Pattern, SymbolSet, Unit,
@@ -50,7 +50,7 @@ impl Dfa {
     pub fn with_subsets(nfa: &Nfa, limits: &Limits) -> Result<(Self, Vec<Vec<usize>>), Error> {
         let alphabet = alphabet_of(nfa.unit, &[nfa], &[]);
         let entry = Entry { running: vec![0], before: Kind::Edge };
-        let Subsets { mut dfa, matches, members } =
+        let Subsets { mut dfa, matches, members, .. } =
             determinize(&alphabet, &[nfa], &[entry], limits).map_err(|blame| blame.error)?;
         for output in &mut dfa.outputs {
             *output = matches[*output as usize].iter().any(|found| found.next.has(Kind::Edge)).into();
@@ -81,6 +81,7 @@ pub(crate) struct Subsets {
     pub(crate) matches: Vec<Vec<Match>>,
     /// The positions of each state, numbered through all the NFAs.
     pub(crate) members: Vec<Vec<u32>>,
+    pub(crate) cost: Cost,
 }
 
 /// The limit that a construction passed, and the NFA most to blame.
@@ -138,7 +139,8 @@ pub(crate) fn determinize(
         let found = builder.expand(&mut dfa);
         dfa.end_state(matches.number(found));
     }
-    Ok(Subsets { dfa, matches: matches.values, members: builder.members })
+    let cost = Cost { states: dfa.state_count(), steps: builder.work, bytes: 0 };
+    Ok(Subsets { dfa, matches: matches.values, members: builder.members, cost })
 }
 
 #[derive(Clone, Copy)]

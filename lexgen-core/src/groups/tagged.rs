@@ -1,17 +1,20 @@
 //! Builds the engine's tagged DFA for one group: the subset construction, with each subset in order of
 //! preference. Where two threads enter one position they have the same future, so only the first is kept.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use lexgen_engine::groups::{Descent, Group, Marks, Tagged};
 
 use crate::{
     alphabet::Alphabet,
     dfa::{numbering::Numbering, subset::alphabet_of},
-    limits::{Error, Limit, Limits, Measure},
+    limits::{Cost, Error, Limit, Limits, Measure},
     nfa::{Edge, Nfa},
     packed::packed,
-    pattern::{Unit, context::Kind},
+    pattern::{
+        Unit,
+        context::{Contexts, Kind},
+    },
 };
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -29,43 +32,54 @@ struct Way {
 }
 
 /// The stored form of the automaton for an NFA whose edges are in order and carry the group's marks.
-pub(super) fn build(nfa: &Nfa, skips_bom: bool, limits: &Limits) -> Result<Vec<u8>, Error> {
+/// Its states and steps are added to `cost`.
+pub(super) fn build(nfa: &Nfa, skips_bom: bool, limits: &Limits, cost: &mut Cost) -> Result<Vec<u8>, Error> {
     let alphabet = alphabet_of(nfa.unit, &[nfa], &[]);
     let mut assertions = Vec::new();
     nfa.collect_assertions(&mut assertions);
     let mut states = Numbering::new();
-    let mut starts = Vec::new();
-    for kind in Kind::ALL {
-        starts.push(states.number(Threads { positions: vec![0], before: kind.stand_in(&assertions) }));
-    }
+    let stand_ins = Kind::ALL.map(|kind| kind.stand_in(&assertions));
+    let starts = stand_ins.map(|before| states.number(Threads { positions: vec![0], before }));
+    let mut is_entered = vec![false; nfa.state_count()];
     let mut lists = Lists::default();
     let mut moves = Vec::new();
     let mut finals = Vec::new();
     let mut steps = 0;
+    let steps_before = cost.steps;
     while let Some(threads) = states.values.get(finals.len() / Kind::COUNT).cloned() {
         if states.values.len() > limits.max_states {
             return Err(limits.passed(Limit::States));
         }
-        let ways = Kind::ALL.map(|after| ways_on(nfa, &threads, after));
-        for ways in &ways {
+        cost.states += 1;
+        let mut ways: [Vec<Way>; Kind::COUNT] = Default::default();
+        for after in Kind::ALL {
+            if stand_ins[after as usize] == after {
+                ways[after as usize] = ways_on(nfa, &threads, after, &mut is_entered, cost);
+            }
+        }
+        let ways = stand_ins.map(|after| &ways[after as usize]);
+        for ways in ways {
             finals.push(ways.iter().find(|way| way.to == Edge::END).map_or(0, |way| way.descent.to_word()));
         }
         for (&sample, &kind) in alphabet.samples.iter().zip(&alphabet.kinds) {
             let mut next = Threads { positions: Vec::new(), before: kind };
             let mut descents = Vec::new();
-            for way in &ways[kind as usize] {
+            for way in ways[kind as usize] {
                 if nfa.label(way.to as usize).is_some_and(|set| set.has(sample)) {
                     next.positions.push(way.to);
                     descents.push(way.descent);
                 }
             }
             limits.check(Measure::Threads, descents.len())?;
-            steps += 20 + 4 * ways[kind as usize].len();
+            let more = 20 + 4 * ways[kind as usize].len();
+            steps += more;
+            cost.steps += 2 * more;
             // A match never takes a move that leaves no thread, so it can lead anywhere.
             moves.push(if descents.is_empty() { 0 } else { states.number(next) });
             moves.push(lists.place(descents));
         }
         limits.check(Measure::Steps, steps)?;
+        limits.check(Measure::TotalSteps, cost.steps - steps_before)?;
     }
     let mut stored = Vec::new();
     Group::Tagged(Tagged {
@@ -84,15 +98,23 @@ pub(super) fn build(nfa: &Nfa, skips_bom: bool, limits: &Limits) -> Result<Vec<u
 }
 
 /// The first way into each position before a symbol of kind `after`, in order of preference.
-fn ways_on(nfa: &Nfa, threads: &Threads, after: Kind) -> Vec<Way> {
-    let mut entered = HashSet::new();
+/// `is_entered` is scratch space, in which the initial state, which no edge enters, stands for the end.
+fn ways_on(nfa: &Nfa, threads: &Threads, after: Kind, is_entered: &mut [bool], cost: &mut Cost) -> Vec<Way> {
+    let slot = |to: u32| if to == Edge::END { 0 } else { to as usize };
+    let context = Contexts::only(threads.before, after).0;
     let mut ways = Vec::new();
     for (parent, &position) in threads.positions.iter().enumerate() {
-        for edge in &nfa.edges[position as usize] {
-            if edge.when.has(threads.before, after) && entered.insert(edge.to) {
+        let edges = &nfa.edges[position as usize];
+        cost.steps += edges.len();
+        for edge in edges {
+            if edge.when.0 & context != 0 && !is_entered[slot(edge.to)] {
+                is_entered[slot(edge.to)] = true;
                 ways.push(Way { to: edge.to, descent: Descent { parent, marks: edge.marks } });
             }
         }
+    }
+    for way in &ways {
+        is_entered[slot(way.to)] = false;
     }
     ways
 }

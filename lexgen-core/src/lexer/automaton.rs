@@ -3,13 +3,14 @@
 use std::sync::OnceLock;
 
 use super::{
+    budget::Budget,
     closer::Closer,
     combine::{self, Combined},
     complaint::{self, Complaint},
     lints, modes, outrun,
     prepare::{self, PreparedRules},
     rules::{Place, RuleId, RuleSet},
-    shadow, ties,
+    shadow, size, ties,
     verdict::{Choice, ConditionId, Verdict},
 };
 use crate::{
@@ -44,21 +45,31 @@ impl Automaton {
     pub fn compile(set: RuleSet) -> Result<Self, Vec<Diagnostic<Place>>> {
         let mut errors = Vec::new();
         modes::check(&set, &mut errors);
-        let mut prepared = prepare::prepare(&set, &mut errors);
-        let Some(combined) = combine::within_limits(&set, &mut prepared, &mut errors) else {
+        let mut budget = Budget::new(&set);
+        let mut prepared = prepare::prepare(&set, &mut budget, &mut errors);
+        if let Some(overspent) = budget.complaint() {
+            errors.push(overspent);
+            return Err(errors);
+        }
+        let Some(combined) = combine::within_limits(&set, &mut prepared, &mut budget, &mut errors) else {
             return Err(errors);
         };
-        let verdicts = ties::decide(&set, &prepared, &combined, &mut errors);
+        let verdicts = ties::decide(&set, &prepared, &combined, &mut budget, &mut errors);
+        errors.extend(budget.complaint());
         if !errors.is_empty() {
             return Err(errors);
         }
         let mut warnings = shadow::warnings(&set, &combined, &verdicts);
-        warnings.extend(lints::warnings(&set));
         let (dfa, verdicts) = minimize(&combined.dfa, verdicts);
-        warnings.extend(outrun::warnings(&set, &dfa, &verdicts));
         if let Err(error) = set.limits.check(Measure::Cells, dfa.cell_count()) {
             return Err(vec![complaint::too_large_together(&error)]);
         }
+        size::count(&set, &combined, &dfa, &verdicts, &mut budget);
+        if let Some(overspent) = budget.complaint() {
+            return Err(vec![overspent]);
+        }
+        warnings.extend(lints::warnings(&set));
+        warnings.extend(outrun::warnings(&set, &dfa, &verdicts));
         Ok(Self { set, prepared, combined, dfa, verdicts, warnings, machine: OnceLock::new() })
     }
 
@@ -125,11 +136,11 @@ impl Automaton {
     }
 
     pub(crate) fn conditions(&self) -> &[Dfa] {
-        &self.combined.conditions
+        &self.combined.conditions.dfas
     }
 
     pub(crate) fn condition(&self, id: ConditionId) -> &Dfa {
-        &self.combined.conditions[id.0]
+        &self.combined.conditions[id]
     }
 }
 

@@ -1,10 +1,15 @@
 //! One subset automaton for all the rules, which knows every rule that matches at each state.
 
-use std::{collections::HashMap, sync::Arc};
+use std::{
+    collections::{HashMap, VecDeque},
+    sync::Arc,
+};
 
 use super::{
+    budget::Budget,
     complaint::{self, Complaint},
-    condition, lazy_end,
+    condition::{self, Conditions},
+    lazy_end::{self, Stop},
     prepare::{MOST_REFUSALS, Prepared, PreparedRules},
     rules::{Part, RuleId, RuleSet},
     verdict::{Choice, ConditionId},
@@ -17,7 +22,7 @@ use crate::{
         product::pairs,
         subset::{self, Blame, Entry, Growth},
     },
-    limits::Error,
+    limits::{Cost, Error, Limits},
     nfa::Nfa,
     pattern::context::{Contexts, Kind},
 };
@@ -31,27 +36,43 @@ pub(super) struct Combined {
     pub(super) dfa: Dfa,
     /// Each list is in the order of the rules.
     pub(super) matches: Vec<Vec<Choice>>,
-    /// The distinct conditions.
-    pub(super) conditions: Vec<Dfa>,
+    pub(super) conditions: Conditions,
+    /// For each condition, the first rule that has it.
+    pub(super) first_users: Vec<RuleId>,
     /// The condition of each rule that looks ahead. A match of one that ends lazily may have a stricter.
     pub(super) rule_conditions: HashMap<RuleId, ConditionId>,
 }
 
-/// The pattern for which a construction passed a limit.
-struct Culprit {
-    rule: RuleId,
-    part: Part,
-    blame: Blame,
+enum Failure {
+    /// One construction passed a limit, for this pattern.
+    Limit { rule: RuleId, part: Part, blame: Blame },
+    /// The budget is spent.
+    Total,
+}
+
+impl Failure {
+    fn of_lazy_end(rule: RuleId, error: Error) -> Self {
+        Self::Limit {
+            rule,
+            part: Part::Matcher,
+            blame: Blame { error, nfa: 0, growth: Growth::OverlapsItself },
+        }
+    }
+
+    fn if_spent(budget: &Budget<'_>) -> Result<(), Self> {
+        if budget.is_spent() { Err(Self::Total) } else { Ok(()) }
+    }
 }
 
 /// Drops the rule to blame and tries again, a few times, to find the faults of the other rules.
 pub(super) fn within_limits(
     set: &RuleSet,
     rules: &mut PreparedRules,
+    budget: &mut Budget<'_>,
     errors: &mut Vec<Complaint>,
 ) -> Option<Combined> {
-    for _ in 0..MOST_REFUSALS {
-        let nfas: Vec<&Nfa> = rules.iter().flat_map(Prepared::nfas).collect();
+    for attempt in 0..MOST_REFUSALS {
+        let nfas = rules.nfas();
         let closers = rules.iter().flat_map(|rule| &rule.closer);
         let assertions: Vec<Contexts> = closers.flat_map(|closer| [closer.before, closer.after]).collect();
         let alphabet = subset::alphabet_of(set.unit(), &nfas, &assertions);
@@ -59,9 +80,14 @@ pub(super) fn within_limits(
             errors.push(complaint::too_many_classes(MOST_CLASSES));
             return None;
         }
-        let Culprit { rule, part, blame } = match combine(set, rules, &alphabet) {
+        let (rule, part, blame) = match combine(set, rules, &alphabet, budget) {
             Ok(combined) => return Some(combined),
-            Err(culprit) => culprit,
+            Err(Failure::Limit { rule, part, blame }) => (rule, part, blame),
+            Err(Failure::Total) => {
+                // A later attempt pays again for what the first one built, which is no fault of the rules.
+                errors.extend(budget.complaint().filter(|_| attempt == 0));
+                return None;
+            }
         };
         errors.push(complaint::too_many_states(set, rule, part, &blame));
         // Without a single culprit, the next complaint would be the same fault again.
@@ -80,68 +106,37 @@ struct Runner<'r> {
     nfa: &'r Nfa,
 }
 
-fn combine(set: &RuleSet, rules: &PreparedRules, alphabet: &Arc<Alphabet>) -> Result<Combined, Culprit> {
+fn combine(
+    set: &RuleSet,
+    rules: &PreparedRules,
+    alphabet: &Arc<Alphabet>,
+    budget: &mut Budget<'_>,
+) -> Result<Combined, Failure> {
     let mut combined = Combined {
         dfa: Dfa::empty(alphabet, Vec::new()),
         matches: Vec::new(),
-        conditions: Vec::new(),
+        conditions: Conditions::default(),
+        first_users: Vec::new(),
         rule_conditions: HashMap::new(),
     };
-    let mut runners = Vec::new();
-    for rule in rules.iter() {
-        let built = condition::build(rule, alphabet, &set.limits).map_err(|blame| {
-            let is_required = blame.nfa == 0 && rule.followed_by.is_some();
-            Culprit {
-                rule: rule.id,
-                part: if is_required { Part::FollowedBy } else { Part::NotFollowedBy },
-                blame,
-            }
-        })?;
-        if let Some(condition) = built {
-            let id = combined.add_condition(condition);
-            combined.rule_conditions.insert(rule.id, id);
-        }
-        if !rule.ends_lazily {
-            runners.push(Runner { rule: rule.id, part: Part::Matcher, nfa: &rule.nfa });
-        }
-        if let Some(nfa) = &rule.except {
-            runners.push(Runner { rule: rule.id, part: Part::Except, nfa });
-        }
-    }
-    let mut entries = Vec::new();
-    for mode in 0..set.mode_count() {
-        let running: Vec<usize> =
-            (0..runners.len()).filter(|&at| set[runners[at].rule].modes.contains(&mode)).collect();
-        entries.extend(Kind::ALL.map(|before| Entry { running: running.clone(), before }));
-    }
-    let nfas: Vec<&Nfa> = runners.iter().map(|runner| runner.nfa).collect();
-    let subsets = subset::determinize(alphabet, &nfas, &entries, &set.limits).map_err(|blame| Culprit {
-        rule: runners[blame.nfa].rule,
-        part: runners[blame.nfa].part,
-        blame,
-    })?;
-    combined.dfa = subsets.dfa;
-    let mut lists: Vec<Vec<Found>> = Vec::new();
-    for list in &subsets.matches {
-        let found = list.iter().map(|found| {
-            let Runner { rule, part, .. } = runners[found.nfa];
-            let condition = combined.rule_conditions.get(&rule).copied();
-            Found { choice: Choice { rule, next: found.next, condition }, is_excepted: part == Part::Except }
-        });
-        lists.push(found.collect());
-    }
+    combined.add_conditions(set, rules, budget)?;
+    let mut all = combined.subsets(set, rules, budget)?;
+    let mut lazy_ends = VecDeque::new();
     for rule in rules.iter().filter(|rule| rule.ends_lazily) {
-        lists = combined.add_lazy_end(set, rule, &lists).map_err(|error| Culprit {
-            rule: rule.id,
-            part: Part::Matcher,
-            blame: Blame { error, nfa: 0, growth: Growth::OverlapsItself },
-        })?;
+        lazy_ends.push_back(combined.lazy_end(set, rule, budget)?);
     }
-    for list in &lists {
+    // They are merged in rounds, so that each state is copied only a few times.
+    while let Some(first) = lazy_ends.pop_front() {
+        match lazy_ends.pop_front() {
+            Some(second) => lazy_ends.push_back(first.merge(&second, &set.limits, budget)?),
+            None => all = all.merge(&first, &set.limits, budget)?,
+        }
+    }
+    combined.dfa = all.dfa;
+    for list in &all.lists {
         let mut choices = without_excepted(list);
         // A condition without states never holds.
-        choices
-            .retain(|choice| choice.condition.is_none_or(|id| combined.conditions[id.0].state_count() > 0));
+        choices.retain(|choice| choice.condition.is_none_or(|id| combined.conditions[id].state_count() > 0));
         combined.matches.push(choices);
     }
     Ok(combined)
@@ -170,43 +165,149 @@ fn without_excepted(list: &[Found]) -> Vec<Choice> {
     choices
 }
 
+/// An automaton of some of the rules.
+struct Share {
+    /// Its outputs index `lists`.
+    dfa: Dfa,
+    lists: Vec<Vec<Found>>,
+    /// Of its rules that end lazily, the one with the largest automaton, after the states of that.
+    largest: Option<(usize, RuleId)>,
+}
+
+impl Share {
+    /// Runs both side by side. One at least has a rule that ends lazily.
+    fn merge(&self, other: &Self, limits: &Limits, budget: &mut Budget<'_>) -> Result<Self, Failure> {
+        let largest = self.largest.max(other.largest);
+        let (_, rule) = largest.expect("only lazy ends are merged in");
+        let mut merged = Numbering::starting_with(Vec::new());
+        let mut known = HashMap::new();
+        let mut listed = 0;
+        let output = |own: u32, others: u32| {
+            *known.entry([own, others]).or_insert_with(|| {
+                let mut list = [&self.lists[own as usize][..], &other.lists[others as usize]].concat();
+                list.sort_by_key(|found| (found.choice.rule, found.is_excepted));
+                listed += list.len();
+                merged.number(list)
+            })
+        };
+        let dfa = pairs(&self.dfa, &other.dfa, output, limits)
+            .map_err(|error| Failure::of_lazy_end(rule, error))?;
+        budget.spend(rule, Cost::steps(dfa.steps() / 4 + 20 * listed));
+        Failure::if_spent(budget)?;
+        Ok(Self { dfa, lists: merged.values, largest })
+    }
+}
+
 impl Combined {
-    fn add_condition(&mut self, condition: Dfa) -> ConditionId {
-        let known = self.conditions.iter().position(|known| known.is_identical(&condition));
-        ConditionId(known.unwrap_or_else(|| {
-            self.conditions.push(condition);
-            self.conditions.len() - 1
-        }))
+    /// Builds the condition of each rule, and only once for rules that share their lookaheads.
+    fn add_conditions(
+        &mut self,
+        set: &RuleSet,
+        rules: &PreparedRules,
+        budget: &mut Budget<'_>,
+    ) -> Result<(), Failure> {
+        let mut known = HashMap::new();
+        for rule in rules.iter() {
+            let lookaheads =
+                [&rule.followed_by, &rule.not_followed_by].map(|nfa| nfa.as_ref().map(Arc::as_ptr));
+            if let Some(&id) = known.get(&lookaheads) {
+                self.rule_conditions.insert(rule.id, id);
+                continue;
+            }
+            let mut cost = Cost::default();
+            let built =
+                condition::build(rule, &self.dfa.alphabet, &set.limits, &mut cost).map_err(|blame| {
+                    let is_required = blame.nfa == 0 && rule.followed_by.is_some();
+                    let part = if is_required { Part::FollowedBy } else { Part::NotFollowedBy };
+                    Failure::Limit { rule: rule.id, part, blame }
+                })?;
+            let Some(condition) = built else { continue };
+            budget.spend(rule.id, cost);
+            Failure::if_spent(budget)?;
+            let id = self.add_condition(rule.id, condition);
+            known.insert(lookaheads, id);
+            self.rule_conditions.insert(rule.id, id);
+        }
+        Ok(())
     }
 
-    /// Runs the rule's own automaton beside the others, whose outputs index `lists`. Gives the new lists.
-    fn add_lazy_end(
+    fn add_condition(&mut self, rule: RuleId, condition: Dfa) -> ConditionId {
+        let id = self.conditions.add(condition);
+        if id.0 == self.first_users.len() {
+            self.first_users.push(rule);
+        }
+        id
+    }
+
+    /// The automaton of every `except`, and of the rules that do not end lazily.
+    fn subsets(
+        &self,
+        set: &RuleSet,
+        rules: &PreparedRules,
+        budget: &mut Budget<'_>,
+    ) -> Result<Share, Failure> {
+        let mut runners = Vec::new();
+        for rule in rules.iter() {
+            if !rule.ends_lazily {
+                runners.push(Runner { rule: rule.id, part: Part::Matcher, nfa: &rule.nfa });
+            }
+            if let Some(nfa) = &rule.except {
+                runners.push(Runner { rule: rule.id, part: Part::Except, nfa });
+            }
+        }
+        let mut entries = Vec::new();
+        for mode in 0..set.mode_count() {
+            let running: Vec<usize> =
+                (0..runners.len()).filter(|&at| set[runners[at].rule].modes.contains(&mode)).collect();
+            entries.extend(Kind::ALL.map(|before| Entry { running: running.clone(), before }));
+        }
+        let nfas: Vec<&Nfa> = runners.iter().map(|runner| runner.nfa).collect();
+        let subsets =
+            subset::determinize(&self.dfa.alphabet, &nfas, &entries, &set.limits).map_err(|blame| {
+                let Runner { rule, part, .. } = runners[blame.nfa];
+                Failure::Limit { rule, part, blame }
+            })?;
+        budget.spend_on_all(subsets.cost);
+        Failure::if_spent(budget)?;
+        let mut lists: Vec<Vec<Found>> = Vec::new();
+        for list in &subsets.matches {
+            let found = list.iter().map(|found| {
+                let Runner { rule, part, .. } = runners[found.nfa];
+                let condition = self.rule_conditions.get(&rule).copied();
+                Found {
+                    choice: Choice { rule, next: found.next, condition },
+                    is_excepted: part == Part::Except,
+                }
+            });
+            lists.push(found.collect());
+        }
+        Ok(Share { dfa: subsets.dfa, lists, largest: None })
+    }
+
+    /// The automaton of one rule that ends lazily.
+    fn lazy_end(
         &mut self,
         set: &RuleSet,
         rule: &Prepared,
-        lists: &[Vec<Found>],
-    ) -> Result<Vec<Vec<Found>>, Error> {
-        let mut own =
-            lazy_end::build(&rule.nfa, &self.conditions[self.rule_conditions[&rule.id].0], &set.limits)?;
+        budget: &mut Budget<'_>,
+    ) -> Result<Share, Failure> {
+        let condition = &self.conditions[self.rule_conditions[&rule.id]];
+        let mut own = lazy_end::build(&rule.nfa, condition, &set.limits)
+            .map_err(|error| Failure::of_lazy_end(rule.id, error))?;
+        budget.spend(rule.id, own.cost);
+        Failure::if_spent(budget)?;
         let conditions: Vec<ConditionId> =
-            own.conditions.into_iter().map(|condition| self.add_condition(condition)).collect();
+            own.conditions.into_iter().map(|condition| self.add_condition(rule.id, condition)).collect();
         let starts = std::mem::take(&mut own.dfa.starts);
         for mode in 0..set.mode_count() {
             let applies = set[rule.id].modes.contains(&mode);
             own.dfa.starts.extend(starts.iter().map(|start| start.filter(|_| applies)));
         }
-        let mut merged = Numbering::starting_with(Vec::new());
-        let output = |others: u32, stops: u32| {
-            let mut list = lists[others as usize].clone();
-            for stop in &own.stops[stops as usize] {
-                let choice =
-                    Choice { rule: rule.id, next: stop.next, condition: Some(conditions[stop.condition]) };
-                list.push(Found { choice, is_excepted: false });
-            }
-            list.sort_by_key(|found| (found.choice.rule, found.is_excepted));
-            merged.number(list)
+        let found = |stop: &Stop| Found {
+            choice: Choice { rule: rule.id, next: stop.next, condition: Some(conditions[stop.condition]) },
+            is_excepted: false,
         };
-        self.dfa = pairs(&self.dfa, &own.dfa, output, &set.limits)?;
-        Ok(merged.values)
+        let lists = own.stops.iter().map(|stops| stops.iter().map(found).collect()).collect();
+        Ok(Share { largest: Some((own.dfa.state_count(), rule.id)), dfa: own.dfa, lists })
     }
 }

@@ -6,7 +6,7 @@ use super::rules::{Part, Place, Rule, RuleId, RuleSet};
 use crate::{
     dfa::subset::{Blame, Growth},
     diagnostic::{Diagnostic, Severity, clipped, counted, excerpt, quoted},
-    limits::{Error, Limit},
+    limits::{Error, Limit, Measure},
     pattern::Case,
 };
 
@@ -132,6 +132,37 @@ pub(super) fn too_large_together(error: &Error) -> Complaint {
     Complaint::error(Place::Whole, error.to_string())
         .note("no single rule is at fault: the size comes from all of them together")
         .help(raise("match a family of words with one rule and look them up in a callback", Limit::States))
+}
+
+/// `shares` are what the rules have cost in `measure`, the largest first.
+pub(super) fn over_total(
+    set: &RuleSet,
+    measure: Measure,
+    error: &Error,
+    shares: &[(RuleId, usize)],
+) -> Complaint {
+    const SHOWN: usize = 3;
+    let unit = match measure {
+        Measure::TotalStates => "state",
+        Measure::TotalBytes => "byte",
+        _ => "step",
+    };
+    let mut complaint = Complaint::error(Place::Whole, error.to_string())
+        .note("the limit counts the whole enum; of the rules that were built, these cost most:");
+    for &(rule, share) in shares.iter().take(SHOWN) {
+        complaint = complaint.note(format!("{}: {}", set[rule], counted(share, unit)));
+        complaint.related.push((rule.place(), "one of the costliest rules".to_owned()));
+    }
+    if shares.len() > SHOWN {
+        let rest = shares[SHOWN..].iter().map(|&(_, share)| share).sum();
+        complaint = complaint.note(format!(
+            "{}: {}",
+            counted(shares.len() - SHOWN, "more rule"),
+            counted(rest, unit)
+        ));
+    }
+    complaint
+        .help(raise("simplify these rules and leave the rest of their work to a callback", Limit::States))
 }
 
 pub(super) fn too_many_states(set: &RuleSet, rule: RuleId, part: Part, blame: &Blame) -> Complaint {

@@ -4,9 +4,9 @@
 //! texts that satisfy it, so a run is decided on a missing move (no), in a state that accepts
 //! everything (yes) or at the end of the input. It has a start for each kind of preceding symbol.
 
-use std::sync::Arc;
+use std::{collections::HashMap, ops::Index, sync::Arc};
 
-use super::prepare::Prepared;
+use super::{prepare::Prepared, verdict::ConditionId};
 use crate::{
     alphabet::Alphabet,
     dfa::{
@@ -15,7 +15,7 @@ use crate::{
         sparse::Stretch,
         subset::{self, Blame, Entry},
     },
-    limits::Limits,
+    limits::{Cost, Limits},
     nfa::Nfa,
     pattern::context::Kind,
 };
@@ -29,13 +29,14 @@ struct Progress {
     is_satisfied: bool,
 }
 
-/// `None` if the rule has no condition.
+/// `None` if the rule has no condition. Its states and steps are added to `cost`.
 pub(super) fn build(
     rule: &Prepared,
     alphabet: &Arc<Alphabet>,
     limits: &Limits,
+    cost: &mut Cost,
 ) -> Result<Option<Dfa>, Blame> {
-    let nfas: Vec<&Nfa> = rule.followed_by.iter().chain(&rule.not_followed_by).collect();
+    let nfas: Vec<&Nfa> = rule.followed_by.iter().chain(&rule.not_followed_by).map(|nfa| &**nfa).collect();
     if nfas.is_empty() {
         return Ok(None);
     }
@@ -79,7 +80,37 @@ pub(super) fn build(
         }
         dfa.end_state((is_satisfied_before(Kind::Edge) && !matches(forbidden, subset, Kind::Edge)).into());
     }
+    *cost += subsets.cost;
+    cost.steps += dfa.steps() + nfas.iter().map(|nfa| nfa.steps_of_sets()).sum::<usize>();
     Ok(Some(dfa.minimize()))
+}
+
+/// Conditions, no two of them identical.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Conditions {
+    pub(super) dfas: Vec<Dfa>,
+    by_fingerprint: HashMap<u64, Vec<ConditionId>>,
+}
+
+impl Conditions {
+    pub(super) fn add(&mut self, condition: Dfa) -> ConditionId {
+        let alike = self.by_fingerprint.entry(condition.fingerprint()).or_default();
+        if let Some(&known) = alike.iter().find(|id| self.dfas[id.0].is_identical(&condition)) {
+            return known;
+        }
+        let id = ConditionId(self.dfas.len());
+        alike.push(id);
+        self.dfas.push(condition);
+        id
+    }
+}
+
+impl Index<ConditionId> for Conditions {
+    type Output = Dfa;
+
+    fn index(&self, id: ConditionId) -> &Dfa {
+        &self.dfas[id.0]
+    }
 }
 
 /// Whether every text is accepted from `state` of a minimal automaton.

@@ -8,10 +8,13 @@
 
 use std::collections::HashMap;
 
-use super::condition::is_settled;
+use super::{
+    condition::{Conditions, is_settled},
+    verdict::ConditionId,
+};
 use crate::{
     dfa::{Dfa, StateId, numbering::Numbering, product::product},
-    limits::{Error, Limit, Limits, Measure},
+    limits::{Cost, Error, Limit, Limits, Measure},
     nfa::{Edge, Nfa},
     pattern::context::{Kind, Kinds},
 };
@@ -23,6 +26,7 @@ pub(super) struct LazyEnd {
     /// The first is empty.
     pub(super) stops: Vec<Vec<Stop>>,
     pub(super) conditions: Vec<Dfa>,
+    pub(super) cost: Cost,
 }
 
 /// A match before a symbol of one of these kinds, if the condition with this index holds.
@@ -48,7 +52,15 @@ struct Threads {
 /// `nfa` has its edges in order of preference, and `condition` is minimal.
 pub(super) fn build(nfa: &Nfa, condition: &Dfa, limits: &Limits) -> Result<LazyEnd, Error> {
     let alphabet = &condition.alphabet;
-    let mut builder = Builder { nfa, condition, limits, conditions: Vec::new(), known: HashMap::new() };
+    let mut builder = Builder {
+        nfa,
+        condition,
+        limits,
+        conditions: Conditions::default(),
+        known: HashMap::new(),
+        cost: Cost::default(),
+        kept_states: 0,
+    };
     let mut states = Numbering::new();
     let starts =
         Kind::ALL.map(|before| Some(states.state(Threads { list: vec![Thread::Reading(0)], before })));
@@ -61,6 +73,7 @@ pub(super) fn build(nfa: &Nfa, condition: &Dfa, limits: &Limits) -> Result<LazyE
         }
         steps += alphabet.len() * (4 + threads.list.len().pow(2));
         limits.check(Measure::Steps, steps)?;
+        builder.spend(Cost { states: 1, steps: builder.steps_of(&threads), bytes: 0 })?;
         for (class, &kind) in alphabet.kinds.iter().enumerate() {
             let list = builder.step(&threads, class);
             if !list.is_empty() {
@@ -69,19 +82,47 @@ pub(super) fn build(nfa: &Nfa, condition: &Dfa, limits: &Limits) -> Result<LazyE
         }
         dfa.end_state(stops.number(builder.stops(&threads)?));
     }
-    Ok(LazyEnd { dfa: dfa.minimize(), stops: stops.values, conditions: builder.conditions })
+    Ok(LazyEnd {
+        dfa: dfa.minimize(),
+        stops: stops.values,
+        conditions: builder.conditions.dfas,
+        cost: builder.cost,
+    })
 }
 
 struct Builder<'b> {
     nfa: &'b Nfa,
     condition: &'b Dfa,
     limits: &'b Limits,
-    conditions: Vec<Dfa>,
+    conditions: Conditions,
+    /// The states of all the `conditions`.
+    kept_states: usize,
+    cost: Cost,
     /// For each list of runs that must fail, the index of the condition that says so.
     known: HashMap<Vec<StateId>, usize>,
 }
 
 impl Builder<'_> {
+    /// One rule can make many conditions, so it is held to the lexer's totals as it goes.
+    fn spend(&mut self, cost: Cost) -> Result<(), Error> {
+        self.cost += cost;
+        self.limits.check(Measure::TotalStates, self.cost.states)?;
+        self.limits.check(Measure::TotalSteps, self.cost.steps)
+    }
+
+    /// What it takes to find the moves of a state.
+    fn steps_of(&self, threads: &Threads) -> usize {
+        let mut ways = 0;
+        for thread in &threads.list {
+            ways += if let Thread::Reading(position) = thread {
+                self.nfa.edges[*position as usize].len()
+            } else {
+                1
+            };
+        }
+        self.condition.alphabet.len() * (12 + 4 * ways + threads.list.len().pow(2) / 4)
+    }
+
     /// The threads after a symbol of `class`.
     fn step(&self, threads: &Threads, class: usize) -> Vec<Thread> {
         let alphabet = &self.condition.alphabet;
@@ -159,19 +200,24 @@ impl Builder<'_> {
         for &rival in &rivals {
             let mut from_rival = self.condition.clone();
             from_rival.starts.fill(Some(rival));
-            both = product(&both, &from_rival, |own, rival| own && !rival, self.limits)?.minimize();
+            let pairs = product(&both, &from_rival, |own, rival| own && !rival, self.limits)?;
+            self.spend(Cost::steps(pairs.steps()))?;
+            both = pairs.minimize();
         }
-        let index = self
-            .conditions
-            .iter()
-            .position(|known| known.is_identical(&both))
-            .unwrap_or(self.conditions.len());
-        if index == self.conditions.len() {
-            self.conditions.push(both);
+        let states = both.state_count();
+        let count_before = self.conditions.dfas.len();
+        let ConditionId(index) = self.conditions.add(both);
+        if index == count_before {
+            self.kept_states += states;
+            // Without rivals it is the rule's own condition, which is counted already.
+            self.spend(Cost {
+                states: if rivals.is_empty() { 0 } else { states },
+                steps: 10 * states,
+                bytes: 0,
+            })?;
         }
-        let states = self.conditions.iter().map(Dfa::state_count).sum::<usize>();
-        self.limits
-            .check(Measure::Steps, states.saturating_mul(self.known.len() + self.condition.alphabet.len()))?;
+        let uses = self.known.len() + self.condition.alphabet.len();
+        self.limits.check(Measure::Steps, self.kept_states.saturating_mul(uses))?;
         self.known.insert(rivals, index);
         Ok(index)
     }

@@ -14,6 +14,7 @@
 //! ```
 
 pub(crate) mod automaton;
+mod budget;
 mod closer;
 mod combine;
 mod complaint;
@@ -29,6 +30,7 @@ mod reader;
 pub(crate) mod report;
 pub(crate) mod rules;
 mod shadow;
+mod size;
 mod subpattern;
 mod ties;
 pub(crate) mod verdict;
@@ -37,6 +39,8 @@ pub use automaton::Automaton;
 pub use complaint::{OUTRUN_OPENER, REGEX_IN_NEST, SHADOWED, UNCOUNTED_BRACKET, UNENTERED_MODE};
 #[doc(hidden)]
 pub use lexgen_engine::extend::Closer as StoredCloser;
+#[doc(hidden)]
+pub use rules::UsedGroups;
 pub use rules::{Bom, Dialect, Literal, Matcher, Otherwise, Part, Place, Rule, RuleSet};
 
 #[doc(hidden)]

@@ -1,12 +1,17 @@
 //! All the rules, each with its NFAs. A rule with a fault is reported and left out, so that the
 //! faults of the others are still found.
 
-use std::ops::Index;
+use std::{
+    collections::{HashMap, HashSet},
+    ops::Index,
+    sync::Arc,
+};
 
 use super::{
+    budget::Budget,
     closer::Closer,
     complaint::{self, Complaint},
-    reader::Reader,
+    reader::{Reader, Shared},
     rules::{Place, RuleId, RuleSet},
     subpattern::Subpatterns,
 };
@@ -25,8 +30,11 @@ pub(super) struct Prepared {
     pub(super) priority: usize,
     pub(super) nfa: Nfa,
     pub(super) except: Option<Nfa>,
-    pub(super) followed_by: Option<Nfa>,
-    pub(super) not_followed_by: Option<Nfa>,
+    /// Rules whose lookaheads are written alike share them.
+    pub(super) followed_by: Option<Arc<Nfa>>,
+    pub(super) not_followed_by: Option<Arc<Nfa>>,
+    /// The positions of its NFAs, but for those that an earlier rule has too.
+    pub(super) own_positions: usize,
     /// Whether it ends in a lazy repeat, which its lookahead stops.
     pub(super) ends_lazily: bool,
     pub(super) groups: Vec<Group>,
@@ -35,9 +43,11 @@ pub(super) struct Prepared {
 
 impl Prepared {
     pub(super) fn nfas(&self) -> impl Iterator<Item = &Nfa> {
-        [&self.except, &self.followed_by, &self.not_followed_by].into_iter().flatten().chain([&self.nfa])
+        let others = [self.except.as_ref(), self.followed_by.as_deref(), self.not_followed_by.as_deref()];
+        others.into_iter().flatten().chain([&self.nfa])
     }
 
+    #[cfg(feature = "toolkit")]
     pub(super) fn positions(&self) -> usize {
         self.nfas().map(|nfa| nfa.state_count() - 1).sum()
     }
@@ -50,6 +60,12 @@ pub(super) struct PreparedRules(Vec<Option<Prepared>>);
 impl PreparedRules {
     pub(super) fn iter(&self) -> impl Iterator<Item = &Prepared> {
         self.0.iter().flatten()
+    }
+
+    /// Each NFA once, however many rules share it.
+    pub(super) fn nfas(&self) -> Vec<&Nfa> {
+        let mut seen = HashSet::new();
+        self.iter().flat_map(Prepared::nfas).filter(|&nfa| seen.insert(std::ptr::from_ref(nfa))).collect()
     }
 
     pub(super) fn get(&self, rule: RuleId) -> Option<&Prepared> {
@@ -69,7 +85,12 @@ impl Index<RuleId> for PreparedRules {
     }
 }
 
-pub(super) fn prepare(set: &RuleSet, complaints: &mut Vec<Complaint>) -> PreparedRules {
+/// It stops early if the budget is spent.
+pub(super) fn prepare<'s>(
+    set: &'s RuleSet,
+    budget: &mut Budget<'s>,
+    complaints: &mut Vec<Complaint>,
+) -> PreparedRules {
     let mut prepared = PreparedRules::default();
     for (what, count, most) in
         [("rules", set.rules.len(), MOST_RULES), ("modes", set.modes.len(), MOST_MODES)]
@@ -80,21 +101,21 @@ pub(super) fn prepare(set: &RuleSet, complaints: &mut Vec<Complaint>) -> Prepare
         }
     }
     let subpatterns = Subpatterns::new(set, complaints);
+    let mut shared = Shared { subpatterns, lookaheads: HashMap::new(), refused: 0 };
     let mut positions = 0;
-    let mut refused = 0;
     for id in set.ids() {
-        if refused == MOST_REFUSALS {
+        if shared.refused >= MOST_REFUSALS || budget.is_spent() {
             break;
         }
-        let done = Reader { set, subpatterns: &subpatterns, id, rule: &set[id], complaints }.rule();
-        positions += done.as_ref().map_or(0, Prepared::positions);
+        let done = Reader::new(set, id, &mut shared, budget, complaints).rule();
+        positions += done.as_ref().map_or(0, |rule| rule.own_positions);
         prepared.0.push(done);
         if positions > set.limits.max_positions
-            && let Some(largest) = prepared.iter().max_by_key(|rule| rule.positions())
+            && let Some(largest) = prepared.iter().max_by_key(|rule| rule.own_positions)
         {
-            positions -= largest.positions();
-            refused += 1;
-            let complaint = complaint::too_many_positions(set, largest.id, largest.positions());
+            positions -= largest.own_positions;
+            shared.refused += 1;
+            let complaint = complaint::too_many_positions(set, largest.id, largest.own_positions);
             let is_everyones = complaint.place == Place::Whole;
             complaints.push(complaint);
             if is_everyones {

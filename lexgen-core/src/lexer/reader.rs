@@ -1,18 +1,24 @@
 //! From one rule's texts to its NFAs, its groups and its closer.
 
+use std::{collections::HashMap, sync::Arc};
+
 use super::{
+    budget::Budget,
     closer::Closer,
     complaint::{self, Complaint, Emptiness},
     prepare::Prepared,
     rules::{Dialect, Literal, Matcher, Part, Place, Rule, RuleId, RuleSet},
-    subpattern::Subpatterns,
+    subpattern::{Expanded, Subpatterns},
 };
 use crate::{
     groups::{self, Group},
-    limits::Error,
+    limits::{Cost, Error, Limit},
     nfa::Nfa,
-    pattern::{Op, Pattern, Syntax, context::Contexts, parse_hir},
+    pattern::{Case, Op, Pattern, Syntax, context::Contexts, parse_hir},
 };
+
+/// Parsing a byte of a regex takes as long as this many steps of the subset construction.
+const STEPS_PER_BYTE: usize = 30;
 
 /// One pattern of a rule.
 struct Built {
@@ -27,15 +33,36 @@ struct Built {
 /// A fault that is among the complaints already.
 struct Reported;
 
-pub(super) struct Reader<'r> {
-    pub(super) set: &'r RuleSet,
-    pub(super) subpatterns: &'r Subpatterns<'r>,
-    pub(super) id: RuleId,
-    pub(super) rule: &'r Rule,
-    pub(super) complaints: &'r mut Vec<Complaint>,
+/// What lasts from one rule to the next.
+pub(super) struct Shared<'s> {
+    pub(super) subpatterns: Subpatterns<'s>,
+    pub(super) lookaheads: HashMap<(&'s Literal, Case), Arc<Nfa>>,
+    /// How many patterns have passed `max_positions`, or a bound that follows from it.
+    pub(super) refused: usize,
 }
 
-impl Reader<'_> {
+pub(super) struct Reader<'r, 's> {
+    set: &'s RuleSet,
+    id: RuleId,
+    rule: &'s Rule,
+    shared: &'r mut Shared<'s>,
+    budget: &'r mut Budget<'s>,
+    complaints: &'r mut Vec<Complaint>,
+    /// Of the NFAs that it has built.
+    positions: usize,
+}
+
+impl<'r, 's> Reader<'r, 's> {
+    pub(super) fn new(
+        set: &'s RuleSet,
+        id: RuleId,
+        shared: &'r mut Shared<'s>,
+        budget: &'r mut Budget<'s>,
+        complaints: &'r mut Vec<Complaint>,
+    ) -> Self {
+        Self { set, id, rule: &set[id], shared, budget, complaints, positions: 0 }
+    }
+
     pub(super) fn rule(mut self) -> Option<Prepared> {
         if let Some(fault) = self.misfit() {
             self.complaints.push(fault);
@@ -44,9 +71,10 @@ impl Reader<'_> {
         // All four are read first, so that each one's fault is reported.
         let main = self.optional_part(Part::Matcher);
         let except = self.optional_part(Part::Except);
-        let followed_by = self.optional_part(Part::FollowedBy);
-        let not_followed_by = self.optional_part(Part::NotFollowedBy);
+        let followed_by = self.lookahead(Part::FollowedBy);
+        let not_followed_by = self.lookahead(Part::NotFollowedBy);
         let Built { mut nfa, default_priority, emptiness, ends_lazily, groups } = main.ok()??;
+        self.build_used(&groups)?;
         let closer = self.closer(&groups);
         if self.set.dialect == Dialect::Logos {
             nfa.forbid_empty_match();
@@ -59,8 +87,9 @@ impl Reader<'_> {
             closer: closer.ok()?,
             groups,
             except: except.ok()?.map(|built| built.nfa),
-            followed_by: followed_by.ok()?.map(|built| built.nfa),
-            not_followed_by: not_followed_by.ok()?.map(|built| built.nfa),
+            followed_by: followed_by.ok()?,
+            not_followed_by: not_followed_by.ok()?,
+            own_positions: self.positions,
         };
         let empty_excepted = prepared.except.as_ref().map_or(0, |except| except.ends_when(0).0);
         if let Some(fault) =
@@ -74,7 +103,38 @@ impl Reader<'_> {
 
     fn optional_part(&mut self, part: Part) -> Result<Option<Built>, Reported> {
         let Some(text) = self.rule.text(part) else { return Ok(None) };
-        self.reporting(self.part(part, text))
+        let built = self.part(part, text);
+        self.reporting(built)
+    }
+
+    fn lookahead(&mut self, part: Part) -> Result<Option<Arc<Nfa>>, Reported> {
+        let Some(text) = self.rule.text(part) else { return Ok(None) };
+        let key = (text, self.rule.case);
+        if !self.shared.lookaheads.contains_key(&key)
+            && let Some(built) = self.optional_part(part)?
+        {
+            self.shared.lookaheads.insert(key, Arc::new(built.nfa));
+        }
+        Ok(self.shared.lookaheads.get(&key).cloned())
+    }
+
+    /// Gives `None` if the budget is spent first.
+    fn build_used(&mut self, groups: &[Group]) -> Option<()> {
+        for group in groups.iter().filter(|group| self.rule.used_groups.has(&group.name)) {
+            let bytes = group.stored().map_or(0, <[u8]>::len);
+            self.budget.spend(self.id, Cost { bytes, ..group.cost() });
+            if self.budget.is_spent() {
+                return None;
+            }
+        }
+        Some(())
+    }
+
+    fn expand(&mut self, text: &Literal, place: Place) -> Result<Expanded, Option<Complaint>> {
+        let expanded = self.shared.subpatterns.expand(text, place)?;
+        let growth = expanded.text.len().saturating_sub(text.as_bytes().len());
+        self.budget.spend(self.id, Cost::steps(STEPS_PER_BYTE * growth));
+        Ok(expanded)
     }
 
     /// The complaint about an option that this kind of rule cannot have.
@@ -99,11 +159,18 @@ impl Reader<'_> {
     fn closer(&mut self, groups: &[Group]) -> Result<Option<Closer>, Reported> {
         let Some(text) = &self.rule.until else { return Ok(None) };
         let names: Vec<&str> = groups.iter().map(|group| group.name.as_str()).collect();
-        let parsed =
-            self.subpatterns.expand(text, Place::Rule(self.id.0, Part::Until)).and_then(|expanded| {
-                Closer::parse(&expanded.text, groups, self.syntax(text), &self.set.limits)
-                    .map_err(|fault| Some(complaint::closer(self.id, fault, &names)))
-            });
+        let parsed = self.expand(text, Place::Rule(self.id.0, Part::Until)).and_then(|expanded| {
+            Closer::parse(&expanded.text, groups, self.syntax(text), &self.set.limits)
+                .map_err(|fault| Some(complaint::closer(self.id, fault, &names)))
+        });
+        // The closer builds the groups that it repeats.
+        for group in groups.iter().filter(|group| group.is_built() && !self.rule.used_groups.has(&group.name))
+        {
+            self.budget.spend(self.id, group.cost());
+        }
+        if let Ok(closer) = &parsed {
+            self.budget.spend(self.id, Cost::bytes(closer.stored().len()));
+        }
         self.reporting(parsed)
     }
 
@@ -129,22 +196,21 @@ impl Reader<'_> {
     }
 
     /// Fails with `None` if the fault lies in a subpattern and has been reported there.
-    fn part(&self, part: Part, text: &Literal) -> Result<Built, Option<Complaint>> {
+    fn part(&mut self, part: Part, text: &Literal) -> Result<Built, Option<Complaint>> {
         let place = Place::Rule(self.id.0, part);
         let limits = &self.set.limits;
         let syntax = self.syntax(text);
-        let named = |error: &Error, found: Complaint| complaint::naming(self.rule, error, found);
-        let plain = |error: Error| named(&error, complaint::pattern(&error, place, ""));
         let mut groups = Vec::new();
         let pattern = if part == Part::Matcher && !matches!(self.rule.matcher, Matcher::Regex(_)) {
-            Pattern::literal(text.as_bytes(), syntax, limits).map_err(plain)?
+            Pattern::literal(text.as_bytes(), syntax, limits)
+                .map_err(|error| self.refusal(&error, place, None))?
         } else {
-            let expanded = self.subpatterns.expand(text, place)?;
-            let as_written = |error: Error| named(&error, expanded.complaint(&error, place));
-            let hir = parse_hir(&expanded.text, syntax, limits).map_err(as_written)?;
+            let expanded = self.expand(text, place)?;
+            let mut as_written = |error: Error| self.refusal(&error, place, Some(&expanded));
+            let hir = parse_hir(&expanded.text, syntax, limits).map_err(&mut as_written)?;
             let pattern = Pattern::from_hir(&hir, None, syntax, limits).map_err(as_written)?;
             if part == Part::Matcher {
-                groups = groups::plan(&hir, syntax, self.set.skips_bom(), limits);
+                groups = groups::plan(hir, syntax, self.set.skips_bom(), limits);
             }
             pattern
         };
@@ -154,13 +220,28 @@ impl Reader<'_> {
             return Err(Some(complaint::ends_lazily(place)));
         }
         let nfa = if lazy { Nfa::leftmost_first(&pattern, limits) } else { Nfa::glushkov(&pattern, limits) };
+        let nfa = nfa.map_err(|error| self.refusal(&error, place, None))?;
+        self.positions += pattern.positions;
+        self.budget.spend(self.id, Cost::steps(nfa.extra_steps()));
         Ok(Built {
-            nfa: nfa.map_err(plain)?,
+            nfa,
             default_priority: pattern.priority,
             emptiness: emptiness(&pattern),
             ends_lazily,
             groups,
         })
+    }
+
+    /// The complaint about a pattern, which is worded in terms of `regex` if it is one.
+    fn refusal(&mut self, error: &Error, place: Place, regex: Option<&Expanded>) -> Complaint {
+        if let Error::TooLarge { limit: Limit::Positions, .. } = error {
+            self.shared.refused += 1;
+        }
+        let complaint = match regex {
+            Some(regex) => regex.complaint(error, place),
+            None => complaint::pattern(error, place, ""),
+        };
+        complaint::naming(self.rule, error, complaint)
     }
 }
 

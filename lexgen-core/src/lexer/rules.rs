@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// The text of a token or regex.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Literal {
     /// Written `"…"`.
     Text(String),
@@ -77,6 +77,26 @@ pub struct Rule {
     pub modes: Vec<usize>,
     /// What it does to the mode.
     pub shift: Option<Shift>,
+    /// The groups that go into generated code, and so count towards the limits of the whole set.
+    #[doc(hidden)]
+    pub used_groups: UsedGroups,
+}
+
+/// Some of the named groups of a rule.
+#[doc(hidden)]
+#[derive(Clone, Debug)]
+pub enum UsedGroups {
+    Named(Vec<String>),
+    All,
+}
+
+impl UsedGroups {
+    pub(super) fn has(&self, name: &str) -> bool {
+        match self {
+            Self::Named(names) => names.iter().any(|used| used == name),
+            Self::All => true,
+        }
+    }
 }
 
 impl Rule {
@@ -94,6 +114,7 @@ impl Rule {
             until: None,
             modes: vec![0],
             shift: None,
+            used_groups: UsedGroups::Named(Vec::new()),
         }
     }
 

@@ -7,25 +7,29 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::{
+    budget::Budget,
     combine::Combined,
     complaint::{self, Complaint, Tie},
     prepare::PreparedRules,
     rules::{RuleId, RuleSet},
-    verdict::{Choice, Verdict},
+    verdict::{Choice, ConditionId, Verdict},
 };
 use crate::{
-    dfa::{Dfa, product::product, search::Paths},
+    dfa::{product::has_text, search::Paths},
+    limits::Cost,
     pattern::context::{Kind, Kinds},
 };
 
 /// Two rules of which neither goes before the other, in the order of their set.
 type Rivals = [RuleId; 2];
 
-/// The verdict for each list of matches. Ties join `errors`, one for each rule at most.
-pub(super) fn decide(
-    set: &RuleSet,
+/// The verdict for each list of matches. Ties join `errors`, one for each rule at most. If the budget
+/// runs out, the verdicts mean nothing.
+pub(super) fn decide<'s>(
+    set: &'s RuleSet,
     rules: &PreparedRules,
     combined: &Combined,
+    budget: &mut Budget<'s>,
     errors: &mut Vec<Complaint>,
 ) -> Vec<Verdict> {
     let mut referee = Referee {
@@ -34,7 +38,8 @@ pub(super) fn decide(
         combined,
         lists: HashMap::new(),
         inside: HashMap::new(),
-        compatible: HashMap::new(),
+        has_text: HashMap::new(),
+        budget,
     };
     let mut verdicts = vec![Verdict::new(); combined.matches.len()];
     let mut tied: HashMap<usize, Rivals> = HashMap::new();
@@ -44,6 +49,9 @@ pub(super) fn decide(
             Err(rivals) => {
                 tied.insert(output, rivals);
             }
+        }
+        if referee.budget.is_spent() {
+            return verdicts;
         }
     }
     if !tied.is_empty() {
@@ -65,14 +73,16 @@ pub(super) fn decide(
     verdicts
 }
 
-struct Referee<'c> {
-    set: &'c RuleSet,
+struct Referee<'c, 's> {
+    set: &'s RuleSet,
+    budget: &'c mut Budget<'s>,
     rules: &'c PreparedRules,
     combined: &'c Combined,
     /// For each mode and rule, the lists of matches that hold the rule.
     lists: HashMap<usize, HashMap<RuleId, Vec<usize>>>,
     inside: HashMap<[RuleId; 2], bool>,
-    compatible: HashMap<[RuleId; 2], bool>,
+    /// The answers of `may_have_text`.
+    has_text: HashMap<([ConditionId; 2], bool), bool>,
 }
 
 /// The order in which rules are tried before a symbol of one of these kinds.
@@ -81,7 +91,7 @@ struct Ranking {
     rules: Vec<RuleId>,
 }
 
-impl<'c> Referee<'c> {
+impl Referee<'_, '_> {
     fn verdict(&mut self, list: &[Choice]) -> Result<Verdict, Rivals> {
         if let [only] = list {
             return Ok(vec![*only]);
@@ -119,9 +129,10 @@ impl<'c> Referee<'c> {
                 left.iter().copied().filter(|&rule| self.rules[rule].priority == top).collect();
             let winner = self.narrowest(&equals)?;
             ranking.push(winner);
-            if self.condition(winner).is_none() {
+            if self.condition(winner).is_none() || self.budget.is_spent() {
                 break;
             }
+            self.budget.spend(winner, Cost::steps(10 * left.len()));
             left.retain(|&rule| rule != winner);
         }
         Ok(ranking)
@@ -144,21 +155,28 @@ impl<'c> Referee<'c> {
     }
 
     fn goes_before(&mut self, a: RuleId, b: RuleId) -> bool {
-        !self.are_compatible(a, b) || self.is_inside(a, b) && !self.is_inside(b, a)
+        self.budget.is_spent() || !self.are_compatible(a, b) || self.is_inside(a, b) && !self.is_inside(b, a)
     }
 
-    fn condition(&self, rule: RuleId) -> Option<&'c Dfa> {
-        self.combined.rule_conditions.get(&rule).map(|id| &self.combined.conditions[id.0])
+    fn condition(&self, rule: RuleId) -> Option<ConditionId> {
+        self.combined.rule_conditions.get(&rule).copied()
     }
 
     /// Whether some text satisfies the conditions of both.
     fn are_compatible(&mut self, a: RuleId, b: RuleId) -> bool {
         let (Some(left), Some(right)) = (self.condition(a), self.condition(b)) else { return true };
-        let set = self.set;
-        *self
-            .compatible
-            .entry([a.min(b), a.max(b)])
-            .or_insert_with(|| may_accept(left, right, |a, b| a && b, set))
+        self.may_have_text(a, if left.0 < right.0 { [left, right] } else { [right, left] }, true)
+    }
+
+    /// Whether some text satisfies the first condition, while the second one `holds` or does not. If
+    /// they are too large to tell, the answer is yes, which at worst asks for a priority.
+    fn may_have_text(&mut self, payer: RuleId, conditions: [ConditionId; 2], holds: bool) -> bool {
+        let [first, second] = conditions.map(|id| &self.combined.conditions[id]);
+        let mut steps = 50;
+        let search = || has_text(first, second, holds, &self.set.limits, &mut steps).unwrap_or(true);
+        let answer = *self.has_text.entry((conditions, holds)).or_insert_with(search);
+        self.budget.spend(payer, Cost::steps(steps));
+        answer
     }
 
     fn is_inside(&mut self, a: RuleId, b: RuleId) -> bool {
@@ -166,7 +184,7 @@ impl<'c> Referee<'c> {
             return known;
         }
         let implied = match (self.condition(a), self.condition(b)) {
-            (Some(left), Some(right)) => !may_accept(left, right, |a, b| a && !b, self.set),
+            (Some(left), Some(right)) => !self.may_have_text(a, [left, right], false),
             (_, right) => right.is_none(),
         };
         let inside = implied && self.language_is_inside(a, b);
@@ -207,9 +225,4 @@ fn lists_in_mode(combined: &Combined, mode: usize) -> HashMap<RuleId, Vec<usize>
         }
     }
     lists
-}
-
-/// If the product is too large to tell, the answer is yes, which at worst asks for a priority.
-fn may_accept(left: &Dfa, right: &Dfa, accept: fn(bool, bool) -> bool, set: &RuleSet) -> bool {
-    product(left, right, accept, &set.limits).map_or(true, |both| both.outputs.contains(&1))
 }

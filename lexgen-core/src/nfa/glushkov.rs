@@ -21,7 +21,8 @@ struct Follow<'l> {
     limits: &'l Limits,
 }
 
-pub(super) fn edges(pattern: &Pattern, limits: &Limits) -> Result<Vec<Vec<Edge>>, Error> {
+/// Each state's edges, and the count that the limit is on.
+pub(super) fn edges(pattern: &Pattern, limits: &Limits) -> Result<(Vec<Vec<Edge>>, usize), Error> {
     let mut follow = Follow { edges: vec![Vec::new()], count: 0, limits };
     let mut stack = vec![Sets::position(0)];
     for &op in &pattern.ops {
@@ -59,7 +60,7 @@ pub(super) fn edges(pattern: &Pattern, limits: &Limits) -> Result<Vec<Vec<Edge>>
         }
         *edges = merged;
     }
-    Ok(follow.edges)
+    Ok((follow.edges, follow.count))
 }
 
 impl Sets {

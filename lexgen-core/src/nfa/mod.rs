@@ -17,6 +17,12 @@ use crate::{
     },
 };
 
+// How each kind of work compares with a step of the subset construction, in time or in memory.
+const STEPS_PER_EDGE: usize = 20;
+const STEPS_PER_CLOSURE_STEP: usize = 8;
+const STEPS_PER_OPERATION: usize = 40;
+const STEPS_PER_RANGE: usize = 10;
+
 /// A position automaton: nondeterministic, without ε-moves, with state 0 initial.
 #[derive(Clone, Debug)]
 pub struct Nfa {
@@ -27,6 +33,8 @@ pub struct Nfa {
     pub(crate) edges: Vec<Vec<Edge>>,
     /// Whether edges stand in order of preference, so that a match cuts off all later choices.
     pub(crate) ordered: bool,
+    /// What it took to build, as [`Cost`](crate::limits::Cost) counts steps.
+    pub(crate) steps: usize,
 }
 
 impl Nfa {
@@ -35,7 +43,8 @@ impl Nfa {
     /// # Errors
     /// If the follow sets are too large for [`Limits::max_positions`].
     pub fn glushkov(pattern: &Pattern, limits: &Limits) -> Result<Self, Error> {
-        Ok(Self::with_edges(pattern, glushkov::edges(pattern, limits)?))
+        let (edges, count) = glushkov::edges(pattern, limits)?;
+        Ok(Self::with_edges(pattern, edges, STEPS_PER_EDGE * count))
     }
 
     /// Thompson's construction, followed by the removal of its ε-moves.
@@ -43,7 +52,8 @@ impl Nfa {
     /// # Errors
     /// If the ε-closures are too large for [`Limits::max_positions`].
     pub fn thompson(pattern: &Pattern, limits: &Limits) -> Result<Self, Error> {
-        Ok(Self::with_edges(pattern, thompson::edges(pattern, limits)?))
+        let (edges, closure_steps) = thompson::edges(pattern, limits)?;
+        Ok(Self::with_edges(pattern, edges, STEPS_PER_CLOSURE_STEP * closure_steps))
     }
 
     /// The automaton whose longest match is the one that a backtracking matcher would find first.
@@ -56,7 +66,7 @@ impl Nfa {
         self.edges[0].retain(|edge| edge.to != Edge::END);
     }
 
-    fn with_edges(pattern: &Pattern, edges: Vec<Vec<Edge>>) -> Self {
+    fn with_edges(pattern: &Pattern, edges: Vec<Vec<Edge>>, steps: usize) -> Self {
         let labels =
             pattern.ops.iter().filter_map(|op| if let Op::Set(set) = op { Some(*set) } else { None });
         Self {
@@ -65,7 +75,24 @@ impl Nfa {
             labels: labels.collect(),
             edges,
             ordered: false,
+            steps: steps + STEPS_PER_OPERATION * pattern.ops.len(),
         }
+    }
+
+    /// The steps that Thompson's construction took before it gave this error.
+    pub(crate) fn steps_of_refusal(error: &Error) -> usize {
+        let Error::TooLarge { implied: Some(bound), .. } = error else { return 0 };
+        bound.most.saturating_mul(STEPS_PER_CLOSURE_STEP)
+    }
+
+    /// The steps that it took beyond what its positions account for, which have a total of their own.
+    pub(crate) fn extra_steps(&self) -> usize {
+        self.steps.saturating_sub(self.state_count() * (4 * STEPS_PER_EDGE + 3 * STEPS_PER_OPERATION))
+    }
+
+    /// The steps that it takes to sort its sets into classes.
+    pub(crate) fn steps_of_sets(&self) -> usize {
+        self.sets.iter().map(|set| STEPS_PER_RANGE * set.ranges.len()).sum()
     }
 
     /// The number of states: one for each position, and the initial one.

@@ -38,7 +38,8 @@ struct Graph {
     after: Vec<usize>,
 }
 
-pub(super) fn edges(pattern: &Pattern, limits: &Limits) -> Result<Vec<Vec<Edge>>, Error> {
+/// Each state's edges, and the steps that their closures took.
+pub(super) fn edges(pattern: &Pattern, limits: &Limits) -> Result<(Vec<Vec<Edge>>, usize), Error> {
     let mut graph = Graph::default();
     let initial = graph.pass(Contexts::ALWAYS);
     graph.after.push(initial.exit);
@@ -135,7 +136,7 @@ impl Graph {
         }
     }
 
-    fn closures(&self, limits: &Limits) -> Result<Vec<Vec<Edge>>, Error> {
+    fn closures(&self, limits: &Limits) -> Result<(Vec<Vec<Edge>>, usize), Error> {
         let mut steps = 0;
         // For each node: the closure that last met it, and the contexts in which it did.
         let mut seen = vec![(usize::MAX, 0); self.nodes.len()];
@@ -160,6 +161,6 @@ impl Graph {
             limits.check(Measure::ClosureSteps, steps)?;
             all.push(edges);
         }
-        Ok(all)
+        Ok((all, steps))
     }
 }

@@ -6,7 +6,7 @@ use super::{ascii_case, set::Unit};
 use crate::limits::{Error, Limit, Limits};
 
 /// How letters of the other case are treated.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Case {
     /// As different letters.
@@ -19,7 +19,7 @@ pub enum Case {
 }
 
 /// How to read the text of a pattern.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Syntax {
     pub(crate) unit: Unit,
     /// The initial value of the `u` flag.

@@ -84,6 +84,7 @@ impl Nfa {
             labels: Vec::new(),
             edges: Vec::new(),
             ordered: false,
+            steps: 0,
         };
         let mut set_numbers: HashMap<&RangeInclusive<char>, u32> = HashMap::new();
         let mut positions: HashMap<(u32, usize), u32> = HashMap::new();
