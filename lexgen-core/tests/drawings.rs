@@ -2,6 +2,7 @@
 #![cfg(feature = "toolkit")]
 
 use lexgen_core::{
+    Dfa, Limits, Nfa, Pattern,
     lexer::{Automaton, Matcher, Rule, RuleSet},
     toolkit::{Drawing, Folding, Stage},
 };
@@ -86,4 +87,28 @@ fn caseless_keywords_fold_whatever_their_letters() {
     }
     let narrow = lexer(&[("Select", "(?i)select"), ("Name", "[a-z]+")]);
     assert_eq!(narrow.drawing(Stage::Minimal, Folding::Folded).folded, 0);
+}
+
+#[test]
+fn the_nfa_has_the_positions_that_are_written() {
+    let limits = Limits::default();
+    for (regex, positions) in [
+        ("a|b", 2),
+        ("[ab]", 1),
+        ("(a|b)*abb", 5),
+        ("ab*|ac*", 4),
+        ("a|a|", 2),
+        ("x(?i)a|b", 3),
+        ("(?x) a | # c\n b", 2),
+    ] {
+        let pattern = Pattern::parse_as_written(regex, &limits).unwrap();
+        assert_eq!(pattern.position_count(), positions, "{regex}");
+        let written = Dfa::from_nfa(&Nfa::glushkov(&pattern, &limits).unwrap(), &limits).unwrap();
+        assert_eq!(written.word_between(&Dfa::from_regex(regex).unwrap(), &limits), Ok(None), "{regex}");
+    }
+    let drawing = lexer(&[("Either", "a|é")]).drawing(Stage::Nfa, Folding::Folded);
+    for (text, position) in [("a", "1"), ("é", "2")] {
+        let last = drawing.steps(text.as_bytes(), 0, 0).pop().unwrap();
+        assert_eq!(last.nodes.iter().map(|&node| label(&drawing, node)).collect::<Vec<_>>(), [position]);
+    }
 }

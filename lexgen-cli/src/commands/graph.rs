@@ -79,13 +79,11 @@ impl Draw {
                 ));
             }
             None => {
-                let nfa = self
-                    .bounds
-                    .nfa(self.pattern.as_deref().or(self.subject.as_deref()).unwrap_or_default())?;
+                let regex = self.pattern.as_deref().or(self.subject.as_deref()).unwrap_or_default();
                 match self.stage {
-                    StageName::Nfa => nfa.graph(),
-                    StageName::Dfa => Dfa::from_nfa(&nfa, &self.bounds.limits())?.graph(),
-                    StageName::Minimal => Dfa::from_nfa(&nfa, &self.bounds.limits())?.minimize().graph(),
+                    StageName::Nfa => self.bounds.written_nfa(regex)?.graph(),
+                    StageName::Dfa => Dfa::from_nfa(&self.bounds.nfa(regex)?, &self.bounds.limits())?.graph(),
+                    StageName::Minimal => self.bounds.dfa(regex)?.graph(),
                 }
             }
         };

@@ -86,13 +86,22 @@ impl Bounds {
         limits
     }
 
+    /// It has a position for each character and class that is written, as in a textbook.
+    pub(super) fn written_nfa(&self, regex: &str) -> Outcome<Nfa> {
+        self.nfa_by(regex, Pattern::parse_as_written)
+    }
+
     pub(super) fn nfa(&self, regex: &str) -> Outcome<Nfa> {
+        self.nfa_by(regex, Pattern::parse)
+    }
+
+    fn nfa_by(&self, regex: &str, parse: fn(&str, &Limits) -> Result<Pattern, Error>) -> Outcome<Nfa> {
         if let Some(sign) = regex.chars().find(|c| matches!(c, 'ε' | 'ϵ' | 'λ')) {
             let note =
                 format!("`{sign}` is taken literally, as a Greek letter; the empty string is written `()`");
             render::plain(render::Level::NOTE, &note);
         }
-        let pattern = Pattern::parse(regex, &self.limits()).map_err(|error| match &error {
+        let pattern = parse(regex, &self.limits()).map_err(|error| match &error {
             Error::Syntax { range, .. } => {
                 render::complaints("pattern", regex, &[Complaint::error(range.clone(), error.to_string())]);
                 Stop::Trouble
@@ -102,7 +111,7 @@ impl Bounds {
         Ok(Nfa::glushkov(&pattern, &self.limits())?)
     }
 
-    fn dfa(&self, regex: &str) -> Outcome<Dfa> {
+    pub(super) fn dfa(&self, regex: &str) -> Outcome<Dfa> {
         Ok(Dfa::from_nfa(&self.nfa(regex)?, &self.limits())?.minimize())
     }
 

@@ -249,3 +249,8 @@ fn bash_completes_commands_and_options_and_leaves_files_to_itself() {
         ["automaton\n", "--highlight\n", "\n"]
     );
 }
+
+#[test]
+fn each_alternative_of_a_regex_is_a_position() {
+    run("graph a|b --stage nfa", "").has(0, &[r#"label="a""#, r#"label="b""#]);
+}

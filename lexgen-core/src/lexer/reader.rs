@@ -182,7 +182,7 @@ impl<'r, 's> Reader<'r, 's> {
     }
 
     fn syntax(&self, text: &Literal) -> Syntax {
-        Syntax { unit: self.set.unit(), unicode: matches!(text, Literal::Text(_)), case: self.rule.case }
+        self.set.syntax(text, self.rule.case)
     }
 
     fn fault(&self, emptiness: Option<Emptiness>) -> Option<Complaint> {

@@ -6,7 +6,7 @@ use crate::{
     diagnostic::{clipped, quoted},
     limits::Limits,
     machine::Shift,
-    pattern::{Case, Unit},
+    pattern::{Case, Syntax, Unit},
 };
 
 /// The text of a token or regex.
@@ -254,6 +254,11 @@ impl RuleSet {
 
     pub(crate) fn unit(&self) -> Unit {
         if self.bytes { Unit::Byte } else { Unit::Char }
+    }
+
+    /// How to read one of its patterns.
+    pub(super) fn syntax(&self, text: &Literal, case: Case) -> Syntax {
+        Syntax { unit: self.unit(), unicode: matches!(text, Literal::Text(_)), case }
     }
 
     pub(crate) fn ids(&self) -> impl Iterator<Item = RuleId> + use<> {

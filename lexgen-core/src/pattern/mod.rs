@@ -10,6 +10,8 @@ mod postfix;
 mod set;
 mod syntax;
 mod utf8;
+#[cfg(feature = "toolkit")]
+mod written;
 
 use regex_syntax::hir::Hir;
 
@@ -28,8 +30,7 @@ impl Pattern {
     /// # Errors
     /// If it is not a regex, can match invalid UTF-8, or passes a limit.
     pub fn parse(regex: &str, limits: &Limits) -> Result<Self, Error> {
-        let syntax = Syntax { unit: Unit::Char, unicode: true, case: Case::Exact };
-        Self::from_hir(&parse_hir(regex, syntax, limits)?, None, syntax, limits)
+        Self::from_hir(&parse_hir(regex, Syntax::TEXT, limits)?, None, Syntax::TEXT, limits)
     }
 
     /// The ends of the group named `marked`, if one is, are kept.

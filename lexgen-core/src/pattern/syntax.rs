@@ -27,6 +27,11 @@ pub(crate) struct Syntax {
     pub(crate) case: Case,
 }
 
+impl Syntax {
+    /// That of a regex over characters, without options.
+    pub(crate) const TEXT: Self = Self { unit: Unit::Char, unicode: true, case: Case::Exact };
+}
+
 pub(crate) fn parse_hir(regex: &str, syntax: Syntax, limits: &Limits) -> Result<Hir, Error> {
     // The regex as written comes first, so that a fault is found at its own place.
     let hir = parse_as_written(regex, syntax, limits)?;

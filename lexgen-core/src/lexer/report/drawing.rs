@@ -4,6 +4,7 @@ use crate::{
     dfa::Dfa,
     graph::Graph,
     lexer::{automaton::Automaton, interpret::Interpreter, verdict::Choice},
+    nfa::Nfa,
     pattern::context::{Kind, Kinds},
     toolkit::drawing::{DEPENDS, Entrance},
 };
@@ -37,6 +38,8 @@ pub struct Drawing {
     pub folded: usize,
     automaton: Automaton,
     stage: Stage,
+    /// The NFA of each rule, if that is the stage.
+    nfas: Vec<Nfa>,
 }
 
 /// Where a run is once it has read up to some place.
@@ -58,14 +61,16 @@ impl Drawing {
         let input = Interpreter::new(&self.automaton, text);
         match self.automaton.dfa_of(self.stage) {
             Some(dfa) => dfa_steps(dfa, &input, start, mode),
-            None => self.nfa_steps(&input, start, mode),
+            None => self.nfa_steps(text, &input, start, mode),
         }
     }
 
-    fn nfa_steps(&self, input: &Interpreter<'_>, start: usize, mode: usize) -> Vec<Step> {
+    fn nfa_steps(&self, text: &[u8], input: &Interpreter<'_>, start: usize, mode: usize) -> Vec<Step> {
         let automaton = &self.automaton;
         let mut steps: Vec<Step> = Vec::new();
-        for (rule, entrance) in automaton.prepared.iter().zip(automaton.nfa_entrances()) {
+        for ((rule, nfa), entrance) in
+            automaton.prepared.iter().zip(&self.nfas).zip(nfa_entrances(&self.nfas))
+        {
             let mut states = if automaton.set[rule.id].modes.contains(&mode) { vec![0] } else { Vec::new() };
             let mut at = start;
             for index in 0..MOST_STEPS {
@@ -76,13 +81,28 @@ impl Drawing {
                 }
                 steps[index].nodes.extend(states.iter().map(|state| entrance + 1 + state));
                 let Some(symbol) = input.symbol(at) else { break };
-                let sample = automaton.dfa.alphabet.samples[symbol.class];
-                states = rule.nfa.advance(&states, sample, input.kind_before(at), input.kind_at(at));
+                // These NFAs can tell apart the members of one of the lexer's classes.
+                let read = match String::from_utf8_lossy(&text[at..symbol.end]).chars().next() {
+                    Some(c) if !automaton.set.bytes => c.into(),
+                    _ => text[at].into(),
+                };
+                states = nfa.advance(&states, read, input.kind_before(at), input.kind_at(at));
                 at = symbol.end;
             }
         }
         steps
     }
+}
+
+/// In the drawing of the NFAs, the node that names each rule. Its states come after it.
+fn nfa_entrances(nfas: &[Nfa]) -> Vec<usize> {
+    let mut entrances = Vec::new();
+    let mut next = 0;
+    for nfa in nfas {
+        entrances.push(next);
+        next += 1 + nfa.state_count();
+    }
+    entrances
 }
 
 fn dfa_steps(dfa: &Dfa, input: &Interpreter<'_>, start: usize, mode: usize) -> Vec<Step> {
@@ -104,21 +124,29 @@ impl Automaton {
     pub fn drawing(&self, stage: Stage, folding: Folding) -> Drawing {
         let keywords = if folding == Folding::Folded { self.keywords() } else { Default::default() };
         let Some(automaton) = (!keywords.is_empty()).then(|| self.without(&keywords)).flatten() else {
-            return Drawing { graph: self.graph(stage), folded: 0, automaton: self.clone(), stage };
+            let nfas = self.nfas_of(stage);
+            return Drawing {
+                graph: self.graph_with(stage, &nfas),
+                folded: 0,
+                automaton: self.clone(),
+                stage,
+                nfas,
+            };
         };
-        let mut graph = automaton.graph(stage);
+        let nfas = automaton.nfas_of(stage);
+        let mut graph = automaton.graph_with(stage, &nfas);
         if let Some(dfa) = automaton.dfa_of(stage) {
             for (state, ending) in self.keywords_by_state(&keywords, dfa).iter().enumerate() {
                 graph.add_lines(state, &self.keyword_lines(ending));
             }
         } else {
             let kept = self.prepared.iter().filter(|rule| !keywords.contains_key(&rule.id));
-            for (rule, entrance) in kept.zip(automaton.nfa_entrances()) {
+            for (rule, entrance) in kept.zip(nfa_entrances(&nfas)) {
                 let own = keywords.iter().filter(|(_, fallback)| **fallback == rule.id);
                 graph.add_lines(entrance, &self.keyword_lines(own.map(|(keyword, _)| keyword)));
             }
         }
-        Drawing { graph, folded: keywords.len(), automaton, stage }
+        Drawing { graph, folded: keywords.len(), automaton, stage, nfas }
     }
 
     fn dfa_of(&self, stage: Stage) -> Option<&Dfa> {
@@ -129,24 +157,21 @@ impl Automaton {
         }
     }
 
-    /// In the drawing of the NFAs, the node that names each rule. Its states come after it.
-    fn nfa_entrances(&self) -> Vec<usize> {
-        let mut entrances = Vec::new();
-        let mut next = 0;
-        for rule in self.prepared.iter() {
-            entrances.push(next);
-            next += 1 + rule.nfa.state_count();
-        }
-        entrances
+    fn nfas_of(&self, stage: Stage) -> Vec<Nfa> {
+        if stage == Stage::Nfa { self.written_nfas() } else { Vec::new() }
     }
 
     /// A drawing of one stage, with every state.
     pub fn graph(&self, stage: Stage) -> Graph {
+        self.graph_with(stage, &self.nfas_of(stage))
+    }
+
+    fn graph_with(&self, stage: Stage, nfas: &[Nfa]) -> Graph {
         match stage {
             Stage::Nfa => {
                 let mut graph = Graph::default();
-                for rule in self.prepared.iter() {
-                    rule.nfa.draw(&mut graph, &self.set[rule.id].name);
+                for (rule, nfa) in self.prepared.iter().zip(nfas) {
+                    nfa.draw(&mut graph, &self.set[rule.id].name);
                 }
                 graph
             }

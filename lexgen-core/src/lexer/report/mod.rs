@@ -4,6 +4,7 @@ mod drawing;
 mod explain;
 mod facts;
 mod keywords;
+mod written;
 
 pub use drawing::{Drawing, Folding, Stage, Step};
 pub use explain::{Attempt, Explanation};
