@@ -79,7 +79,7 @@ use proc_macro::TokenStream;
 /// | `lifetime = 'a`, `lifetime = none` | which of several lifetimes is the input's |
 /// | `crate = path` | the path of this library, if it is not `::lexgen` |
 /// | `export_dir = "path"` | with the `debug` feature, draws the automaton there |
-/// | `allow(name, ..)` | silences `shadowed`, `unentered_mode`, `outrun_opener`, `regex_in_nest` or `uncounted_bracket` |
+/// | `allow(name, ..)` | silences `shadowed`, `unentered_mode`, `outrun_opener`, `regex_in_nest`, `uncounted_bracket` or `hidden_alternative` |
 /// | `max_states = N`, `max_positions = N`, `max_nesting = N` | raises a limit on the size of the rules |
 #[proc_macro_derive(Lexgen, attributes(lexgen, token, regex, nested, unknown, eof))]
 pub fn lexgen(input: TokenStream) -> TokenStream {

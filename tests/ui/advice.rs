@@ -58,4 +58,12 @@ enum Brackets {
     Meant,
 }
 
+#[derive(Lexgen)]
+enum Lazy {
+    #[regex("'[^']*'|'''.*?'''")]
+    Hidden,
+    #[regex("<.*?>(=|==)", allow(hidden_alternative))]
+    Meant,
+}
+
 fn main() {}

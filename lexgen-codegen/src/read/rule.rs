@@ -1,8 +1,8 @@
 //! The arguments of one rule: of `#[token]`, `#[regex]`, `#[nested]`, `skip` or `skip_nested`.
 
 use lexgen_core::lexer::{
-    Case, Dialect, Literal, Matcher, OUTRUN_OPENER, Part, REGEX_IN_NEST, Rule, SHADOWED, Shift,
-    UNCOUNTED_BRACKET,
+    Case, Dialect, HIDDEN_ALTERNATIVE, Literal, Matcher, OUTRUN_OPENER, Part, REGEX_IN_NEST, Rule, SHADOWED,
+    Shift, UNCOUNTED_BRACKET,
 };
 use proc_macro2::Ident;
 use syn::{Expr, Token, Variant};
@@ -32,7 +32,8 @@ const ARGUMENTS: Known = &[
 ];
 
 /// The warnings that are about one rule.
-pub(super) const RULE_WARNINGS: &[&str] = &[SHADOWED, REGEX_IN_NEST, OUTRUN_OPENER, UNCOUNTED_BRACKET];
+pub(super) const RULE_WARNINGS: &[&str] =
+    &[SHADOWED, REGEX_IN_NEST, OUTRUN_OPENER, UNCOUNTED_BRACKET, HIDDEN_ALTERNATIVE];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Form {

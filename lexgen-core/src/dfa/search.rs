@@ -49,14 +49,19 @@ impl<'d> Paths<'d> {
     }
 
     /// A shortest text that leads from a root to `target`.
-    pub(crate) fn text_to(&self, mut target: StateId) -> Vec<u8> {
+    pub(crate) fn text_to(&self, target: StateId) -> Vec<u8> {
+        self.dfa.alphabet.spell(&self.classes_to(target))
+    }
+
+    /// The classes of that text's symbols.
+    pub(crate) fn classes_to(&self, mut target: StateId) -> Vec<usize> {
         let mut classes = Vec::new();
         while let Some(Arrival::From { state, class }) = self.arrivals[target.index()] {
             classes.push(class);
             target = state;
         }
         classes.reverse();
-        self.dfa.alphabet.spell(&classes)
+        classes
     }
 }
 

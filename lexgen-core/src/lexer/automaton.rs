@@ -7,7 +7,7 @@ use super::{
     closer::Closer,
     combine::{self, Combined},
     complaint::{self, Complaint},
-    lints, modes, outrun,
+    hidden, lints, modes, outrun,
     prepare::{self, PreparedRules},
     rules::{Place, RuleId, RuleSet},
     shadow, size, ties,
@@ -69,6 +69,7 @@ impl Automaton {
             return Err(vec![overspent]);
         }
         warnings.extend(lints::warnings(&set));
+        warnings.extend(hidden::warnings(&set, &prepared));
         warnings.extend(outrun::warnings(&set, &dfa, &verdicts));
         Ok(Self { set, prepared, combined, dfa, verdicts, warnings, machine: OnceLock::new() })
     }
@@ -79,7 +80,8 @@ impl Automaton {
     }
 
     /// What is probably a mistake: a rule that can never win, a mode that is never entered, a nest
-    /// whose delimiters look like regexes or that closes early, or an opener that another rule runs on past.
+    /// whose delimiters look like regexes or that closes early, an opener that another rule runs on
+    /// past, or an alternative that an earlier one hides in a lazy rule.
     pub fn warnings(&self) -> &[Diagnostic<Place>] {
         &self.warnings
     }

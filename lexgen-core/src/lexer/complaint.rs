@@ -20,6 +20,8 @@ pub const REGEX_IN_NEST: &str = "regex_in_nest";
 pub const OUTRUN_OPENER: &str = "outrun_opener";
 /// The name of the warning about a nest, such as `$(` to `)`, that does not count its bare bracket.
 pub const UNCOUNTED_BRACKET: &str = "uncounted_bracket";
+/// The name of the warning about an alternative that an earlier one hides, in a rule with a lazy repeat.
+pub const HIDDEN_ALTERNATIVE: &str = "hidden_alternative";
 
 pub(super) type Complaint = Diagnostic<Place>;
 
@@ -36,6 +38,12 @@ pub(super) struct Tie {
 pub(super) struct Defeat {
     pub(super) winner: RuleId,
     pub(super) text: Vec<u8>,
+}
+
+/// A text that a later alternative would match whole, and the start of it that the rule matches.
+pub(super) struct Hidden {
+    pub(super) text: Vec<u8>,
+    pub(super) matched: Vec<u8>,
 }
 
 /// `text` as an example in a message.
@@ -250,6 +258,18 @@ pub(super) fn outrun_opener(set: &RuleSet, id: RuleId, Defeat { winner, text }: 
         .help(format!("give the other rule an `except` of the opener followed by `.*`; if this is meant, add `allow({OUTRUN_OPENER})` to the opener's rule"));
     complaint.related.push((winner.place(), "the other rule".to_owned()));
     complaint
+}
+
+pub(super) fn hidden_alternative(set: &RuleSet, id: RuleId, Hidden { text, matched }: &Hidden) -> Complaint {
+    let message = format!(
+        "{} matches only {} of {}, though a later alternative matches it all",
+        set[id],
+        example(matched),
+        example(text)
+    );
+    Complaint::new(Severity::Warning(HIDDEN_ALTERNATIVE), id.place(), message)
+        .note("one lazy repeat makes its whole rule take the first alternative that matches, and not the longest")
+        .help(format!("put the longer alternative first, or give it a rule of its own; if this is meant, add `allow({HIDDEN_ALTERNATIVE})` to the rule"))
 }
 
 pub(super) fn ends_lazily(place: Place) -> Complaint {

@@ -19,6 +19,7 @@ mod closer;
 mod combine;
 mod complaint;
 pub(crate) mod condition;
+mod hidden;
 mod interpret;
 mod lazy_end;
 mod lints;
@@ -36,7 +37,9 @@ mod ties;
 pub(crate) mod verdict;
 
 pub use automaton::Automaton;
-pub use complaint::{OUTRUN_OPENER, REGEX_IN_NEST, SHADOWED, UNCOUNTED_BRACKET, UNENTERED_MODE};
+pub use complaint::{
+    HIDDEN_ALTERNATIVE, OUTRUN_OPENER, REGEX_IN_NEST, SHADOWED, UNCOUNTED_BRACKET, UNENTERED_MODE,
+};
 #[doc(hidden)]
 pub use lexgen_engine::extend::Closer as StoredCloser;
 #[doc(hidden)]

@@ -15,7 +15,7 @@ use super::{
     rules::{Place, RuleId, RuleSet},
     subpattern::Subpatterns,
 };
-use crate::{groups::Group, nfa::Nfa};
+use crate::{groups::Group, nfa::Nfa, pattern::Pattern};
 
 /// Rules and modes are numbered in 16 and 8 bits in the tables.
 const MOST_RULES: usize = 60_000;
@@ -37,6 +37,8 @@ pub(super) struct Prepared {
     pub(super) own_positions: usize,
     /// Whether it ends in a lazy repeat, which its lookahead stops.
     pub(super) ends_lazily: bool,
+    /// Its pattern, if that has a lazy repeat and does not end in one.
+    pub(super) lazy_pattern: Option<Pattern>,
     pub(super) groups: Vec<Group>,
     pub(super) closer: Option<Closer>,
 }

@@ -25,6 +25,7 @@ struct Built {
     nfa: Nfa,
     default_priority: usize,
     ends_lazily: bool,
+    lazy_pattern: Option<Pattern>,
     groups: Vec<Group>,
     /// Why it matches the empty string, if it does.
     emptiness: Emptiness,
@@ -73,7 +74,8 @@ impl<'r, 's> Reader<'r, 's> {
         let except = self.optional_part(Part::Except);
         let followed_by = self.lookahead(Part::FollowedBy);
         let not_followed_by = self.lookahead(Part::NotFollowedBy);
-        let Built { mut nfa, default_priority, emptiness, ends_lazily, groups } = main.ok()??;
+        let Built { mut nfa, default_priority, emptiness, ends_lazily, lazy_pattern, groups } =
+            main.ok()??;
         self.build_used(&groups)?;
         let closer = self.closer(&groups);
         if self.set.dialect == Dialect::Logos {
@@ -84,6 +86,7 @@ impl<'r, 's> Reader<'r, 's> {
             priority: self.rule.priority.unwrap_or(default_priority),
             nfa,
             ends_lazily,
+            lazy_pattern,
             closer: closer.ok()?,
             groups,
             except: except.ok()?.map(|built| built.nfa),
@@ -228,6 +231,7 @@ impl<'r, 's> Reader<'r, 's> {
             default_priority: pattern.priority,
             emptiness: emptiness(&pattern),
             ends_lazily,
+            lazy_pattern: (lazy && !ends_lazily).then_some(pattern),
             groups,
         })
     }

@@ -4,6 +4,7 @@
 //! pattern, however deep, can overflow the compiler's stack.
 
 mod ascii_case;
+pub(crate) mod choices;
 pub(crate) mod context;
 mod lower;
 mod postfix;

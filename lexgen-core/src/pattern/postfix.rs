@@ -31,7 +31,7 @@ pub(crate) enum Op {
 }
 
 impl Op {
-    fn is_lazy(self) -> bool {
+    pub(super) fn is_lazy(self) -> bool {
         matches!(self, Op::Optional(Greed::Lazy) | Op::Star(Greed::Lazy) | Op::Plus(Greed::Lazy))
     }
 

@@ -77,6 +77,20 @@ impl SymbolSet {
         self.ranges.get(self.ranges.partition_point(|range| range.1 < symbol)).is_some_and(|r| r.0 <= symbol)
     }
 
+    /// Whether some symbol is in both.
+    pub(super) fn meets(&self, other: &Self) -> bool {
+        let mut at = 0;
+        for &(low, high) in &self.ranges {
+            while at < other.ranges.len() && other.ranges[at].1 < low {
+                at += 1;
+            }
+            if at < other.ranges.len() && other.ranges[at].0 <= high {
+                return true;
+            }
+        }
+        false
+    }
+
     pub(crate) fn complement(&self) -> Self {
         let mut gaps = Vec::new();
         let mut from = 0;
