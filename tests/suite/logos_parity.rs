@@ -110,3 +110,44 @@ fn where_logos_is_wrong() {
     assert_eq!(crate::shown::<Token>("REMpx"), "Popped[p] Last[x]");
     assert_eq!(lexgen::Lexer::<Token>::new_partial("x").next(), None);
 }
+
+/// The length of the first token of each text, or 0 for an error.
+macro_rules! lengths {
+    ($derive:ident, $options:meta, $regex:literal, $texts:expr $(, $other:literal)?) => {{
+        #[derive(lexgen::$derive)]
+        #[$options]
+        enum Token {
+            #[regex($regex)]
+            A,
+            $(#[regex($other, priority = 0)] B,)?
+        }
+        $texts.map(|text: &[u8]| {
+            let mut lexer = <Token as lexgen::Lexgen>::lexer(text);
+            if let Some(Ok(Token::A)) = lexer.next() { lexer.span().len() } else { 0 }
+        })
+    }};
+}
+
+/// Each length is one that logos 0.13.0 or 0.15.1 gave, and that both gave wherever they agree.
+#[test]
+fn stray_bytes_before_0_16() {
+    let texts: [&[u8]; 4] = [b"<\xE9>", b"<a\xE9>", "<é>".as_bytes(), b"<\\\xE9>"];
+    macro_rules! old {
+        ($regex:literal $(, $other:literal)?) => {
+            lengths!(Logos, logos(crate = lexgen, source = [u8], subpattern any = "[^>]"), $regex, texts $(, $other)?)
+        };
+    }
+    for found in
+        [old!("<.*"), old!("<[^>]*>"), old!("<[^>]+>"), old!(r"<([^>\\]|\\.)*>"), old!("<(?&any){1,2}>")]
+    {
+        assert_eq!(found, [3, 4, 4, 4]);
+    }
+    assert_eq!(old!("<.>"), [3, 0, 4, 0]);
+    assert_eq!([old!("<.?>"), old!(b"<(?&any)>")], [[3, 0, 0, 0]; 2]);
+    assert_eq!([old!(r"<[^\s>]*>"), old!(r"<\D*>"), old!("<[^ü]*>")], [[0, 0, 4, 0]; 3]);
+    assert_eq!([old!("<.>", b"<.>"), old!("<[^>]*>", b".")], [[0, 0, 4, 0], [3, 4, 4, 4]]);
+
+    assert_eq!(lengths!(Logos, logos(crate = lexgen), "<[^>]*>", texts, b"\xFF"), [3, 4, 4, 4]);
+    assert_eq!(lengths!(Logos, logos(crate = lexgen, utf8 = false), "<[^>]*>", texts), [0, 0, 4, 0]);
+    assert_eq!(lengths!(Lexgen, lexgen(source = [u8]), "<[^>]*>", texts), [0, 0, 4, 0]);
+}

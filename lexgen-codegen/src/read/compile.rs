@@ -2,7 +2,7 @@
 
 use lexgen_core::{
     diagnostic::{Diagnostic, Severity},
-    lexer::{Automaton, Dialect, Literal, Matcher, Part, Place, RuleSet, SHADOWED},
+    lexer::{Automaton, Dialect, Literal, Matcher, Part, Place, RuleSet, SHADOWED, StrayBytes},
 };
 use syn::Type;
 
@@ -53,6 +53,7 @@ impl Definition<'_> {
         set.otherwise = self.fallbacks.iter().map(|fallback| fallback.otherwise).collect();
         set.bom = options.bom;
         set.bytes = self.reads_bytes();
+        set.stray_bytes = self.stray_bytes();
         set.dialect = self.dialect;
         set.limits.max_states = options.max_states.unwrap_or(set.limits.max_states);
         set.limits.max_positions = options.max_positions.unwrap_or(set.limits.max_positions);
@@ -77,6 +78,16 @@ impl Definition<'_> {
             Some(utf8) => !utf8,
             None => self.entries.iter().any(is_bytes) && !self.entries.iter().any(takes_str),
         }
+    }
+
+    /// Rules that read bytes without saying `utf8 = false` were written for logos 0.15 or older.
+    fn stray_bytes(&self) -> StrayBytes {
+        if self.dialect != Dialect::Logos || self.options.says_utf8 || !self.reads_bytes() {
+            return StrayBytes::Nowhere;
+        }
+        // A rule such as `b"."` beside `"."` is there to catch the bytes that a lone class leaves.
+        let is_byte_regex = |entry: &Entry| matches!(entry.rule.matcher, Matcher::Regex(Literal::Bytes(_)));
+        if self.entries.iter().any(is_byte_regex) { StrayBytes::InRepeats } else { StrayBytes::Anywhere }
     }
 
     fn allows(&self, warning: &Diagnostic<Place>) -> bool {

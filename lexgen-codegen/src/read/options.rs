@@ -62,6 +62,8 @@ pub(crate) struct Options {
     /// Each `otherwise` with its arguments, which are read when the modes are known.
     pub(super) otherwise: Vec<(Arg, Vec<Arg>)>,
     pub(super) utf8: Option<bool>,
+    /// Whether that was given as `utf8`, which logos has had only since 0.16, and not as `source`.
+    pub(super) says_utf8: bool,
     pub(super) subpatterns: Vec<Subpattern>,
     /// Read later, when the modes are known.
     pub(super) skips: Vec<Written>,
@@ -126,7 +128,10 @@ impl Options {
                 };
                 once(&mut self.bom, bom, &what, at)?;
             }
-            ("utf8", Shape::Assign(value)) => self.set_utf8(value.boolean()?, arg)?,
+            ("utf8", Shape::Assign(value)) => {
+                self.says_utf8 = true;
+                self.set_utf8(value.boolean()?, arg)?
+            }
             ("source", Shape::Assign(value)) => match value.stream().to_string().as_str() {
                 source @ ("str" | "[u8]") => self.set_utf8(source == "str", arg)?,
                 _ => return Err(value.expected("`str` or `[u8]`")),

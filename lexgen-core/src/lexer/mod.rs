@@ -47,7 +47,7 @@ pub use rules::UsedGroups;
 pub use rules::{Bom, Dialect, Literal, Matcher, Otherwise, Part, Place, Rule, RuleSet};
 
 #[doc(hidden)]
-pub use crate::groups::Group;
+pub use crate::{groups::Group, pattern::StrayBytes};
 pub use crate::{
     machine::{Outcome, Shift, Token},
     pattern::Case,

@@ -6,7 +6,7 @@ use crate::{
     diagnostic::{clipped, quoted},
     limits::Limits,
     machine::Shift,
-    pattern::{Case, Syntax, Unit},
+    pattern::{Case, StrayBytes, Syntax, Unit},
 };
 
 /// The text of a token or regex.
@@ -198,6 +198,9 @@ pub struct RuleSet {
     pub modes: Vec<String>,
     /// Whether the input is any bytes, not UTF-8 text.
     pub bytes: bool,
+    /// Which classes of characters take other bytes too, if the input is bytes.
+    #[doc(hidden)]
+    pub stray_bytes: StrayBytes,
     /// The name of the token that takes each run of unmatched input.
     pub unknown: Option<String>,
     /// How modes are left where none of their rules matches.
@@ -258,7 +261,12 @@ impl RuleSet {
 
     /// How to read one of its patterns.
     pub(super) fn syntax(&self, text: &Literal, case: Case) -> Syntax {
-        Syntax { unit: self.unit(), unicode: matches!(text, Literal::Text(_)), case }
+        Syntax {
+            unit: self.unit(),
+            unicode: matches!(text, Literal::Text(_)),
+            case,
+            stray_bytes: self.stray_bytes,
+        }
     }
 
     pub(crate) fn ids(&self) -> impl Iterator<Item = RuleId> + use<> {

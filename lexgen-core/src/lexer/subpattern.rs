@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     limits::{Error, Measure},
-    pattern::{self, Case, Syntax, Unit},
+    pattern::{self, Case, StrayBytes, Syntax},
 };
 
 /// The subpatterns, expanded. `None` stands for one whose fault has been reported.
@@ -66,18 +66,21 @@ impl<'r> Subpatterns<'r> {
 
     fn checked(&self, literal: &Literal, place: Place) -> Result<String, Option<Complaint>> {
         let expanded = self.expand(literal, place)?;
-        let unicode = matches!(literal, Literal::Text(_));
-        let syntax = Syntax { unit: Unit::Byte, unicode, case: Case::Exact };
+        let syntax = self.set.syntax(literal, Case::Exact);
         pattern::parse_hir(&expanded.text, syntax, &self.set.limits)
             .map_err(|e| expanded.complaint(&e, place))?;
         // Under `(?x)` a final comment would swallow the closing bracket.
         let open_comment = Scanner::new(&expanded.text).in_comment;
-        Ok(format!(
-            "(?{}u:{}{})",
-            if unicode { "" } else { "-" },
-            expanded.text,
-            if open_comment { "\n" } else { "" }
-        ))
+        // Before logos 0.16, a subpattern in a byte string was read as part of that string.
+        let inherits = self.set.stray_bytes != StrayBytes::Nowhere
+            && pattern::parse_hir(&expanded.text, Syntax { unicode: false, ..syntax }, &self.set.limits)
+                .is_ok();
+        let flags = match literal {
+            Literal::Bytes(_) => "-u",
+            Literal::Text(_) if inherits => "",
+            Literal::Text(_) => "u",
+        };
+        Ok(format!("(?{flags}:{}{})", expanded.text, if open_comment { "\n" } else { "" }))
     }
 
     /// Fails with `None` if the fault lies in a subpattern and has been reported there.

@@ -8,7 +8,7 @@ use super::{
     context::Contexts,
     postfix::{Greed, Op, Pattern},
     set::{SymbolSet, Unit, char_ranges},
-    syntax::{Case, Syntax},
+    syntax::{Case, StrayBytes, Syntax},
     utf8,
 };
 use crate::limits::{Error, Limit, Limits, Measure};
@@ -48,6 +48,14 @@ struct Size {
     positions: usize,
 }
 
+/// What an open class reads; see [`StrayBytes`].
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Reading {
+    Character,
+    Byte,
+    Either,
+}
+
 struct Lowering<'l> {
     pattern: Pattern,
     marked: Option<&'l str>,
@@ -56,13 +64,25 @@ struct Lowering<'l> {
     open_repeats: Vec<Size>,
     /// The priority of each finished subexpression.
     priorities: Vec<usize>,
+    stray_bytes: StrayBytes,
+    /// For each repeat and sequence being read, what an open class reads directly inside it.
+    readings: Vec<Reading>,
 }
 
 impl<'l> Lowering<'l> {
     fn new(syntax: Syntax, limits: &'l Limits) -> Self {
         let pattern =
             Pattern { unit: syntax.unit, ops: Vec::new(), sets: Vec::new(), positions: 0, priority: 0 };
-        Self { pattern, marked: None, limits, open_repeats: Vec::new(), priorities: Vec::new() }
+        let stray_bytes = if syntax.unit == Unit::Byte { syntax.stray_bytes } else { StrayBytes::Nowhere };
+        Self {
+            pattern,
+            marked: None,
+            limits,
+            open_repeats: Vec::new(),
+            priorities: Vec::new(),
+            stray_bytes,
+            readings: Vec::new(),
+        }
     }
 
     fn set(&mut self, ranges: Vec<(u32, u32)>) -> Result<(), Error> {
@@ -114,6 +134,34 @@ impl<'l> Lowering<'l> {
         }
         let set = SymbolSet::new(Unit::Char, ranges);
         self.branches(utf8::encodings(&set.ranges))
+    }
+
+    /// What an open class reads directly inside `repeat`, or if it stands alone.
+    fn reading(&self, repeat: Option<&Repetition>) -> Reading {
+        match (self.stray_bytes, repeat) {
+            (StrayBytes::Nowhere, _) => Reading::Character,
+            (_, Some(Repetition { min: 0, .. } | Repetition { max: None, .. })) => Reading::Byte,
+            (_, Some(repeat)) if repeat.max != Some(repeat.min) => Reading::Either,
+            (StrayBytes::InRepeats, _) => Reading::Character,
+            (StrayBytes::Anywhere, _) => Reading::Either,
+        }
+    }
+
+    fn class(&mut self, ranges: Vec<(u32, u32)>) -> Result<(), Error> {
+        let reading = self.readings.last().copied().unwrap_or(self.reading(None));
+        let is_open = ranges.last().is_some_and(|&(low, high)| low < 0x80 && high == Unit::Char.max());
+        if reading == Reading::Character || !is_open {
+            return self.chars(ranges);
+        }
+        // The whole character is first, so that a lazy rule or a group prefers it.
+        if reading == Reading::Either {
+            self.chars(vec![(0x80, Unit::Char.max())])?;
+        }
+        self.set(ranges.into_iter().map(|(low, high)| (low, high.min(0xFF))).collect())?;
+        if reading == Reading::Either {
+            self.pattern.ops.push(Op::Alternate(2));
+        }
+        Ok(())
     }
 
     fn branches(&mut self, branches: Vec<utf8::Branch>) -> Result<(), Error> {
@@ -178,8 +226,14 @@ impl hir::Visitor for Lowering<'_> {
         if self.is_marked(hir) {
             self.pattern.ops.push(Op::Mark(Marks::START));
         }
-        if let HirKind::Repetition(_) = hir.kind() {
-            self.open_repeats.push(Size { ops: self.pattern.ops.len(), positions: self.pattern.positions });
+        match hir.kind() {
+            HirKind::Repetition(repeat) => {
+                self.open_repeats
+                    .push(Size { ops: self.pattern.ops.len(), positions: self.pattern.positions });
+                self.readings.push(self.reading(Some(repeat)));
+            }
+            HirKind::Concat(_) => self.readings.push(self.reading(None)),
+            _ => {}
         }
         Ok(())
     }
@@ -205,7 +259,7 @@ impl hir::Visitor for Lowering<'_> {
                 2 * std::str::from_utf8(&text.0).map_or(text.0.len(), |text| text.chars().count())
             }
             HirKind::Class(Class::Unicode(class)) => {
-                self.chars(char_ranges(class))?;
+                self.class(char_ranges(class))?;
                 2
             }
             HirKind::Class(Class::Bytes(class)) => {
@@ -216,10 +270,12 @@ impl hir::Visitor for Lowering<'_> {
                 2
             }
             HirKind::Repetition(repeat) => {
+                self.readings.pop();
                 self.repeat(repeat)?;
                 self.take_priorities(1).sum::<usize>().saturating_mul(repeat.min as usize)
             }
             HirKind::Concat(parts) => {
+                self.readings.pop();
                 self.concat(parts.len());
                 self.take_priorities(parts.len()).fold(0, usize::saturating_add)
             }

@@ -20,7 +20,7 @@ pub use postfix::Pattern;
 pub(crate) use postfix::{Greed, Op};
 pub use set::SymbolSet;
 pub(crate) use set::{Sample, Unit};
-pub use syntax::Case;
+pub use syntax::{Case, StrayBytes};
 pub(crate) use syntax::{Syntax, parse_hir};
 
 use crate::limits::{Error, Limits};

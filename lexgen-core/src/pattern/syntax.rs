@@ -18,6 +18,19 @@ pub enum Case {
     IgnoreAscii,
 }
 
+/// In a lexer of bytes, where an *open* class takes a byte that is part of no character, as in logos before
+/// 0.16. A class is open if it has U+007F and all that comes after, as `.` and `[^"]` do.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum StrayBytes {
+    #[default]
+    Nowhere,
+    /// Where it is repeated or optional. There it reads bytes, and not characters.
+    InRepeats,
+    /// Also where it stands alone. There it reads a whole character, or one byte.
+    Anywhere,
+}
+
 /// How to read the text of a pattern.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Syntax {
@@ -25,11 +38,13 @@ pub(crate) struct Syntax {
     /// The initial value of the `u` flag.
     pub(crate) unicode: bool,
     pub(crate) case: Case,
+    pub(crate) stray_bytes: StrayBytes,
 }
 
 impl Syntax {
     /// That of a regex over characters, without options.
-    pub(crate) const TEXT: Self = Self { unit: Unit::Char, unicode: true, case: Case::Exact };
+    pub(crate) const TEXT: Self =
+        Self { unit: Unit::Char, unicode: true, case: Case::Exact, stray_bytes: StrayBytes::Nowhere };
 }
 
 pub(crate) fn parse_hir(regex: &str, syntax: Syntax, limits: &Limits) -> Result<Hir, Error> {
