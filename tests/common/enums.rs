@@ -78,7 +78,12 @@ pub(crate) fn token_enum(derive: &str, options: &str, name: &str, set: &RuleSet)
 }
 
 pub(crate) fn native(name: &str, set: &RuleSet) -> String {
-    token_enum("lexgen::Lexgen", "allow(shadowed, unentered_mode, outrun_opener), ", name, set)
+    token_enum(
+        "lexgen::Lexgen",
+        "allow(shadowed, unentered_mode, outrun_opener, hidden_alternative), ",
+        name,
+        set,
+    )
 }
 
 /// The random rule sets that make an enum, each with its seed.
