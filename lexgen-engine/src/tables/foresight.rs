@@ -22,8 +22,8 @@ pub(super) struct Prospect {
 }
 
 impl Prospect {
-    pub(super) fn is_sure_to_match(self, tables: &Tables<'_>) -> bool {
-        let mut seen = vec![self];
+    pub(super) fn is_sure_to_match(&self, tables: &Tables<'_>) -> bool {
+        let mut seen = vec![self.clone()];
         let mut done = 0;
         while let Some(prospect) = seen.get(done).cloned() {
             done += 1;
