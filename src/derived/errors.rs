@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use lexgen_engine::{Cursor, Mode, packed::u16_at, tables::Tables};
+use lexgen_engine::{Beyond, Cursor, Mode, packed::u16_at, tables::Tables};
 
 use crate::{
     error::{Cause, Displays, LexError},
@@ -47,7 +47,12 @@ impl Fault {
                 }
             }
         };
-        LexError::new(cursor.whole_span(), cause)
+        match cause {
+            Cause::Unfinished(name) if cursor.beyond == Beyond::Break => {
+                LexError::new(cursor.whole_span(), Cause::Malformed(name))
+            }
+            _ => LexError::new(cursor.whole_span(), cause),
+        }
     }
 }
 

@@ -389,6 +389,29 @@ fn invalid_utf8_is_not_the_end_of_the_input() {
 }
 
 #[test]
+fn what_comes_before_invalid_utf8_does_not_depend_on_the_reads() {
+    #[derive(Lexgen, Debug)]
+    #[lexgen(error = LexError)]
+    enum Token {
+        #[regex("(?m)#.*$")]
+        Line,
+        #[nested("(", ")")]
+        Nest,
+        #[unknown]
+        Unknown,
+    }
+    for most in [1, 100] {
+        let first = |bytes: &[u8]| {
+            let mut stream = Stream::<Token, _>::new(Cut::new(bytes, most));
+            (stream.next().unwrap(), stream.span())
+        };
+        assert!(matches!(first(b"?#a\xFF"), (Ok(Token::Unknown), span) if span == (0..3)));
+        let (Err(StreamError::Lex(error)), _) = first(b"(a\xFF)") else { panic!("the nest is no error") };
+        assert_eq!(error.to_string(), "malformed Nest at bytes 0..2");
+    }
+}
+
+#[test]
 fn a_callback_knows_its_place_in_the_whole_input() {
     #[derive(Lexgen)]
     #[lexgen(skip " +")]

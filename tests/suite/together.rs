@@ -229,14 +229,18 @@ impl Case<'_> {
     fn broken<T: Subject>(&self, oracle: &Oracle<'_>, automaton: &Automaton, rng: &mut Rng) {
         let length = rng.choice(self.text.char_indices().map(|(at, _)| at).collect::<Vec<_>>()).unwrap();
         let bytes = [&self.text.as_bytes()[..length], b"\xFF"].concat();
-        let mut stream = Stream::<T, _>::new(Cut::new(&bytes, self.most));
-        let mut found: Vec<Lexeme> = Vec::new();
-        loop {
-            match stream.next().unwrap() {
-                Err(StreamError::InvalidUtf8(at)) => break assert_eq!(at, length as u64),
-                item => found.push((name(&item), narrow(stream.span()))),
+        let [found, at_once] = [self.most, 1 << 20].map(|most| {
+            let mut stream = Stream::<T, _>::new(Cut::new(&bytes, most));
+            let mut found: Vec<Lexeme> = Vec::new();
+            loop {
+                match stream.next().unwrap() {
+                    Err(StreamError::InvalidUtf8(at)) => break assert_eq!(at, length as u64),
+                    item => found.push((name(&item), narrow(stream.span()))),
+                }
             }
-        }
+            found
+        });
+        assert_eq!(found, at_once, "{}, on {:?}", self.about, &self.text[..length]);
         let lossy = String::from_utf8_lossy(&bytes);
         let matches = oracle.matches(&lossy, NO_BUMP, &interpret(automaton, &lossy));
         let before = matches.into_iter().take_while(|found| found.span.end <= length);

@@ -1,7 +1,7 @@
 //! Tells that something will match however the input goes on, though it is not yet known what.
 //!
 //! So it is with `[0-9]+\b` beside `[0-9]+`, or with one rule `followed_by` a text and another
-//! `not_followed_by` it. This is a search of all continuations for one on which nothing matches. The end of the
+//! `not_followed_by` it. This is a search of all continuations, invalid ones too, for one on which nothing matches. The end of the
 //! input is tried first, and is mostly such a one. The search gives up at a fixed size, which keeps lexing linear.
 
 use alloc::{vec, vec::Vec};
@@ -32,6 +32,9 @@ impl Prospect {
             if seen.len() > MOST_PROSPECTS || !prospect.waiting(Kind::EDGE, tables).iter().any(holds_at_end) {
                 return false;
             }
+            if tables.reads_text() && !prospect.matches_at_a_break(tables) {
+                return false;
+            }
             for column in tables.all_columns() {
                 if let Some(next) = prospect.after(column, tables)
                     && seen.len() <= MOST_PROSPECTS
@@ -42,6 +45,14 @@ impl Prospect {
             }
         }
         true
+    }
+
+    /// Whether a match stands if bytes that are not UTF-8 come next.
+    fn matches_at_a_break(&self, tables: &Tables<'_>) -> bool {
+        let column = tables.break_column();
+        let holds =
+            |condition: State| condition.is(State::HOLDS) || tables.step(condition, column).is(State::HOLDS);
+        self.waiting(Kind::OTHER, tables).into_iter().any(holds)
     }
 
     /// The conditions that decide a match, before a symbol of this kind.

@@ -122,7 +122,7 @@ impl Scan {
                 )
             }
             Beyond::Break => {
-                let column = tables.symbol("\u{FFFD}".as_bytes(), 0).column;
+                let column = tables.break_column();
                 self.settle(input, |condition| tables.step(condition, column));
             }
         }

@@ -65,6 +65,12 @@ impl Tables<'_> {
         Symbol { column: Column(self.descend(third, text[at + 3])), end: at + 4 }
     }
 
+    /// What a lookahead reads at a [break](crate::Beyond::Break).
+    #[cfg(feature = "alloc")]
+    pub(super) fn break_column(&self) -> Column {
+        self.symbol("\u{FFFD}".as_bytes(), 0).column
+    }
+
     #[inline(always)]
     fn descend(&self, node: usize, byte: u8) -> usize {
         u16_at(self.trie, node * 64 + (byte & 0x3F) as usize)
