@@ -6,9 +6,9 @@ use core::{
     ops::{Deref, DerefMut, Range},
 };
 
-use lexgen_engine::{Batch, Cursor, apart};
+use lexgen_engine::{Cursor, apart};
 
-use crate::source::Source;
+use crate::{derived::lex::Sink, source::Source};
 
 /// A range of bytes in the source.
 pub type Span = Range<usize>;
@@ -25,17 +25,6 @@ pub trait Lexgen<'source>: Sized {
     /// Reads one token. [`Lexer::next`] calls this.
     fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>>;
 
-    /// As [`lex`](Self::lex). After each match that is skipped, `skipped` is given the lexer and the place
-    /// where that match began.
-    #[doc(hidden)]
-    #[inline]
-    fn __lex_past_skips(
-        lexer: &mut Lexer<'source, Self>,
-        _skipped: impl FnMut(&Lexer<'source, Self>, usize),
-    ) -> Option<Result<Self, Self::Error>> {
-        Self::lex(lexer)
-    }
-
     /// Whether no rule runs the user's code, so that text may be lexed on a guess.
     #[doc(hidden)]
     const __ALLOWS_GUESSES: bool = false;
@@ -44,8 +33,7 @@ pub trait Lexgen<'source>: Sized {
     #[doc(hidden)]
     const __IS_PURE: bool = false;
 
-    /// Gives `sink` the next tokens: one or many, but none after the first to reach its goal. Tells
-    /// whether the input may have more.
+    /// Gives `sink` the next tokens, one or many. Tells whether the input may have more.
     #[doc(hidden)]
     #[inline]
     fn __lex_some(lexer: &mut Lexer<'source, Self>, sink: &mut impl Sink<Self, Self::Error>) -> bool {
@@ -68,18 +56,6 @@ pub trait Lexgen<'source>: Sized {
     fn lexer_with_extras(source: &'source Self::Source, extras: Self::Extras) -> Lexer<'source, Self> {
         Lexer::with_extras(source, extras)
     }
-}
-
-/// What a token buffer is to the rules that fill it.
-pub trait Sink<Token, Error> {
-    /// The place at which to stop.
-    fn goal(&self) -> usize;
-    /// Room to scan into.
-    fn batch(&mut self) -> &mut Batch;
-    /// Takes the tokens of the batch, which `token` makes from their actions.
-    fn push_batch(&mut self, token: impl Fn(u32) -> Option<Token>);
-    /// Takes one token or error.
-    fn push(&mut self, item: Result<Token, Error>, span: Span);
 }
 
 /// An iterator over the tokens of a source. It knows the span of the token it gave last.

@@ -1,11 +1,16 @@
 //! What an adaptor asks of whatever it stands on. Users cannot name these traits.
 
+use lexgen_engine::{Action, Batch, Cursor};
+
 use super::{
     indent::Role,
     margin::{Meter, Passed},
     tracker::Position,
 };
-use crate::lexer::{Lexer, Lexgen, Span};
+use crate::{
+    derived::lex::{Derived, Sink, lex_past_skips},
+    lexer::{Lexer, Lexgen, Span},
+};
 
 /// A lexer, a stream, a feed, or an adaptor over one.
 pub trait TokenSource: Iterator {
@@ -93,14 +98,41 @@ impl<'source, Token: Lexgen<'source, Source: AsRef<[u8]>>> Lines for Lexer<'sour
     #[inline]
     fn next_past_skips(&mut self, meter: &mut Meter) -> Option<Self::Item> {
         meter.go_back_for(self.cursor.end);
-        self.cursor.start = self.cursor.end;
-        Token::__lex_past_skips(self, |lexer, start| {
-            meter.pass(Passed::Comment(start), &lexer.cursor, lexer.source.as_ref(), 0);
-        })
+        let mut sink = Measuring { meter, item: None };
+        Token::__lex_some(self, &mut sink);
+        sink.item
     }
 
     #[inline]
     fn pass(&mut self, meter: &mut Meter, role: Role) {
         meter.pass(Passed::token(role, &self.cursor), &self.cursor, self.source.as_ref(), 0);
+    }
+}
+
+/// Takes one item, and tells a meter of the skips before it.
+struct Measuring<'m, T, E> {
+    meter: &'m mut Meter,
+    item: Option<Result<T, E>>,
+}
+
+impl<T, E> Sink<T, E> for Measuring<'_, T, E> {
+    #[inline]
+    fn push(&mut self, item: Result<T, E>, _: Span) {
+        self.item = Some(item);
+    }
+
+    #[inline]
+    fn drive<'s>(
+        &mut self,
+        lexer: &mut Lexer<'s, T>,
+        _: impl FnOnce(&mut Cursor, &[u8], &mut Batch, usize) -> Action,
+    ) -> bool
+    where
+        T: Derived<'s, Source: AsRef<[u8]>, Error = E>,
+    {
+        self.item = lex_past_skips(lexer, |lexer, start| {
+            self.meter.pass(Passed::Comment(start), &lexer.cursor, lexer.source.as_ref(), 0);
+        });
+        self.item.is_some()
     }
 }

@@ -2,9 +2,12 @@
 
 use alloc::vec::Vec;
 
-use lexgen_engine::Batch;
+use lexgen_engine::{Action, Batch, Cursor};
 
-use crate::lexer::{Lexer, Lexgen, Sink, Span};
+use crate::{
+    derived::lex::{self, Derived, Next, Sink},
+    lexer::{Lexer, Lexgen, Span},
+};
 
 /// A batch ends at each token that is more than the name of a variant. One that has fewer tokens than
 /// this did not pay, so a stretch is then taken one at a time: twice as long each time in a row.
@@ -124,20 +127,34 @@ struct Filler<'p, T, E> {
 }
 
 impl<T, E> Sink<T, E> for Filler<'_, T, E> {
-    fn goal(&self) -> usize {
-        self.goal
-    }
-
-    fn batch(&mut self) -> &mut Batch {
-        &mut self.batch
-    }
-
+    /// It takes no token after the first to reach the goal.
     #[inline(always)]
-    fn push_batch(&mut self, token: impl Fn(u32) -> Option<T>) {
-        let Self { part, batch, .. } = self;
-        part.tokens.extend(batch.actions().iter().map(|&action| token(action.into())));
+    fn drive<'s>(
+        &mut self,
+        lexer: &mut Lexer<'s, T>,
+        scan_many: impl FnOnce(&mut Cursor, &[u8], &mut Batch, usize) -> Action,
+    ) -> bool
+    where
+        T: Derived<'s, Source: AsRef<[u8]>, Error = E>,
+    {
+        let Self { part, batch, goal } = self;
+        lexer.cursor.leave_groups();
+        let action = scan_many(&mut lexer.cursor, lexer.source.as_ref(), batch, *goal);
+        part.tokens.extend(batch.actions().iter().map(|&action| T::unit(action.into())));
         part.starts.extend_from_slice(batch.starts());
         part.ends.extend_from_slice(batch.ends());
+        let item = match action {
+            Action::SKIP => return true,
+            Action::END => T::AT_END.and_then(|tables| lex::end(lexer, tables)),
+            _ => match T::other(lexer, action.0) {
+                Next::Item(item) => Some(item),
+                Next::Skip => return true,
+                Next::Wait => None,
+            },
+        };
+        let Some(item) = item else { return false };
+        self.push(item, lexer.span());
+        true
     }
 
     #[inline(always)]

@@ -5,7 +5,7 @@ use lexgen_engine::{
 };
 
 use crate::{
-    lexer::{Lexer, Lexgen, Sink, Span},
+    lexer::{Lexer, Lexgen, Span},
     modes::{Modal, ModeError},
 };
 
@@ -58,9 +58,9 @@ pub fn lex<'s, L: Derived<'s, Source: AsRef<[u8]>>>(lexer: &mut Lexer<'s, L>) ->
     )
 }
 
-/// The body of a derived `__lex_past_skips`.
+/// As [`lex`]. After each match that is skipped, `skipped` is given the lexer and the place where that began.
 #[inline(always)]
-pub fn lex_past_skips<'s, L: Derived<'s, Source: AsRef<[u8]>>>(
+pub(crate) fn lex_past_skips<'s, L: Derived<'s, Source: AsRef<[u8]>>>(
     lexer: &mut Lexer<'s, L>,
     mut skipped: impl FnMut(&Lexer<'s, L>, usize),
 ) -> Option<Result<L, L::Error>> {
@@ -86,34 +86,38 @@ pub fn lex_past_skips<'s, L: Derived<'s, Source: AsRef<[u8]>>>(
     }
 }
 
-/// The body of a derived `__lex_some`. `scan_many` is the engine's, for the cursor's mode.
+/// What takes the tokens of any lexer, and can do better with the parts of a derived one.
+pub trait Sink<Token, Error> {
+    /// Takes one token or error.
+    fn push(&mut self, item: Result<Token, Error>, span: Span);
+
+    /// Takes the next tokens, and tells whether the input may have more. `scan_many` is the engine's, for the
+    /// cursor's mode.
+    fn drive<'s>(
+        &mut self,
+        lexer: &mut Lexer<'s, Token>,
+        scan_many: impl FnOnce(&mut Cursor, &[u8], &mut Batch, usize) -> Action,
+    ) -> bool
+    where
+        Token: Derived<'s, Source: AsRef<[u8]>, Error = Error>;
+}
+
+/// The body of a derived `__lex_some`.
 #[inline(always)]
 pub fn lex_some<'s, L: Derived<'s, Source: AsRef<[u8]>>>(
     lexer: &mut Lexer<'s, L>,
     sink: &mut impl Sink<L, L::Error>,
     scan_many: impl FnOnce(&mut Cursor, &[u8], &mut Batch, usize) -> Action,
 ) -> bool {
-    lexer.cursor.leave_groups();
-    let goal = sink.goal();
-    let action = scan_many(&mut lexer.cursor, lexer.source.as_ref(), sink.batch(), goal);
-    sink.push_batch(L::unit);
-    let item = match action {
-        Action::SKIP => return true,
-        Action::END => L::AT_END.and_then(|tables| end(lexer, tables)),
-        _ => match L::other(lexer, action.0) {
-            Next::Item(item) => Some(item),
-            Next::Skip => return true,
-            Next::Wait => None,
-        },
-    };
-    let Some(item) = item else { return false };
-    sink.push(item, lexer.span());
-    true
+    sink.drive(lexer, scan_many)
 }
 
 /// The token of the end of the input, if it has one that has not been given.
 #[cold]
-fn end<'s, L: Derived<'s>>(lexer: &mut Lexer<'s, L>, tables: &Tables<'_>) -> Option<Result<L, L::Error>> {
+pub(crate) fn end<'s, L: Derived<'s>>(
+    lexer: &mut Lexer<'s, L>,
+    tables: &Tables<'_>,
+) -> Option<Result<L, L::Error>> {
     let action = lexer.cursor.end_of_input(tables);
     if action == Action::END {
         return None;

@@ -20,6 +20,9 @@ pub trait Streamed {
     type Token<'s>: Derived<'s, Source = Self::Text, Extras = Self::State>;
     /// Its tables.
     const TABLES: &'static Tables<'static>;
+    /// Whether its lexer tells the layout of skipped comments. A stream does as that does.
+    #[doc(hidden)]
+    const TELLS_OF_SKIPS: bool = true;
 }
 
 /// A streamed token type that, like its error type, does not borrow the buffer.

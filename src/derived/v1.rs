@@ -140,4 +140,5 @@ impl<T: Streamed> v2::Streamed for T {
     type State = T::State;
     type Token<'s> = T::Token<'s>;
     const TABLES: &'static v2::Tables<'static> = &<T as Streamed>::TABLES.converted();
+    const TELLS_OF_SKIPS: bool = false;
 }

@@ -2,7 +2,6 @@
 
 pub use core::{
     assert, fmt, include_bytes, matches,
-    ops::FnMut,
     option::Option::{self, None, Some},
     primitive::{bool, str, u8, u16, u32, usize},
     result::Result::{self, Err, Ok},
@@ -26,8 +25,8 @@ pub use super::{
     },
     infer::{IntoError, Settled, prefer},
     lex::{
-        Derived, Next, close_nest, close_until, fall_back, lex, lex_past_skips, lex_some, scan,
-        switch_and_push, unknown_run,
+        Derived, Next, Sink, close_nest, close_until, fall_back, lex, lex_some, scan, switch_and_push,
+        unknown_run,
     },
     returns::{FromSlice, Outcome, SkipReturn, UnitReturn, call, fill},
     standard::{Field, Foreign},
@@ -35,6 +34,6 @@ pub use super::{
 };
 pub use crate::{
     error::{Cause, Displays},
-    lexer::{Lexer, Lexgen, Sink, Span},
+    lexer::{Lexer, Lexgen, Span},
     modes::Modal,
 };

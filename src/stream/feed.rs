@@ -264,7 +264,7 @@ impl<T: Streamed> Feed<T> {
             {
                 return Some(output);
             }
-            if self.extending.is_none() {
+            if T::TELLS_OF_SKIPS && self.extending.is_none() {
                 self.buffer.pass(Passed::Comment(start), &self.cursor);
             }
         }

@@ -87,6 +87,32 @@ fn generated_code_gives_the_derives_tokens() {
 }
 
 #[test]
+fn a_stored_lexer_has_one_layout_in_memory_and_in_a_stream() {
+    use lexgen::{
+        Lexgen,
+        indent::{Layout, Role},
+        stream::Stream,
+    };
+    macro_rules! indents {
+        ($module:ident, $text:expr) => {{
+            let in_memory = $module::Token::lexer($text).indented(|_| Role::Code);
+            let stream = Stream::<$module::Token, _>::new($text.as_bytes()).map_tokens(|_| ());
+            [
+                in_memory.filter(|(mark, _)| matches!(mark, Ok(Layout::Indent))).count(),
+                stream
+                    .indented(|_| Role::Code)
+                    .filter(|(mark, _)| matches!(mark, Ok(Layout::Indent)))
+                    .count(),
+            ]
+        }};
+    }
+    let text = "(* a\n  b *) x";
+    assert_eq!(indents!(stored_v2, text), [0, 0]);
+    let [in_memory, streamed] = indents!(stored_v1, "/* a\n  b */ x");
+    assert_eq!(in_memory, streamed);
+}
+
+#[test]
 fn a_stored_lexer_streams_promptly_and_in_linear_time() {
     crate::growth::assert_linear(|size| {
         let mut feed =

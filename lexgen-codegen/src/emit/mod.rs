@@ -102,14 +102,6 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
                     __lexgen::lex_some(lexgen_lexer, lexgen_sink, |lexgen_cursor, lexgen_text, lexgen_batch, lexgen_goal| #scan_many)
                 }
 
-                #[inline]
-                fn __lex_past_skips(
-                    lexgen_lexer: &mut __lexgen::Lexer<#source, Self>,
-                    lexgen_skipped: impl __lexgen::FnMut(&__lexgen::Lexer<#source, Self>, __lexgen::usize),
-                ) -> __lexgen::Option<__lexgen::Result<Self, <Self as __lexgen::Lexgen<#source>>::Error>> {
-                    __lexgen::lex_past_skips(lexgen_lexer, lexgen_skipped)
-                }
-
                 #inline
                 fn lex(
                     lexgen_lexer: &mut __lexgen::Lexer<#source, Self>,
