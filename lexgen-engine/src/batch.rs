@@ -8,6 +8,7 @@ use core::{marker::PhantomData, ops::Range};
 use crate::{
     action::Action,
     cursor::Cursor,
+    frames::apart,
     rare::cold,
     scan,
     shortcuts::{
@@ -131,7 +132,8 @@ pub fn scan_many<S: Shortcuts>(
     plain: u32,
     goal: usize,
 ) -> Action {
-    simd::run(Many::<S> { batch, plain, goal, mode: PhantomData }, cursor, text)
+    let many = Many::<S> { batch, plain, goal, mode: PhantomData };
+    apart(simd::run as fn(_, _, _) -> _)(many, cursor, text)
 }
 
 struct Many<'m, S> {
