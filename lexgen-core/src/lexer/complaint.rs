@@ -241,9 +241,15 @@ pub(super) fn uncounted_bracket(
     let message = format!("{} does not count a bare {}, so it closes early", set[id], example(bare));
     let early = [open, b"a", bare, b"b", close].concat();
     let whole = [&early[..], b"c", close].concat();
-    Complaint::new(Severity::Warning(UNCOUNTED_BRACKET), id.place(), message)
+    let mut complaint = Complaint::new(Severity::Warning(UNCOUNTED_BRACKET), id.place(), message)
         .note(format!("on {}, it ends after {}", example(&whole), example(&early)))
-        .note("nests with the same closer count each other's openers, even one that never starts a token")
+        .note("nests with the same closer count each other's openers, even one that never starts a token");
+    if String::from_utf8_lossy(close).chars().count() > 1 {
+        complaint = complaint.note(
+            "a nest counts only whole delimiters; to pair single brackets inside it, end both delimiters after one bracket, or use a mode",
+        );
+    }
+    complaint
         .help(format!(
             "add `skip_nested({}, {}, not_followed_by = \"\", allow({SHADOWED}))` to the enum; if this is meant, add `allow({UNCOUNTED_BRACKET})` to the rule",
             quoted(bare),
