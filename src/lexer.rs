@@ -267,8 +267,9 @@ impl<'source, Token: Lexgen<'source>> Iterator for SpannedIter<'source, Token> {
     type Item = (Result<Token, Token::Error>, Span);
 
     #[inline(always)]
+    #[expect(clippy::question_mark, reason = "without optimisation, `?` is a call for each token")]
     fn next(&mut self) -> Option<Self::Item> {
-        let token = self.lexer.next()?;
+        let Some(token) = self.lexer.next() else { return None };
         Some((token, self.lexer.span()))
     }
 }

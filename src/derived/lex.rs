@@ -134,6 +134,10 @@ pub(crate) fn end<'s, L: Derived<'s>>(
 /// Moves the cursor onto the next match of the mode `S`, and gives its action.
 #[inline(always)]
 pub fn scan<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> u32 {
+    // One copy is small, and without optimisation a call would show in the time of each token.
+    if const { S::TABLES.has_one_automaton() } {
+        return lexgen_engine::scan::<S>(cursor, text).0;
+    }
     apart(lexgen_engine::scan::<S> as fn(_, _) -> Action)(cursor, text).0
 }
 

@@ -51,7 +51,7 @@ impl Keywords<'_> {
     pub(super) fn slot(&self, key: u64, bits: u32) -> usize {
         let hash = key.wrapping_mul(self.multiplier);
         let bucket = (hash >> (64 - bits)) as usize;
-        if self.displacements.is_empty() {
+        if matches!(self.displacements, []) {
             return bucket;
         }
         ((hash >> (64 - 2 * bits)) as usize ^ u16_at(self.displacements, bucket)) % (1 << bits)

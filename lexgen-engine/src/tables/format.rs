@@ -335,6 +335,11 @@ impl<'t> Tables<'t> {
         ]
     }
 
+    /// Whether there is only one mode, and no condition.
+    pub const fn has_one_automaton(&self) -> bool {
+        self.starts.len() == 4 * Kind::COUNT
+    }
+
     /// The bits of memory that the guard needs: one for each tracked state and two for a condition's.
     pub const fn guard_bits(&self) -> usize {
         self.tracked_end.0 + self.conditions_end.0
