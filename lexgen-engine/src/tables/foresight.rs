@@ -1,8 +1,9 @@
 //! Tells that something will match however the input goes on, though it is not yet known what.
 //!
 //! So it is with `[0-9]+\b` beside `[0-9]+`, or with one rule `followed_by` a text and another
-//! `not_followed_by` it. This is a search of all continuations, invalid ones too, for one on which nothing matches. The end of the
-//! input is tried first, and is mostly such a one. The search gives up at a fixed size, which keeps lexing linear.
+//! `not_followed_by` it. This is a search of all continuations, invalid ones too, for one on which nothing
+//! matches. The end of the input is tried first, and is mostly such a one. The search gives up at a fixed
+//! size, which keeps lexing linear.
 
 use alloc::{vec, vec::Vec};
 

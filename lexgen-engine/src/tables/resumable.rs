@@ -114,12 +114,9 @@ impl Scan {
             }
             Beyond::More => {}
             Beyond::End => {
-                self.settle(
-                    input,
-                    |condition| {
-                        if tables.holds_at_end(condition) { State::HOLDS } else { State::DEAD }
-                    },
-                )
+                let outcome =
+                    |state: State| if tables.holds_at_end(state) { State::HOLDS } else { State::DEAD };
+                self.settle(input, outcome);
             }
             Beyond::Break => {
                 let column = tables.break_column();
@@ -219,13 +216,18 @@ impl Scan {
 
 /// A kind that stands for all, if the choices of `state` come to the same before each.
 fn any_kind(tables: &Tables<'_>, state: State) -> Option<Kind> {
-    let before = |kind: Kind| {
-        let mut is_settled = false;
-        let suitable = tables.choices(state).filter(move |choice| choice.suits(kind));
-        // No choice after one without a condition can win.
-        suitable
-            .take_while(move |choice| !core::mem::replace(&mut is_settled, choice.condition == 0))
-            .map(|choice| (choice.action, choice.condition))
-    };
-    (1..Kind::COUNT as u8).all(|kind| before(Kind(kind)).eq(before(Kind::EDGE))).then_some(Kind::EDGE)
+    let first = contenders(tables, state, Kind::EDGE);
+    (1..Kind::COUNT as u8).all(|kind| contenders(tables, state, Kind(kind)) == first).then_some(Kind::EDGE)
+}
+
+/// The action and the condition of each choice of `state` that can win before a symbol of this kind.
+fn contenders(tables: &Tables<'_>, state: State, next: Kind) -> Vec<(Action, usize)> {
+    let mut contenders = Vec::new();
+    for choice in tables.choices(state).filter(|choice| choice.suits(next)) {
+        contenders.push((choice.action, choice.condition));
+        if choice.condition == 0 {
+            break;
+        }
+    }
+    contenders
 }
