@@ -172,3 +172,13 @@ fn the_work_of_a_check_is_bounded() {
     assert_eq!(check::direct(&mut referee, &damage::ring(5)), Ok(()));
     assert_eq!(check::direct(&mut referee, &damage::ring(400)), Err(Flaw::TooCostly));
 }
+
+#[test]
+fn a_small_automaton_may_have_many_keywords() {
+    let rule = |regex: &str| Rule::new(regex, Matcher::Regex(regex.into()));
+    let mut set = RuleSet::new(vec![rule("[a-h]z[0-3]{1,5}"), rule("[a-zA-Z0-9_]+")]);
+    set.limits.max_states = 300;
+    let shortcuts = Shortcuts::new(&Automaton::compile(set).unwrap(), &[Action(0), Action(1)], 0);
+    assert_eq!(shortcuts.dropped, []);
+    assert!(shortcuts.plan.len() > 100_000);
+}

@@ -31,7 +31,7 @@ pub fn direct(referee: &mut Referee<'_>, nodes: &[Node]) -> Result<(), Flaw> {
     for node in nodes {
         check_form(node, nodes.len(), referee.reads_text())?;
     }
-    let stack = referee.begin().into_iter().map(|scan| Pair { node: 0, scan, has_passed: false }).collect();
+    let stack = referee.begin(0).into_iter().map(|scan| Pair { node: 0, scan, has_passed: false }).collect();
     let mut walk = Walk { referee, stack };
     let mut seen = BTreeSet::new();
     while let Some(pair) = walk.stack.pop() {

@@ -19,6 +19,9 @@ use super::{
 };
 use crate::shortcuts::ByteSet;
 
+/// A small automaton can have many keywords, as `[ab]{8}` does, so the limit grows with the hash table.
+const STEPS_FOR_A_SLOT: usize = 1000;
+
 /// A plan that the engine ignores, as it does an empty one, is right.
 ///
 /// # Errors
@@ -26,10 +29,10 @@ use crate::shortcuts::ByteSet;
 pub fn pieces(referee: &mut Referee<'_>, plan: &[u8]) -> Result<(), Flaw> {
     let Some(pieces) = Pieces::read(plan) else { return Ok(()) };
     let cuts = Cuts::new(&pieces, referee.reads_text())?;
-    let begun = referee.begin();
-    blanks::check(referee, cuts.blank)?;
     let slots = pieces.keywords.unwrap_or_default().keys.as_chunks().0;
     let keys: Vec<u64> = slots.iter().map(|&key| u64::from_le_bytes(key)).collect();
+    let begun = referee.begin(STEPS_FOR_A_SLOT * keys.len());
+    blanks::check(referee, cuts.blank)?;
     let judge = Judge::new(pieces);
     let mut walk = Walk { referee, followers: followers(&judge), judge, begun, settled: BTreeSet::new() };
     walk.narrow_pieces(&cuts, &keys)?;

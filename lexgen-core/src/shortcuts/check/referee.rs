@@ -58,6 +58,8 @@ pub struct Referee<'a> {
     /// For each state that has been asked about, the bytes that begin a symbol on which it has a move.
     onward: Vec<Option<ByteSet>>,
     steps: usize,
+    /// How many of those do not count against the limit.
+    free_steps: usize,
 }
 
 impl<'a> Referee<'a> {
@@ -77,6 +79,7 @@ impl<'a> Referee<'a> {
             firsts: vec![ByteSet::NONE; dfa.alphabet.len()],
             onward: vec![None; dfa.state_count()],
             steps: 0,
+            free_steps: 0,
         };
         referee.list_symbols();
         referee
@@ -122,15 +125,17 @@ impl<'a> Referee<'a> {
         !self.automaton.set.bytes
     }
 
-    /// Gives the next check its own allowance of steps, and the scans with which it begins.
-    pub(super) fn begin(&mut self) -> Vec<Scan> {
+    /// Gives the next check the limit on steps and so many more, and the scans with which it begins.
+    pub(super) fn begin(&mut self, free_steps: usize) -> Vec<Scan> {
         self.steps = 0;
+        self.free_steps = free_steps;
         distinct(self.starts.iter().map(|&start| Scan::Begun(start)).collect())
     }
 
     pub(super) fn spend(&mut self, steps: usize) -> Result<(), Flaw> {
         self.steps += steps;
-        self.automaton.set.limits.check(Measure::Steps, self.steps).map_err(|_| Flaw::TooCostly)
+        let counted = self.steps.saturating_sub(self.free_steps);
+        self.automaton.set.limits.check(Measure::Steps, counted).map_err(|_| Flaw::TooCostly)
     }
 
     fn verdict(&self, state: StateId) -> &'a [Choice] {
