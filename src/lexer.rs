@@ -6,7 +6,7 @@ use core::{
     ops::{Deref, DerefMut, Range},
 };
 
-use lexgen_engine::{Cursor, apart};
+use lexgen_engine::Cursor;
 
 use crate::{derived::lex::Sink, source::Source};
 
@@ -229,7 +229,7 @@ impl<'source, Token: Lexgen<'source>> Iterator for Lexer<'source, Token> {
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         self.cursor.start = self.cursor.end;
-        apart(Token::lex as fn(_) -> _)(self)
+        Token::lex(self)
     }
 }
 

@@ -51,10 +51,10 @@ pub enum Next<L, E> {
 /// The body of a derived `lex`.
 #[inline(always)]
 pub fn lex<'s, L: Derived<'s, Source: AsRef<[u8]>>>(lexer: &mut Lexer<'s, L>) -> Option<Result<L, L::Error>> {
-    lex_past_skips(
+    apart(lex_past_skips as fn(_, _) -> _)(
         lexer,
         #[inline(always)]
-        |_, _| {},
+        |_: &Lexer<'s, L>, _: usize| {},
     )
 }
 
