@@ -89,7 +89,13 @@ impl Source for str {
 
     #[inline]
     fn slice(&self, range: Range<usize>) -> Option<&str> {
-        self.get(range)
+        // Before the end of the text, the tests that `get` makes come down to these.
+        let is_start = |at: usize| self.as_bytes()[at] as i8 >= -0x40;
+        if range.start <= range.end && range.end < self.len() && is_start(range.start) && is_start(range.end)
+        {
+            return self.get(range);
+        }
+        slice_at_end(self, range)
     }
 
     #[inline]
@@ -101,6 +107,12 @@ impl Source for str {
     fn __front(&self, length: usize) -> Option<&Self> {
         self.get(..length)
     }
+}
+
+#[cold]
+#[inline(never)]
+fn slice_at_end(text: &str, range: Range<usize>) -> Option<&str> {
+    text.get(range)
 }
 
 impl Source for [u8] {

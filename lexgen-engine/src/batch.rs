@@ -13,6 +13,7 @@ use crate::{
     scan,
     shortcuts::{
         Keywords, Shortcuts,
+        blanks::after_blanks,
         planned::Planned,
         take::{self, Piece},
         window::Window,
@@ -97,13 +98,17 @@ impl Batch {
     /// below `plain`. It leaves room for that one.
     #[inline(always)]
     fn take_direct<S: Shortcuts>(&mut self, text: &[u8], filled: &mut Filled, plain: u32, limit: usize) {
-        while filled.count < ROOM - 1 && filled.end < text.len() {
-            let (action, end) = S::direct(text, filled.end);
+        while filled.count < ROOM - 1 {
+            let start = after_blanks::<S>(text, filled.end);
+            if start >= limit {
+                return;
+            }
+            let (action, end) = S::decide(text, start, true);
             if end >= limit {
                 return;
             }
             if action < plain {
-                self.put(&mut filled.count, Action(action), filled.end..end);
+                self.put(&mut filled.count, Action(action), start..end);
             } else if action != Action::SKIP.0 {
                 return;
             }
@@ -158,15 +163,13 @@ impl<S: Shortcuts> Task<Cursor> for Many<'_, S> {
                 cursor.start = filled.end;
                 break Action::SKIP;
             }
-            let action = if const { !Planned::<S>::HAS_PIECES } {
-                if !cursor.guard.is_engaged() {
+            let action = if const { !Planned::<S>::HAS_PIECES } || simd::is_bytewise() {
+                if !cursor.memory.is_guarding() {
                     batch.take_direct::<S>(text, &mut filled, plain, windowed.len());
                     cursor.end = filled.end;
                 }
                 scan::scan_apart::<S>(cursor, text)
-            } else if !simd::is_bytewise()
-                && let Some(bytes) = windowed[filled.end..].first_chunk()
-            {
+            } else if let Some(bytes) = windowed[filled.end..].first_chunk() {
                 let Some(piece) = batch.take_window::<S>(instructions, bytes, &mut filled, plain) else {
                     continue;
                 };

@@ -9,10 +9,10 @@ use crate::progress::Streaming;
 use crate::{
     action::Action,
     beyond::Beyond,
+    memory::Memory,
     modes::{Mode, ModeStack},
     progress::Progress,
-    shortcuts::ahead::Ahead,
-    tables::{Fallback, ModeEnds, Tables, guard::Guard, input::Input},
+    tables::{Fallback, ModeEnds, Tables, input::Input},
 };
 
 /// The state of a scan. `start` and `end` are always boundaries of the input, in order.
@@ -24,7 +24,7 @@ use crate::{
 pub struct Cursor {
     /// Where the current match starts.
     pub start: usize,
-    pub(crate) ahead: Ahead,
+    pub(crate) memory: Memory,
     /// Where it ends, and the next scan starts.
     pub end: usize,
     /// What follows the text in hand.
@@ -37,7 +37,6 @@ pub struct Cursor {
     grouped_length: u32,
     #[cfg(feature = "alloc")]
     pub(crate) streaming: Option<Box<Streaming>>,
-    pub(crate) guard: Guard,
     pub(crate) modes: ModeStack,
 }
 
@@ -64,7 +63,7 @@ impl Cursor {
     pub fn new(partial: bool) -> Self {
         Self {
             start: 0,
-            ahead: Ahead::NOTHING,
+            memory: Memory::starting_at(0),
             end: 0,
             beyond: if partial { Beyond::More } else { Beyond::End },
             has_ended: false,
@@ -72,14 +71,13 @@ impl Cursor {
             grouped_length: 0,
             #[cfg(feature = "alloc")]
             streaming: None,
-            guard: Guard::new(),
             modes: ModeStack::INITIAL,
         }
     }
 
     /// As [`new`](Self::new), at a later place. Its work is linear in the text from there on.
     pub fn starting_at(place: usize, partial: bool) -> Self {
-        Self { start: place, end: place, guard: Guard::starting_at(place), ..Self::new(partial) }
+        Self { start: place, end: place, memory: Memory::starting_at(place), ..Self::new(partial) }
     }
 
     /// The current match, in the text in hand.
@@ -114,7 +112,7 @@ impl Cursor {
     #[inline]
     pub fn switch_mode(&mut self, mode: Mode) {
         self.modes.current = mode;
-        self.ahead.forget();
+        self.memory.forget_ahead();
     }
 
     /// Enters `mode`, one of `modes`, unless the stack is full.
@@ -140,7 +138,7 @@ impl Cursor {
     /// Goes back to the mode pushed last, if there is one.
     #[inline]
     pub fn pop_mode(&mut self, modes: usize) -> bool {
-        self.ahead.forget();
+        self.memory.forget_ahead();
         self.modes.pop(modes)
     }
 
@@ -172,7 +170,7 @@ impl Cursor {
         self.has_ended = bookmark.has_ended;
         self.modes = bookmark.modes;
         self.leave_groups();
-        self.ahead.forget();
+        self.memory.forget_ahead();
     }
 
     /// Whether the same tokens come after both.

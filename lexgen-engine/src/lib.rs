@@ -22,6 +22,7 @@ mod cursor;
 pub mod extend;
 mod frames;
 pub mod groups;
+mod memory;
 mod modes;
 pub mod packed;
 mod progress;

@@ -1,41 +1,55 @@
-//! One scan: the pieces, then the direct code, then the tables, until one of them answers.
+//! One scan: the pieces if the mode has them, then the direct code, then the tables, until one of them answers.
 
 use crate::{
     action::{Action, Match},
     cursor::Cursor,
     frames::apart,
+    memory::Held,
     rare::cold,
-    shortcuts::{Shortcuts, bytewise, is_bytewise, planned::Planned, take::Piece},
-    tables::{Tables, walk},
+    shortcuts::{Shortcuts, ahead::Ahead, blanks::after_blanks, is_bytewise, planned::Planned, take::Piece},
+    simd::LEAST_FOR_MASKS,
+    tables::Tables,
 };
 
-/// Moves the cursor onto the next match, and gives its action. The common case is small enough to
-/// be inlined wherever a token is asked for.
+/// How far the pieces are left alone after a token that begins with a non-ASCII character and is no piece.
+/// Such tokens come in numbers or hardly at all.
+const PAUSE: usize = 256;
+
+/// Moves the cursor onto the next match, and gives its action.
 #[inline(always)]
 pub fn scan<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
-    if const { !Planned::<S>::HAS_PIECES } {
-        let action = direct_or_tables::<S>(cursor, text, cursor.end);
-        return chosen::<S>(cursor, text, action);
+    if const { Planned::<S>::SCANS_BY_PIECES } {
+        if is_bytewise() {
+            return direct_apart::<S>(cursor, text, cursor.end);
+        }
+        return apart(by_pieces::<S> as fn(_, _) -> _)(cursor, text);
     }
-    if is_bytewise() {
-        return take_piece::<S>(cursor, text, bytewise::piece_after::<S>(text, cursor.end));
-    }
-    apart(by_window::<S> as fn(_, _) -> _)(cursor, text)
+    by_direct::<S>(cursor, text, cursor.end)
 }
 
+/// The common case is small enough to be inlined wherever a token is asked for.
 #[inline(always)]
-fn by_window<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
-    if cursor.ahead.place != cursor.end {
-        cold(());
-        prepare_apart::<S>(cursor, text);
-    }
-    let Piece { start, verdict, end } = cursor.ahead.piece;
+fn by_pieces<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
+    let ahead = match &mut cursor.memory.held {
+        Held::Ahead(ahead) if ahead.place == cursor.end => ahead,
+        held => {
+            let is_paused = matches!(held, Held::Nothing { pause_end } if cursor.end < *pause_end);
+            let ahead = if is_paused || text.len() < LEAST_FOR_MASKS {
+                None
+            } else {
+                prepared::<S>(held, text, cursor.end)
+            };
+            let Some(ahead) = cold(ahead) else { return direct_apart::<S>(cursor, text, cursor.end) };
+            ahead
+        }
+    };
+    let Piece { start, verdict, end } = ahead.piece;
     if verdict < Action::DECLINE.0
         && (const { !S::TABLES.looks_ahead } || Action(verdict).choices().is_none())
     {
         cursor.start = start;
         cursor.end = end;
-        cursor.ahead.prepare::<S>(text, end);
+        ahead.prepare::<S>(text, end);
         return Action(verdict);
     }
     if start >= text.len() && !cursor.beyond.is_partial() {
@@ -43,7 +57,7 @@ fn by_window<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
         cursor.end = text.len();
         return cold(Action::END);
     }
-    cold(unusual::<S>(cursor, text))
+    cold(unusual::<S>(cursor, text, Piece { start, verdict, end }))
 }
 
 /// As [`scan`], where that is too seldom needed to be inlined.
@@ -58,16 +72,28 @@ pub fn scan_tables(cursor: &mut Cursor, text: &[u8], tables: &Tables<'_>) -> Act
     if cursor.start == text.len() { Action::END } else { walk_from_start(cursor, text, tables) }
 }
 
+/// What comes after `at`, unless the guard has the room for it.
 #[inline(never)]
-fn prepare_apart<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) {
-    cursor.ahead.prepare::<S>(text, cursor.end);
+fn prepared<'h, S: Shortcuts>(held: &'h mut Held, text: &[u8], at: usize) -> Option<&'h mut Ahead> {
+    if let Held::Nothing { .. } = held {
+        *held = Held::Ahead(Ahead::NOTHING);
+    }
+    let Held::Ahead(ahead) = held else { return None };
+    ahead.prepare::<S>(text, at);
+    Some(ahead)
 }
 
 /// A scan whose prepared piece is not plainly a token.
 #[inline(never)]
-fn unusual<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
-    let action = take_piece::<S>(cursor, text, cursor.ahead.piece);
-    cursor.ahead.prepare::<S>(text, cursor.end);
+fn unusual<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], piece: Piece) -> Action {
+    let action = take_piece::<S>(cursor, text, piece);
+    if let Held::Ahead(ahead) = &mut cursor.memory.held {
+        if text.get(piece.start).is_some_and(|first| !first.is_ascii()) {
+            cursor.memory.held = Held::Nothing { pause_end: cursor.end + PAUSE };
+        } else {
+            ahead.prepare::<S>(text, cursor.end);
+        }
+    }
     action
 }
 
@@ -75,26 +101,47 @@ fn unusual<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
 #[inline(always)]
 pub(crate) fn take_piece<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], piece: Piece) -> Action {
     let Some(action) = const { &Planned::<S>::JUDGE }.action(piece.verdict) else {
-        return longer_token::<S>(cursor, text, piece.start);
+        return direct_apart::<S>(cursor, text, piece.start);
     };
     cursor.start = piece.start;
     cursor.end = piece.end;
     chosen::<S>(cursor, text, action)
 }
 
-/// A scan from `start`, before which there are only blanks.
 #[inline(never)]
-fn longer_token<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], mut start: usize) -> Action {
+fn direct_apart<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], from: usize) -> Action {
+    by_direct::<S>(cursor, text, from)
+}
+
+/// A scan from `from`, before which there are only blanks.
+#[inline(always)]
+fn by_direct<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], from: usize) -> Action {
+    let start = after_blanks::<S>(text, from);
     if start >= text.len() {
-        // The blanks that end a partial input belong to a match that may go on.
-        if cursor.beyond.is_partial() {
-            start = cursor.end;
-        } else {
-            cursor.end = start;
+        return cold(at_end::<S>(cursor, text));
+    }
+    cursor.start = start;
+    if !cursor.memory.is_guarding() {
+        let (action, end) = S::decide(text, start, cursor.beyond.is_partial());
+        if action != Action::DECLINE.0 {
+            cursor.end = end;
+            return chosen::<S>(cursor, text, Action(action));
         }
     }
-    let action = direct_or_tables::<S>(cursor, text, start);
-    chosen::<S>(cursor, text, action)
+    cold(by_tables::<S>(cursor, text))
+}
+
+/// A scan that has only blanks before it.
+#[inline(always)]
+fn at_end<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
+    // The blanks that end a partial input belong to a match that may go on.
+    if cursor.beyond.is_partial() && cursor.end < text.len() {
+        cursor.start = cursor.end;
+        return by_tables::<S>(cursor, text);
+    }
+    cursor.end = cursor.end.max(text.len());
+    cursor.start = cursor.end;
+    Action::END
 }
 
 /// A shortcut's `action`, with any choice that it leaves made. If none applies, the match is shorter.
@@ -110,22 +157,6 @@ fn chosen<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], action: Action) -> Act
     }
 }
 
-#[inline(always)]
-fn direct_or_tables<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], start: usize) -> Action {
-    cursor.start = start;
-    if start >= text.len() {
-        return Action::END;
-    }
-    if !cursor.guard.is_engaged() {
-        let (action, end) = S::direct(text, start);
-        if action != Action::DECLINE.0 && (end < text.len() || !cursor.beyond.is_partial()) {
-            cursor.end = end;
-            return Action(action);
-        }
-    }
-    by_tables::<S>(cursor, text)
-}
-
 /// Compiled for each lexer, so that the sizes of its tables are constants.
 #[inline(never)]
 fn by_tables<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
@@ -136,7 +167,7 @@ fn by_tables<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
 #[inline(always)]
 fn walk_from_start(cursor: &mut Cursor, text: &[u8], tables: &Tables<'_>) -> Action {
     let input = cursor.input(text, tables);
-    let found = walk::longest(input, &mut cursor.guard, cursor.start);
+    let found = cursor.memory.longest(input, cursor.start);
     let Match { action, end } = input.or_byte_order_mark(found, cursor.start);
     cursor.end = end;
     action

@@ -6,10 +6,10 @@ use crate::{
     action::{Action, Match},
     beyond::Beyond,
     cursor::Cursor,
+    memory::Memory,
     progress::{Progress, Streaming},
     tables::{
         Tables,
-        guard::Guard,
         resumable::{Goal, Scan},
     },
 };
@@ -33,15 +33,14 @@ impl Cursor {
     /// Needed whenever the text in hand grows or shrinks at its end.
     pub fn text_changed(&mut self, beyond: Beyond) {
         self.beyond = beyond;
-        self.ahead.forget();
+        self.memory.forget_ahead();
     }
 
     /// Follows a buffer that is about to lose its first `count` bytes, all before the current match.
     pub fn drop_front(&mut self, count: usize, text: &[u8], tables: &Tables<'_>) {
-        self.guard.drop_front(count, self.end, text, tables);
+        self.memory.drop_front(count, self.end, text, tables);
         self.start -= count;
         self.end -= count;
-        self.ahead.forget();
         if let Some(streaming) = &mut self.streaming {
             streaming.dropped = streaming.dropped.saturating_add(count);
         }
@@ -55,7 +54,7 @@ impl Cursor {
             && own.dropped != other.dropped
         {
             own.dropped = other.dropped;
-            self.guard = Guard::new();
+            self.memory = Memory::starting_at(0);
         }
     }
 
@@ -114,7 +113,7 @@ impl Cursor {
         lent.end = self.end;
         lent.has_ended = self.has_ended;
         lent.streaming = self.streaming.take();
-        lent.guard.take_from(&mut self.guard);
+        lent.memory.take_guard_from(&mut self.memory);
         lent.modes.copy_from(&self.modes);
         lent
     }
@@ -125,11 +124,11 @@ impl Cursor {
         self.start = lent.start;
         self.end = lent.end;
         if self.modes.current != lent.modes.current {
-            self.ahead.forget();
+            self.memory.forget_ahead();
         }
         self.has_ended = lent.has_ended;
         core::mem::swap(&mut self.streaming, &mut lent.streaming);
-        self.guard.take_from(&mut lent.guard);
+        self.memory.take_guard_from(&mut lent.memory);
         self.modes.copy_from(&lent.modes);
     }
 }

@@ -12,7 +12,7 @@ pub use lexgen_engine::{
     extend::{Closer, Closing},
     groups::Group,
     scan_many,
-    shortcuts::{Aligned, Bytes, Shortcuts, char_end, is_bytewise, run, run_to_pair},
+    shortcuts::{Aligned, Bytes, Shortcuts, at_end, char_end, is_bytewise, run, run_to_pair, word},
     tables::{Tables, has_guard_room},
 };
 

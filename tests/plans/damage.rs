@@ -73,11 +73,13 @@ pub(crate) fn direct(nodes: &[Node], bytes: &[u8], rng: &mut Rng) -> Vec<Node> {
     let target = rng.usize(1..nodes.len().max(2));
     let index = rng.usize(..nodes.len());
     let node = &mut nodes[index];
-    let step = match rng.u8(..5) {
+    let step = match rng.u8(..7) {
         0 => Step::Last(action(rng)),
         1 if byte.is_ascii() => Step::Byte(target),
         1 => Step::Char(target),
         2 => Step::LastChar(action(rng)),
+        3 => Step::Back(action(rng), rng.u8(..4)),
+        4 => Step::Word,
         _ => Step::Stop(action(rng)),
     };
     match (rng.u8(..6), &mut node.run) {
@@ -103,6 +105,36 @@ pub(crate) fn direct(nodes: &[Node], bytes: &[u8], rng: &mut Rng) -> Vec<Node> {
         }
     }
     nodes
+}
+
+/// Changes how far some step backs up, or gives it to one more byte. Gives nothing if none backs up.
+pub(crate) fn backing(nodes: &[Node], bytes: &[u8], rng: &mut Rng) -> Option<Vec<Node>> {
+    let mut backs = Vec::new();
+    for (index, node) in nodes.iter().enumerate() {
+        for (arm, &Arm { step, .. }) in node.arms.iter().enumerate() {
+            if let Step::Back(action, back) = step {
+                backs.push((index, arm, action, back));
+            }
+        }
+    }
+    let (index, arm, action, back) = rng.choice(backs)?;
+    let mut nodes = nodes.to_vec();
+    let node = &mut nodes[index];
+    if rng.bool() {
+        node.arms[arm].step = Step::Back(action, if rng.bool() { back - 1 } else { back + 1 });
+    } else {
+        let byte = *rng.choice(bytes).unwrap();
+        take_out(node, byte);
+        node.arms.push(Arm { bytes: toggled(ByteSet::default(), byte), step: Step::Back(action, back) });
+    }
+    Some(nodes)
+}
+
+/// Adds a byte to the blanks, or takes one out.
+pub(crate) fn blanks(blanks: ByteSet, bytes: &[u8], rng: &mut Rng) -> ByteSet {
+    let own: Vec<u8> = blanks.bytes().collect();
+    let among = if own.is_empty() || rng.bool() { bytes } else { &own };
+    toggled(blanks, *rng.choice(among).unwrap())
 }
 
 /// Leaves `byte` with neither a run nor an arm.

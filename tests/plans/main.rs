@@ -11,7 +11,7 @@ use fastrand::Rng;
 use lexgen_core::{
     lexer::{Automaton, Case, Matcher, Rule, RuleSet},
     shortcuts::{
-        Action, Node, Shortcuts,
+        Action, ByteSet, Node, Shortcuts,
         check::{self, Flaw, Referee},
     },
     tables::Tables,
@@ -109,25 +109,41 @@ impl Tally {
 fn a_damaged_shortcut_is_refused_or_still_right() {
     let mut pieces = Tally::default();
     let mut direct = Tally::default();
+    let mut backing = Tally::default();
+    let mut blank = Tally::default();
     let mut rng = Rng::with_seed(21);
     for Subject { name, sample, automaton, actions } in subjects(30) {
         let mode = rng.usize(..sample.set.modes.len().max(1));
         let tables = Tables::with_actions(&automaton, &actions);
         let truth = Truth::new(tables.opened(), mode, &sample, &mut rng);
         let mut referee = Referee::new(&automaton, &actions, mode);
-        let Shortcuts { plan, direct: flow, .. } = Shortcuts::new(&automaton, &actions, mode);
-        assert_eq!(truth.against_pieces(&plan).or(truth.against_direct(&flow.nodes)), None, "{name}");
+        let Shortcuts { blanks, plan, direct: flow, .. } = Shortcuts::new(&automaton, &actions, mode);
+        assert_eq!(truth.against_blanks(blanks), None, "{name}");
+        assert_eq!(truth.against_pieces(&plan).or(truth.against_direct(&flow.nodes, &plan)), None, "{name}");
         for _ in 0..10 {
             if !plan.is_empty() {
                 let plan = damage::pieces(&plan, &truth.bytes(), &mut rng);
                 pieces.add(&name, check::pieces(&mut referee, &plan), || truth.against_pieces(&plan));
             }
             let nodes = damage::direct(&flow.nodes, &truth.bytes(), &mut rng);
-            direct.add(&name, check::direct(&mut referee, &nodes), || truth.against_direct(&nodes));
+            direct.add(&name, check::direct(&mut referee, &nodes, &plan), || {
+                truth.against_direct(&nodes, &plan)
+            });
+        }
+        for _ in 0..4 {
+            if let Some(nodes) = damage::backing(&flow.nodes, &truth.bytes(), &mut rng) {
+                backing.add(&name, check::direct(&mut referee, &nodes, &plan), || {
+                    truth.against_direct(&nodes, &plan)
+                });
+            }
+            let blanks = damage::blanks(blanks, &truth.bytes(), &mut rng);
+            blank.add(&name, check::blanks(&mut referee, blanks), || truth.against_blanks(blanks));
         }
     }
     pieces.assert_telling();
     direct.assert_telling();
+    backing.assert_telling();
+    blank.assert_telling();
 }
 
 /// Caseless keywords, and a name rule, beside these tokens.
@@ -149,17 +165,25 @@ fn a_shortcut_that_fails_is_dropped_and_the_other_stays() {
     let right = Shortcuts::new(&automaton, &actions, 0);
     // These end `END` before any minus.
     let wrong = Shortcuts::new(&Automaton::compile(cobol(["-", "+"])).unwrap(), &actions, 0);
-    let checked = |plan: &[u8], nodes: &[Node]| {
-        Shortcuts::checked(&mut Referee::new(&automaton, &actions, 0), plan.to_vec(), |_| nodes.to_vec())
+    let checked = |blanks: ByteSet, plan: &[u8], nodes: &[Node]| {
+        let mut referee = Referee::new(&automaton, &actions, 0);
+        Shortcuts::checked(&mut referee, blanks, plan.to_vec(), |_| nodes.to_vec())
     };
+    let is_declining =
+        |shortcuts: &Shortcuts| twin::direct(&shortcuts.direct.nodes, b"+", 0, false, None).is_none();
 
-    let without_pieces = checked(&wrong.plan, &right.direct.nodes);
-    assert!(matches!(without_pieces.dropped[..], [Flaw::Wrong(_)]) && without_pieces.plan.is_empty());
-    assert_eq!(without_pieces.direct.nodes.len(), right.direct.nodes.len());
+    let without_blanks = checked(ByteSet::of(|byte| byte == b'-'), &right.plan, &right.direct.nodes);
+    assert!(matches!(without_blanks.dropped[..], [Flaw::Wrong(_)]) && without_blanks.blanks.count() == 0);
+    assert!(without_blanks.plan == right.plan && !is_declining(&without_blanks));
 
-    let without_direct = checked(&right.plan, &wrong.direct.nodes);
+    // Direct code that leaves its words to the pieces falls with them.
+    let without_pieces = checked(right.blanks, &wrong.plan, &right.direct.nodes);
+    assert!(matches!(without_pieces.dropped[..], [Flaw::Wrong(_), Flaw::Malformed(_)]));
+    assert!(without_pieces.plan.is_empty() && is_declining(&without_pieces));
+
+    let without_direct = checked(right.blanks, &right.plan, &wrong.direct.nodes);
     assert!(matches!(without_direct.dropped[..], [Flaw::Wrong(_)]) && without_direct.plan == right.plan);
-    assert_eq!(twin::direct(&without_direct.direct.nodes, b"+", 0, false), None);
+    assert!(is_declining(&without_direct));
 }
 
 #[test]
@@ -169,8 +193,8 @@ fn the_work_of_a_check_is_bounded() {
     set.limits.max_states = 5000;
     let automaton = Automaton::compile(set).unwrap();
     let mut referee = Referee::new(&automaton, &[Action(0)], 0);
-    assert_eq!(check::direct(&mut referee, &damage::ring(5)), Ok(()));
-    assert_eq!(check::direct(&mut referee, &damage::ring(400)), Err(Flaw::TooCostly));
+    assert_eq!(check::direct(&mut referee, &damage::ring(5), &[]), Ok(()));
+    assert_eq!(check::direct(&mut referee, &damage::ring(400), &[]), Err(Flaw::TooCostly));
 }
 
 #[test]

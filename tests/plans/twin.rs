@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use fastrand::Rng;
-use lexgen_core::shortcuts::{Action, Node, Step};
+use lexgen_core::shortcuts::{Action, ByteSet, Node, Step};
 use lexgen_engine::{
     Cursor, Mode, scan_tables,
     shortcuts::{Judge, Pieces, char_end},
@@ -33,7 +33,8 @@ pub(crate) struct Truth<'t> {
 }
 
 impl<'t> Truth<'t> {
-    /// The texts are each fragment before each symbol that the fragments have, and some longer ones.
+    /// The texts are each fragment and its beginnings before each symbol that the fragments have, and some longer
+    /// ones.
     pub(crate) fn new(tables: Tables<'t>, mode: usize, sample: &Sample, rng: &mut Rng) -> Self {
         let fragments: BTreeSet<&String> = sample.fragments.iter().collect();
         let symbols: BTreeSet<char> = fragments.iter().flat_map(|fragment| fragment.chars()).collect();
@@ -42,6 +43,11 @@ impl<'t> Truth<'t> {
             truth.add(fragment.clone(), usize::MAX);
             for symbol in &symbols {
                 truth.add(format!("{fragment}{symbol}{}", rng.choice(&sample.fragments).unwrap()), 1);
+            }
+            for (cut, _) in fragment.char_indices().skip(1).take(8) {
+                for symbol in &symbols {
+                    truth.add(format!("{}{symbol}", &fragment[..cut]), 1);
+                }
             }
         }
         for _ in 0..10 {
@@ -91,11 +97,19 @@ impl<'t> Truth<'t> {
         Some(format!("{:?} at {}", self.texts[case.text], case.at))
     }
 
-    /// A text on which the code is wrong.
-    pub(crate) fn against_direct(&self, nodes: &[Node]) -> Option<String> {
+    /// A text on which the code is wrong, with this plan to name its words.
+    pub(crate) fn against_direct(&self, nodes: &[Node], plan: &[u8]) -> Option<String> {
+        let pieces = Pieces::read(plan).map(|pieces| (Judge::new(pieces), pieces.word));
         self.first_wrong(|case, text| {
-            [false, true].into_iter().all(|passes| self.is_right(case, direct(nodes, text, case.at, passes)))
+            let word = pieces.as_ref().and_then(|(judge, inside)| piece(judge, text, case.at, inside));
+            let is_right = |passes: bool| self.is_right(case, direct(nodes, text, case.at, passes, word));
+            is_right(false) && is_right(true)
         })
+    }
+
+    /// A text on which one of these bytes cannot be dropped.
+    pub(crate) fn against_blanks(&self, blanks: ByteSet) -> Option<String> {
+        self.first_wrong(|case, text| !blanks.has(text[case.at]) || self.is_blank(text, case.at))
     }
 
     /// A text on which the plan is wrong.
@@ -113,10 +127,14 @@ impl<'t> Truth<'t> {
                 return false;
             }
             if has(pieces.blank, text[at]) {
-                return self.after_skips(text, at) == self.after_skips(text, at + 1);
+                return self.is_blank(text, at);
             }
             is_right(if pieces.whole_chars && text[at] >= 0xC0 { &[[0x80, 0xBF]] } else { &[] })
         })
+    }
+
+    fn is_blank(&self, text: &[u8], at: usize) -> bool {
+        self.after_skips(text, at) == self.after_skips(text, at + 1)
     }
 
     fn after_skips(&self, text: &[u8], mut at: usize) -> usize {
@@ -138,8 +156,14 @@ fn piece(judge: &Judge<'_>, text: &[u8], at: usize, inside: &[[u8; 2]]) -> Optio
     Some(Answer { action: judge.action(judge.verdict(entry, text[end]))?, end })
 }
 
-/// With `passes`, a run passes over every byte that it may.
-pub(crate) fn direct(nodes: &[Node], text: &[u8], mut at: usize, passes: bool) -> Option<Answer> {
+/// With `passes`, a run passes over every byte that it may. `word` is what the pieces say of a word at `at`.
+pub(crate) fn direct(
+    nodes: &[Node],
+    text: &[u8],
+    mut at: usize,
+    passes: bool,
+    word: Option<Answer>,
+) -> Option<Answer> {
     let mut node = &nodes[0];
     let answer = loop {
         while let (Some(run), Some(&byte)) = (node.run, text.get(at)) {
@@ -156,6 +180,8 @@ pub(crate) fn direct(nodes: &[Node], text: &[u8], mut at: usize, passes: bool) -
             Step::Stop(action) => break Answer { action, end: at },
             Step::Last(action) => break Answer { action, end: at + 1 },
             Step::LastChar(action) => break Answer { action, end: char_end(text, at) },
+            Step::Back(action, back) => break Answer { action, end: at.wrapping_sub(back.into()) },
+            Step::Word => return word,
         }
     };
     (answer.action != Action::DECLINE).then_some(answer)

@@ -37,7 +37,9 @@ pub(super) fn items(automaton: &Automaton, actions: &Actions, describes_errors: 
     let mut nodes = 0;
     for mode in 0..modes {
         let shortcuts = Shortcuts::new(automaton, &actions.of_rules, mode);
-        nodes += if shortcuts.plan.is_empty() { shortcuts.direct.originals } else { NODES_FOR_PIECES };
+        let by_pieces = shortcuts.scans_by_pieces(actions.units.len());
+        let blanks = shortcuts.blanks.ranges().into_iter().map(|(low, high)| quote!([#low, #high]));
+        nodes += if by_pieces { NODES_FOR_PIECES } else { shortcuts.direct.originals };
         let name = mode_type(mode);
         let data = format_ident!("LEXGEN_PLAN_{mode}");
         let length = number(shortcuts.plan.len());
@@ -50,8 +52,10 @@ pub(super) fn items(automaton: &Automaton, actions: &Actions, describes_errors: 
             impl __lexgen::Shortcuts for #name {
                 const TABLES: __lexgen::Tables<'static> = LEXGEN_TABLES;
                 const PLAN: &'static [__lexgen::u8] = &#data.0;
+                const SCANS_BY_PIECES: __lexgen::bool = #by_pieces;
+                const BLANKS: &'static [[__lexgen::u8; 2]] = &[#(#blanks),*];
                 #[inline(always)]
-                fn direct(lexgen_text: &[__lexgen::u8], lexgen_start: __lexgen::usize) -> (__lexgen::u32, __lexgen::usize) { #direct }
+                fn decide(lexgen_text: &[__lexgen::u8], lexgen_start: __lexgen::usize, lexgen_is_partial: __lexgen::bool) -> (__lexgen::u32, __lexgen::usize) { #direct }
             }
         });
     }

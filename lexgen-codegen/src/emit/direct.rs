@@ -6,22 +6,31 @@ use std::fmt::Write;
 use lexgen_core::shortcuts::{Action, Arm, ByteSet, Flow, Run, Step};
 use proc_macro2::TokenStream;
 
+use super::byte_tests::{ByteTests, each_of};
+
 /// A loop over more ranges than this tests a byte at a time.
 const MOST_VECTOR_RANGES: usize = 6;
 
+/// Past its likeliest arms, a state with more than this many left has a `match`.
+const MOST_BRANCHES: usize = 3;
+const LIKELIEST_ARMS: usize = 2;
+
+const BYTE: &str = "lexgen_text[lexgen_at]";
 const CHAR_END: &str = "__lexgen::char_end(lexgen_text, lexgen_at)";
 
-/// The body of `direct(lexgen_text, lexgen_start)`.
+/// The body of `decide(lexgen_text, lexgen_start, lexgen_is_partial)`.
 pub(super) fn body(flow: &Flow) -> TokenStream {
     let mutable = if flow.nodes.len() > 1 { "mut" } else { "" };
-    let mut writer = Writer { flow, code: format!("let {mutable} lexgen_at = lexgen_start;") };
+    let code = format!("let {mutable} lexgen_at = lexgen_start;");
+    let mut writer = Writer { flow, code, tests: ByteTests::default() };
     writer.node(0);
-    writer.code.parse().expect("the code is well formed")
+    (writer.tests.declarations() + &writer.code).parse().expect("the code is well formed")
 }
 
 struct Writer<'f> {
     flow: &'f Flow,
     code: String,
+    tests: ByteTests,
 }
 
 impl Writer<'_> {
@@ -53,32 +62,60 @@ impl Writer<'_> {
         if let Some(run) = node.run {
             self.run(run);
         }
-        self.put(format_args!(
-            "if lexgen_at >= lexgen_text.len() {{ return ({}, lexgen_at); }}",
-            node.at_end.0
-        ));
-        self.code += "match lexgen_text[lexgen_at] {";
-        let mut arms = node.arms.clone();
-        arms.sort_by_key(|arm| arm.bytes.count());
-        for (at, &Arm { bytes, step }) in arms.iter().enumerate() {
+        // The engine never starts at the end.
+        if index > 0 {
             self.put(format_args!(
-                "{} => {{",
-                if at + 1 == arms.len() { "_".to_owned() } else { pattern(bytes) }
+                "if lexgen_at >= lexgen_text.len() {{ return __lexgen::at_end({}, lexgen_at, lexgen_is_partial); }}",
+                node.at_end.0
             ));
-            match step {
-                Step::Stop(Action(action)) => self.put(format_args!("return ({action}, lexgen_at);")),
-                Step::Last(Action(action)) => self.put(format_args!("return ({action}, lexgen_at + 1);")),
-                Step::LastChar(Action(action)) => self.put(format_args!("return ({action}, {CHAR_END});")),
-                Step::Byte(to) => self.jump("lexgen_at += 1;", index, to),
-                Step::Char(to) => self.jump(&format!("lexgen_at = {CHAR_END};"), index, to),
-            }
+        }
+        let mut arms = node.arms.clone();
+        arms.sort_by_key(|&arm| weight(arm));
+        let mut possible = node.run.map_or(ByteSet::ALL, |run| run.bytes.complement());
+        let mut likeliest = if index == 0 { 0 } else { LIKELIEST_ARMS };
+        while arms.len() > 1
+            && (likeliest > 0 || arms.len() <= MOST_BRANCHES)
+            && let Some(Arm { bytes, step }) = arms.pop()
+        {
+            let test = self.tests.test(BYTE, bytes, possible);
+            self.put(format_args!("if {test} {{"));
+            self.step(index, step);
+            self.code.push('}');
+            possible = possible.intersection(bytes.complement());
+            likeliest = likeliest.saturating_sub(1);
+        }
+        match arms[..] {
+            // A loop over every byte leaves no arm, and always reaches the end of the input.
+            [] => self.step(index, Step::DECLINE),
+            [only] => self.step(index, only.step),
+            _ => self.jump_table(index, arms),
+        }
+    }
+
+    fn jump_table(&mut self, source: usize, mut arms: Vec<Arm>) {
+        arms.sort_by_key(|arm| arm.bytes.count());
+        self.put(format_args!("match {BYTE} {{"));
+        for (at, &Arm { bytes, step }) in arms.iter().enumerate() {
+            let pattern = if at + 1 == arms.len() { "_".to_owned() } else { each_of(bytes) };
+            self.put(format_args!("{pattern} => {{"));
+            self.step(source, step);
             self.code.push('}');
         }
-        // A loop over every byte leaves no arm, and always reaches the end of the input.
-        if arms.is_empty() {
-            self.put(format_args!("_ => return ({}, lexgen_at),", Action::DECLINE.0));
-        }
         self.code.push('}');
+    }
+
+    fn step(&mut self, source: usize, step: Step) {
+        match step {
+            Step::Stop(Action(action)) => self.put(format_args!("return ({action}, lexgen_at);")),
+            Step::Last(Action(action)) => self.put(format_args!("return ({action}, lexgen_at + 1);")),
+            Step::LastChar(Action(action)) => self.put(format_args!("return ({action}, {CHAR_END});")),
+            Step::Back(Action(action), back) => {
+                self.put(format_args!("return ({action}, lexgen_at - {back});"))
+            }
+            Step::Word => self.code += "return __lexgen::word::<Self>(lexgen_text, lexgen_at);",
+            Step::Byte(to) => self.jump("lexgen_at += 1;", source, to),
+            Step::Char(to) => self.jump(&format!("lexgen_at = {CHAR_END};"), source, to),
+        }
     }
 
     fn jump(&mut self, advance: &str, source: usize, to: usize) {
@@ -95,7 +132,7 @@ impl Writer<'_> {
     fn run(&mut self, Run { bytes, only_before }: Run) {
         let inside = bytes.ranges();
         let outside = bytes.complement().ranges();
-        let test = format!("__lexgen::matches!(lexgen_text[lexgen_at], {})", pattern(bytes));
+        let test = self.tests.test(BYTE, bytes, ByteSet::ALL);
         let bytewise = format!("while lexgen_at < lexgen_text.len() && {test} {{ lexgen_at += 1; }}");
         if inside.len().min(outside.len()) > MOST_VECTOR_RANGES {
             return self.code.push_str(&bytewise);
@@ -116,7 +153,12 @@ impl Writer<'_> {
     }
 }
 
-fn pattern(bytes: ByteSet) -> String {
-    let range = |(low, high): (u8, u8)| if low == high { low.to_string() } else { format!("{low}..={high}") };
-    bytes.ranges().into_iter().map(range).collect::<Vec<_>>().join("|")
+/// A guess at how often an arm is taken. The end of a match comes after a class of bytes, and before a few bytes.
+fn weight(Arm { bytes, step }: Arm) -> usize {
+    match step {
+        Step::Back(..) | Step::Stop(Action::DECLINE | Action::ERROR) => 0,
+        Step::Stop(_) => 6,
+        Step::Char(_) | Step::LastChar(_) => 1,
+        Step::Byte(_) | Step::Last(_) | Step::Word => 1 + bytes.count() as usize,
+    }
 }

@@ -5,6 +5,7 @@
 
 mod actions;
 mod arms;
+mod byte_tests;
 mod data;
 mod direct;
 mod dispatch;
@@ -117,7 +118,7 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
                 #[inline(always)]
                 fn unit(lexgen_action: __lexgen::u32) -> __lexgen::Option<Self> { #units }
 
-                #inline
+                #[inline(always)]
                 fn other(
                     lexgen_lexer: &mut __lexgen::Lexer<#source, Self>,
                     lexgen_action: __lexgen::u32,

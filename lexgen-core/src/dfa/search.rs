@@ -44,10 +44,6 @@ impl<'d> Paths<'d> {
         }
     }
 
-    pub(crate) fn reaches(&self, state: StateId) -> bool {
-        self.arrivals[state.index()].is_some()
-    }
-
     /// A shortest text that leads from a root to `target`.
     pub(crate) fn text_to(&self, target: StateId) -> Vec<u8> {
         self.dfa.alphabet.spell(&self.classes_to(target))

@@ -6,7 +6,8 @@ pub struct ByteSet([u128; 2]);
 
 impl ByteSet {
     pub(super) const NONE: Self = Self([0; 2]);
-    pub(super) const ALL: Self = Self([u128::MAX; 2]);
+    /// Every byte.
+    pub const ALL: Self = Self([u128::MAX; 2]);
     pub(super) const NOT_ASCII: Self = Self([0, u128::MAX]);
 
     /// The bytes that begin the characters of `SymbolSet::lead_bytes`.
@@ -23,8 +24,26 @@ impl ByteSet {
         set
     }
 
-    pub(super) fn of_ranges(ranges: &[(u8, u8)]) -> Self {
-        Self::of(|byte| ranges.iter().any(|&(low, high)| (low..=high).contains(&byte)))
+    pub(super) fn only(byte: u8) -> Self {
+        let mut set = Self::NONE;
+        set.insert(byte);
+        set
+    }
+
+    /// The bytes of these inclusive ranges.
+    pub fn of_ranges(ranges: &[(u8, u8)]) -> Self {
+        let mut set = Self::NONE;
+        for &(low, high) in ranges {
+            set = set
+                .union(Self::at_least(low).intersection(Self::at_least(high).complement()))
+                .union(Self::only(high));
+        }
+        set
+    }
+
+    /// The bytes that are not below `low`.
+    fn at_least(low: u8) -> Self {
+        if low < 128 { Self([u128::MAX << low, u128::MAX]) } else { Self([0, u128::MAX << (low - 128)]) }
     }
 
     pub(super) fn insert(&mut self, byte: u8) {
@@ -36,15 +55,23 @@ impl ByteSet {
         self.0[usize::from(byte / 128)] >> (byte % 128) & 1 == 1
     }
 
-    pub(super) fn bytes(self) -> impl Iterator<Item = u8> {
-        (0..=255).filter(move |&byte| self.has(byte))
+    /// Its members, in order.
+    pub fn bytes(mut self) -> impl Iterator<Item = u8> {
+        std::iter::from_fn(move || {
+            let half = usize::from(self.0[0] == 0);
+            let bits = self.0[half];
+            self.0[half] &= bits.wrapping_sub(1);
+            if bits == 0 { None } else { Some((128 * half + bits.trailing_zeros() as usize) as u8) }
+        })
     }
 
     pub(super) fn union(self, other: Self) -> Self {
         Self([self.0[0] | other.0[0], self.0[1] | other.0[1]])
     }
 
-    pub(super) fn intersection(self, other: Self) -> Self {
+    /// The members of both.
+    #[must_use]
+    pub fn intersection(self, other: Self) -> Self {
         Self([self.0[0] & other.0[0], self.0[1] & other.0[1]])
     }
 

@@ -1,124 +1,134 @@
-//! Plans the direct code: the states nearest the start, to be written out as code, with their
+//! Plans the direct code: the states that tokens are likeliest to pass, to be written out as code, with their
 //! self-loops run by SIMD.
 //!
-//! It never backs up. Wherever the token is not plain to see, or the states run out, it declines.
+//! Nothing is known of the input, so a state's likelihood is a guess from the automaton's shape: each state shares
+//! its own among the states that it leads to. The likeliest is taken next, until the nodes run out. Wherever the
+//! token is not plain to see, the code declines.
 
 use std::collections::HashMap;
 
 use lexgen_engine::Action;
 
 use super::{
+    backing,
     byte_set::ByteSet,
+    nodes::{Arm, Node, Run, Step, add_arm},
     view::{BOM_LEAD, Target, View},
 };
-use crate::dfa::{StateId, search::Paths};
+use crate::dfa::StateId;
 
 /// Code costs build time, so there is a bound on it.
 const MOST_NODES: usize = 96;
 
-/// One state.
-#[derive(Clone, Debug)]
-pub struct Node {
-    /// Its self-loop.
-    pub run: Option<Run>,
-    /// What to do on the byte after the run. The sets are disjoint.
-    pub arms: Vec<Arm>,
-    /// The action if the input ends here.
-    pub at_end: Action,
-}
+/// The part of a state's tokens that go on past it.
+const GOING_ON: f64 = 0.8;
 
-impl Node {
-    /// A start that leaves every token to the tables.
-    pub(super) fn declining() -> Self {
-        let arm = Arm { bytes: ByteSet::ALL, step: Step::Stop(Action::DECLINE) };
-        Self { run: None, arms: vec![arm], at_end: Action::DECLINE }
-    }
-}
-
-/// A self-loop.
-#[derive(Clone, Copy, Debug)]
-pub struct Run {
-    /// The bytes on which the state stays.
-    pub bytes: ByteSet,
-    /// If set, a byte outside `bytes` matters only before one of these, as `*` does in a comment.
-    pub only_before: Option<ByteSet>,
-}
-
-/// What a node does on some bytes.
-#[derive(Clone, Copy, Debug)]
-pub struct Arm {
-    /// The bytes.
-    pub bytes: ByteSet,
-    /// What it does.
-    pub step: Step,
-}
-
-/// A way on, or an end of the token.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Step {
-    /// Takes the byte and goes to a node.
-    Byte(usize),
-    /// Takes the character that the byte begins and goes to a node.
-    Char(usize),
-    /// Ends before the byte.
-    Stop(Action),
-    /// Ends after the byte.
-    Last(Action),
-    /// Ends after the character that the byte begins.
-    LastChar(Action),
-}
-
-/// Tokens that begin with a byte of `left_out` are declined.
-pub(super) fn plan(view: &View<'_>, left_out: ByteSet) -> Vec<Node> {
-    // A run that stops in a state that comes after no match is an error.
-    let accepting = view.dfa.states().filter(|&state| view.dfa.output(state) != 0);
-    let after_a_match = Paths::new(view.dfa, accepting);
-    let mut planner = Planner { view, after_a_match, states: Vec::new(), numbers: HashMap::new() };
-    let arms = planner.arms(ByteSet::default(), |planner, byte| {
-        if left_out.has(byte) { Step::Stop(Action::DECLINE) } else { planner.first_step(byte) }
-    });
+/// Tokens that begin with a byte of `words` are left to [`Step::Word`].
+pub(super) fn plan(view: &View<'_>, words: ByteSet) -> Vec<Node> {
+    let mut planner = Planner { view, met: Vec::new(), indices: HashMap::new() };
+    let arms =
+        planner.arms(
+            ByteSet::NONE,
+            |planner, byte| if words.has(byte) { Step::Word } else { planner.first_step(byte) },
+        );
+    planner.share(1.0, &arms);
     let mut nodes = vec![Node { run: None, arms, at_end: Action::DECLINE }];
-    while let Some(&state) = planner.states.get(nodes.len() - 1) {
-        nodes.push(planner.node(state));
+    let mut states = Vec::new();
+    while nodes.len() < MOST_NODES
+        && let Some(index) = planner.likeliest()
+    {
+        let Met { state, likelihood, .. } = planner.met[index];
+        planner.met[index].node = Some(nodes.len());
+        let node = planner.node(state);
+        planner.share(likelihood * GOING_ON, &node.arms);
+        nodes.push(node);
+        states.push(state);
     }
+    planner.link(&mut nodes);
+    backing::add(view, &states, &mut nodes);
     nodes
 }
 
+/// A state that some arm leads to.
+struct Met {
+    state: StateId,
+    likelihood: f64,
+    node: Option<usize>,
+}
+
+/// Until [`link`](Self::link), a step's target is an index in `met`.
 struct Planner<'v> {
     view: &'v View<'v>,
-    after_a_match: Paths<'v>,
-    /// The state of each node after the start, in breadth-first order.
-    states: Vec<StateId>,
-    numbers: HashMap<StateId, usize>,
+    met: Vec<Met>,
+    indices: HashMap<StateId, usize>,
 }
 
 impl Planner<'_> {
-    fn first_step(&mut self, byte: u8) -> Step {
-        // An error that begins as a byte-order mark does may have to be skipped instead.
-        if self.view.may_be_mark(byte) {
-            return Step::Stop(Action::DECLINE);
+    /// The first of the likeliest states that have no node.
+    fn likeliest(&self) -> Option<usize> {
+        let mut best = None;
+        let mut most = -1.0;
+        for (index, met) in self.met.iter().enumerate() {
+            if met.node.is_none() && met.likelihood > most {
+                best = Some(index);
+                most = met.likelihood;
+            }
         }
-        match self.view.first(byte) {
-            Target::Dead if self.view.may_fall_back => Step::Stop(Action::DECLINE),
-            Target::Dead if self.view.is_wide(byte) => Step::LastChar(Action::ERROR),
-            Target::Dead => Step::Last(Action::ERROR),
-            Target::State(state) => self.enter(state, byte),
-            Target::Unknown => Step::Stop(Action::DECLINE),
+        best
+    }
+
+    /// Divides `likelihood` among the arms that go on. One with many bytes gets more, but not in proportion.
+    fn share(&mut self, likelihood: f64, arms: &[Arm]) {
+        let mut parts = Vec::new();
+        for arm in arms {
+            if let Some(index) = arm.step.target() {
+                parts.push((index, f64::from(arm.bytes.count()).sqrt()));
+            }
+        }
+        let whole: f64 = parts.iter().map(|(_, part)| part).sum();
+        for (index, part) in parts {
+            self.met[index].likelihood += likelihood * part / whole;
         }
     }
 
+    /// Points each step at its state's node, or makes it decline.
+    fn link(&self, nodes: &mut [Node]) {
+        for node in nodes {
+            for Arm { bytes, step } in std::mem::take(&mut node.arms) {
+                let linked = match step.target() {
+                    Some(index) => self.met[index].node.map_or(Step::DECLINE, |node| step.to(node)),
+                    None => step,
+                };
+                add_arm(&mut node.arms, bytes, linked);
+            }
+        }
+    }
+
+    fn first_step(&mut self, byte: u8) -> Step {
+        // An error that begins as a byte-order mark does may have to be skipped instead.
+        if self.view.may_be_mark(byte) {
+            return Step::DECLINE;
+        }
+        match self.view.first(byte) {
+            Target::Dead if self.view.may_fall_back => Step::DECLINE,
+            Target::Dead if self.view.is_wide(byte) => Step::LastChar(Action::ERROR),
+            Target::Dead => Step::Last(Action::ERROR),
+            Target::State(state) => self.enter(state, byte),
+            Target::Unknown => Step::DECLINE,
+        }
+    }
+
+    /// Where the state has no match it declines, for [`backing`] to do better.
     fn node(&mut self, state: StateId) -> Node {
         let view = self.view;
-        let has_matched = view.may_fall_back || self.after_a_match.reaches(state);
-        let stop = |next: Option<u8>| if has_matched { view.stop(state, next) } else { Action::ERROR };
         let bytes = view.bytes_where(|byte| view.step(state, byte) == Target::State(state));
         let arms = self.arms(bytes, |planner, byte| match view.step(state, byte) {
-            Target::Dead => Step::Stop(stop(Some(byte))),
+            Target::Dead => Step::Stop(view.stop(state, Some(byte))),
             Target::State(next) => planner.enter(next, byte),
-            Target::Unknown => Step::Stop(Action::DECLINE),
+            Target::Unknown => Step::DECLINE,
         });
         let run = (bytes.count() > 0).then(|| Run { bytes, only_before: self.only_before(state, bytes) });
-        Node { run, arms, at_end: stop(None) }
+        Node { run, arms, at_end: view.stop(state, None) }
     }
 
     /// The arms for the bytes outside `run`.
@@ -131,11 +141,7 @@ impl Planner<'_> {
             } else {
                 step_on(self, byte)
             };
-            let place = arms.iter().position(|arm| arm.step == step).unwrap_or(arms.len());
-            if place == arms.len() {
-                arms.push(Arm { bytes: ByteSet::default(), step });
-            }
-            arms[place].bytes.insert(byte);
+            add_arm(&mut arms, ByteSet::only(byte), step);
         }
         arms
     }
@@ -145,14 +151,11 @@ impl Planner<'_> {
         if !view.is_wide(byte) && view.action(state) != Action::DECLINE && view.dfa.moves(state).is_empty() {
             return Step::Last(view.action(state));
         }
-        if self.states.len() + 1 == MOST_NODES && !self.numbers.contains_key(&state) {
-            return Step::Stop(Action::DECLINE);
-        }
-        let node = *self.numbers.entry(state).or_insert_with(|| {
-            self.states.push(state);
-            self.states.len()
+        let index = *self.indices.entry(state).or_insert_with(|| {
+            self.met.push(Met { state, likelihood: 0.0, node: None });
+            self.met.len() - 1
         });
-        if view.is_wide(byte) { Step::Char(node) } else { Step::Byte(node) }
+        if view.is_wide(byte) { Step::Char(index) } else { Step::Byte(index) }
     }
 
     /// For a loop with one way out, to a state that on all but a few bytes moves as the loop does.
@@ -161,9 +164,6 @@ impl Planner<'_> {
         let [(exit, last)] = run.complement().ranges()[..] else { return None };
         let Target::State(next) = view.step(state, exit) else { return None };
         if exit != last || view.dfa.output(state) != 0 || view.dfa.output(next) != 0 {
-            return None;
-        }
-        if self.after_a_match.reaches(state) != self.after_a_match.reaches(next) {
             return None;
         }
         let differ = view.bytes_where(|byte| view.step(next, byte) != view.step(state, byte));

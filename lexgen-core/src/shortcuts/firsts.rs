@@ -39,7 +39,7 @@ impl Planner<'_> {
         let view = self.view;
         let Cuts { words, signs, tails, whole_chars } = *self.cuts;
         if words.bytes.has(first) {
-            return self.run(first, words.actions[usize::from(first)], words.bytes);
+            return words.names[usize::from(first)];
         }
         let is_piece = first.is_ascii() || whole_chars && first != BOM_LEAD;
         if signs.has(first) || !is_piece {
@@ -74,7 +74,7 @@ impl Planner<'_> {
 /// The bytes outside `inside` on which there is a move from `from`, or from where `inside` leads.
 fn exits_of(view: &View<'_>, from: StateId, inside: ByteSet) -> ByteSet {
     let mut live = vec![false; view.dfa.alphabet.len()];
-    for state in view.reached_by(from, &classes_of(view, inside)) {
+    for state in view.reached_by(&[from], &classes_of(view, inside)) {
         for step in view.dfa.moves(state) {
             live[step.classes()].fill(true);
         }

@@ -4,9 +4,7 @@
 //! node with several ways in is a `break` out of a block that ends just before it (Ramsey, 2022). That
 //! needs every loop to have one entry, which copying a few nodes brings about.
 
-use lexgen_engine::Action;
-
-use super::direct::{Node, Step};
+use super::nodes::{Node, Step};
 
 /// Past this many copies, the jumps that would need more decline.
 const MOST_COPIES: usize = 32;
@@ -34,13 +32,6 @@ struct Jump {
     to: usize,
 }
 
-fn target(step: Step) -> Option<usize> {
-    match step {
-        Step::Byte(node) | Step::Char(node) => Some(node),
-        Step::Stop(_) | Step::Last(_) | Step::LastChar(_) => None,
-    }
-}
-
 impl Flow {
     pub(super) fn new(nodes: Vec<Node>) -> Self {
         let originals = nodes.len();
@@ -48,11 +39,10 @@ impl Flow {
         while let Some(Jump { source, arm, to }) = flow.side_entry() {
             let mut nodes = flow.nodes;
             let copy = nodes.len();
-            let mut step = Step::Stop(Action::DECLINE);
+            let mut step = Step::DECLINE;
             if copy < originals + MOST_COPIES {
                 nodes.push(nodes[to].clone());
-                let takes_char = matches!(nodes[source].arms[arm].step, Step::Char(_));
-                step = if takes_char { Step::Char(copy) } else { Step::Byte(copy) };
+                step = nodes[source].arms[arm].step.to(copy);
             }
             nodes[source].arms[arm].step = step;
             flow = Self::analyse(nodes);
@@ -71,7 +61,7 @@ impl Flow {
                 continue;
             };
             stack.push((node, arm + 1));
-            if let Some(to) = target(step) {
+            if let Some(to) = step.target() {
                 if sources[to].is_empty() {
                     stack.push((to, 0));
                 }
@@ -121,7 +111,7 @@ impl Flow {
     fn side_entry(&self) -> Option<Jump> {
         for &source in &self.order {
             for (arm, step) in self.nodes[source].arms.iter().map(|arm| arm.step).enumerate() {
-                if let Some(to) = target(step)
+                if let Some(to) = step.target()
                     && self.is_backward(source, to)
                     && self.common_dominator(source, to) != to
                 {

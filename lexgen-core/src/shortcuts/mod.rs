@@ -3,12 +3,16 @@
 //!
 //! No planner is trusted. A shortcut that fails the [`check`] is dropped, and the tables do its work.
 
+mod backing;
+mod blanks;
 mod byte_set;
 pub mod check;
 mod direct;
+mod exits;
 mod firsts;
 mod flow;
 mod keywords;
+mod nodes;
 mod numbers;
 mod pieces;
 mod signs;
@@ -18,9 +22,9 @@ mod view;
 mod words;
 
 pub use byte_set::ByteSet;
-pub use direct::{Arm, Node, Run, Step};
 pub use flow::Flow;
 pub use lexgen_engine::{Action, tables::INLINE_GUARD_BITS};
+pub use nodes::{Arm, Node, Run, Step};
 
 use crate::lexer::Automaton;
 use check::{Flaw, Referee};
@@ -28,45 +32,64 @@ use check::{Flaw, Referee};
 /// The shortcuts of one mode.
 #[derive(Clone, Debug)]
 pub struct Shortcuts {
+    /// The bytes that are dropped unseen.
+    pub blanks: ByteSet,
     /// The stored plan for pieces. It is empty if the rules do not suit them.
     pub plan: Vec<u8>,
     /// The states to write out as direct code.
     pub direct: Flow,
     /// Why each shortcut that was planned and is not here was dropped.
     pub dropped: Vec<Flaw>,
+    /// The action of names, if pieces take them.
+    names: Option<Action>,
 }
 
 impl Shortcuts {
     /// `actions` has the action of each rule.
     pub fn new(automaton: &Automaton, actions: &[Action], mode: usize) -> Self {
         let view = view::View::new(automaton, actions, mode);
-        let pieces = pieces::plan(&view).unwrap_or_default();
+        let blanks = blanks::plan(&view);
+        let pieces = pieces::plan(&view, blanks).unwrap_or_default();
         let mut referee = Referee::new(automaton, actions, mode);
-        let shortcuts = Self::checked(&mut referee, pieces.stored, |has_pieces| {
-            direct::plan(&view, if has_pieces { pieces.keyword_starts } else { ByteSet::NONE })
+        let shortcuts = Self::checked(&mut referee, blanks, pieces.stored, |has_pieces| {
+            direct::plan(&view, if has_pieces { pieces.named_starts } else { ByteSet::NONE })
         });
         if cfg!(feature = "__testing") {
             assert!(shortcuts.dropped.is_empty(), "mode {mode} lost a shortcut: {:?}", shortcuts.dropped);
         }
-        shortcuts
+        Self { names: pieces.names.filter(|_| !shortcuts.plan.is_empty()), ..shortcuts }
     }
 
     /// Those of the shortcuts that pass the check. `direct` is told whether there are pieces before it.
     pub fn checked(
         referee: &mut Referee<'_>,
+        mut blanks: ByteSet,
         mut plan: Vec<u8>,
         direct: impl FnOnce(bool) -> Vec<Node>,
     ) -> Self {
         let mut dropped = Vec::new();
+        if let Err(flaw) = check::blanks(referee, blanks) {
+            dropped.push(flaw);
+            blanks = ByteSet::NONE;
+        }
         if let Err(flaw) = check::pieces(referee, &plan) {
             dropped.push(flaw);
             plan.clear();
         }
         let mut direct = Flow::new(direct(!plan.is_empty()));
-        if let Err(flaw) = check::direct(referee, &direct.nodes) {
+        if let Err(flaw) = check::direct(referee, &direct.nodes, &plan) {
             dropped.push(flaw);
             direct = Flow::new(vec![Node::declining()]);
         }
-        Self { plan, direct, dropped }
+        Self { blanks, plan, direct, dropped, names: None }
+    }
+
+    /// Whether a scan for one token should begin with the pieces. The actions below `plain` only name a variant.
+    ///
+    /// Pieces cost more instructions than direct code, and repay them by having no branch on the token. That gain
+    /// is lost if names need code of their own, and is small if blanks are tokens, whose turns are easy to predict.
+    pub fn scans_by_pieces(&self, plain: usize) -> bool {
+        let is_plain = |names: Action| (names.0 as usize) < plain || names.choices().is_some();
+        self.blanks.has(b' ') && self.names.is_some_and(is_plain)
     }
 }

@@ -17,7 +17,7 @@ use crate::dfa::StateId;
 /// The entries for numbers, or none if the rules do not suit them.
 pub(super) fn entries(view: &View<'_>, words: &Words) -> Vec<Entry> {
     let is_unserved =
-        |digit: u8| words.bytes.has(digit) && words.actions[usize::from(digit)] == Action::DECLINE;
+        |digit: u8| words.bytes.has(digit) && words.names[usize::from(digit)].action == Action::DECLINE;
     // These would have the keys of digits.
     let has_lookalikes = (b':'..=b'?').any(|byte| words.bytes.has(byte));
     if has_lookalikes || !(b'0'..=b'9').all(is_unserved) {

@@ -22,12 +22,9 @@ use super::{
     tails::Tails,
     verdicts::Verdicts,
     view::{Target, View},
-    words::{Keyword, Words},
+    words::Words,
 };
-use crate::{
-    dfa::{Move, StateId},
-    packed::packed,
-};
+use crate::{dfa::StateId, packed::packed};
 
 /// With fewer first bytes, as for digits alone, words are too rare to pay for the masks.
 const LEAST_WORD_STARTS: usize = 16;
@@ -37,14 +34,15 @@ const MOST_CANDIDATES: usize = 6;
 pub(super) struct Plan {
     /// As the engine's `Pieces` writes it.
     pub(super) stored: Vec<u8>,
-    pub(super) keyword_starts: ByteSet,
+    /// The first bytes of the words that direct code should leave to the hash table.
+    pub(super) named_starts: ByteSet,
+    /// The action of names, if it is the same whichever letter they begin with.
+    pub(super) names: Option<Action>,
 }
 
-pub(super) fn plan(view: &View<'_>) -> Option<Plan> {
-    let blank = blank_bytes(view);
+pub(super) fn plan(view: &View<'_>, blank: ByteSet) -> Option<Plan> {
     let candidates = self_loops(view).into_iter().filter(|set| blank.bytes().all(|byte| !set.has(byte)));
-    let words =
-        candidates.take(MOST_CANDIDATES).map(|set| Words::new(view, set)).max_by_key(Words::served)?;
+    let words = candidates.take(MOST_CANDIDATES).map(|set| Words::new(view, set)).max_by_key(Words::worth)?;
     if words.served() < LEAST_WORD_STARTS {
         return None;
     }
@@ -62,12 +60,7 @@ pub(super) fn plan(view: &View<'_>) -> Option<Plan> {
     let mut entries = firsts::entries(view, &Cuts { words: &words, signs: signs.bytes, tails, whole_chars });
     let mut hashed = numbers::entries(view, &words);
     let folding = Folding { case: words.folded, digits: !hashed.is_empty() };
-    for &Keyword { first, key, action } in &words.keywords {
-        // One key stands for every spelling, so it has the exits of its first letter in both cases.
-        let twin = if words.folded { first.to_ascii_uppercase() } else { first };
-        let exits = entries[usize::from(first)].exits.union(entries[usize::from(twin)].exits);
-        hashed.push(Entry { key, action, exits });
-    }
+    hashed.extend(&words.keywords);
     for Operator { text, action, exits } in signs.operators {
         hashed.push(Entry { key: keywords::key(&text, Folding::default()), action, exits });
     }
@@ -103,20 +96,7 @@ pub(super) fn plan(view: &View<'_>) -> Option<Plan> {
     };
     let mut stored = Vec::new();
     pieces.write(&mut stored);
-    Some(Plan { stored, keyword_starts: words.keyword_starts })
-}
-
-/// The bytes that are skipped one at a time, or in runs that may be cut anywhere.
-fn blank_bytes(view: &View<'_>) -> ByteSet {
-    let blank = view.bytes_where(|byte| {
-        let Target::State(state) = view.first(byte) else { return false };
-        let restarts = |class: usize| {
-            view.starts.iter().all(|start| start.and_then(|start| view.dfa.step(start, class)) == Some(state))
-        };
-        let is_harmless = |step: &Move| step.to == state && step.classes().all(restarts);
-        byte.is_ascii() && view.action(state) == Action::SKIP && view.dfa.moves(state).iter().all(is_harmless)
-    });
-    if blank.ranges().len() > MOST_RANGES { ByteSet::default() } else { blank }
+    Some(Plan { stored, named_starts: words.named_starts(), names: words.action_of_names() })
 }
 
 /// The sets of visible ASCII bytes on which accepting states loop, those with the most letters first.

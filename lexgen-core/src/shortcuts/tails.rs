@@ -40,7 +40,7 @@ fn takes_any_run(view: &View<'_>, first: u8, tail: ByteSet) -> bool {
     let goes_on = |state| tail.bytes().all(|byte| matches!(view.step(state, byte), Target::State(_)));
     action != Action::DECLINE
         && view
-            .reached_by(state, &classes_of(view, tail))
+            .reached_by(&[state], &classes_of(view, tail))
             .into_iter()
             .all(|state| view.action(state) == action && goes_on(state))
 }

@@ -85,10 +85,12 @@ impl<'a> View<'a> {
     }
 
     /// The states that any number of symbols of these classes lead to. The classes are in order.
-    pub(super) fn reached_by(&self, from: StateId, classes: &[usize]) -> Vec<StateId> {
+    pub(super) fn reached_by(&self, from: &[StateId], classes: &[usize]) -> Vec<StateId> {
         let mut seen = vec![false; self.dfa.state_count()];
-        seen[from.index()] = true;
-        let mut reached = vec![from];
+        for state in from {
+            seen[state.index()] = true;
+        }
+        let mut reached = from.to_vec();
         let mut done = 0;
         while let Some(&state) = reached.get(done) {
             for step in self.dfa.moves(state) {
@@ -138,6 +140,11 @@ impl<'a> View<'a> {
     /// The action of a run that has no move left in `state`. It may leave a choice to the engine.
     pub(super) fn action(&self, state: StateId) -> Action {
         self.of_verdicts[self.dfa.output(state) as usize]
+    }
+
+    /// The action of a match that ends in `state` whatever follows, if there is one.
+    pub(super) fn plain_action(&self, state: StateId) -> Option<Action> {
+        plain(self.automaton.verdict(state)).map(|rule| self.actions[rule.0])
     }
 
     /// The action of a run that has no move left after `byte`.

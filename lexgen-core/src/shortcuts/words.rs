@@ -1,7 +1,7 @@
 //! Reads names and keywords off the automaton.
 //!
 //! Given the bytes of a self-loop, a *name* is a word of those bytes that has run into the loop, and
-//! a *keyword* is a word on the way there that accepts differently.
+//! a *keyword* is a word on the way there that accepts differently, or has exits of its own.
 
 use std::collections::BTreeSet;
 
@@ -12,7 +12,8 @@ use lexgen_engine::{
 
 use super::{
     byte_set::ByteSet,
-    keywords,
+    exits::Exits,
+    keywords::{self, Entry},
     view::{Target, View, agreed},
 };
 use crate::dfa::{StateId, search::spread};
@@ -20,65 +21,89 @@ use crate::dfa::{StateId, search::spread};
 /// Prefixes of keywords that begin with one byte.
 const MOST_PREFIXES: usize = 4000;
 
-/// A word whose action is not that of the names with its first byte.
-pub(super) struct Keyword {
-    pub(super) first: u8,
-    pub(super) key: u64,
-    pub(super) action: Action,
-}
+/// Of the 52, a few may begin other tokens too, as `r` does a raw string.
+const LEAST_LETTERS: usize = 40;
+
+/// Keys, where each spelling of the few keywords that ignore case has its own.
+const MOST_SPELT_OUT: usize = 1500;
 
 /// What a choice of word bytes gives.
 pub(super) struct Words {
     pub(super) bytes: ByteSet,
-    /// For each first byte: the action of a word that is no keyword, or `DECLINE`.
-    pub(super) actions: [Action; 256],
-    pub(super) keywords: Vec<Keyword>,
-    pub(super) keyword_starts: ByteSet,
+    /// For each first byte: the entry of a word that is no keyword, which may decline.
+    pub(super) names: Vec<Entry>,
+    pub(super) keywords: Vec<Entry>,
+    keyword_starts: ByteSet,
     /// Whether a letter's two cases have the same key.
     pub(super) folded: bool,
 }
 
 impl Words {
     pub(super) fn new(view: &View<'_>, bytes: ByteSet) -> Self {
-        let unsettled = unsettled_states(view, bytes);
+        let classes = classes_of(view, bytes);
+        let exits = Exits::new(view, bytes, &classes);
+        let unsettled = unsettled_states(view, &classes, &exits);
         let begins_keyword =
             |byte: u8| matches!(view.first(byte), Target::State(state) if unsettled[state.index()]);
         let can_fold = bytes.bytes().all(|byte| byte.is_ascii_alphabetic() == bytes.has(byte ^ 0x20));
         let folded = can_fold
             && (b'a'..=b'z').any(|byte| begins_keyword(byte) && view.first(byte) == view.first(byte ^ 0x20));
-        let mut letters = Vec::new();
-        for byte in bytes.bytes() {
-            if !folded || !byte.is_ascii_alphabetic() {
-                letters.push(vec![byte]);
-            } else if byte.is_ascii_lowercase() {
-                letters.push(vec![byte, byte ^ 0x20]);
-            }
-        }
-        let explorer = Explorer { view, unsettled: &unsettled, letters: &letters, folded };
-        let mut words = Self {
-            bytes,
-            actions: [Action::DECLINE; 256],
-            keywords: Vec::new(),
-            keyword_starts: ByteSet::default(),
-            folded,
+        let explore = |folded: bool| {
+            let letters = letters(bytes, folded);
+            Explorer { view, classes: &classes, exits: &exits, unsettled: &unsettled, letters, folded }
+                .words(bytes)
         };
-        for first in &letters {
-            let Some(family) = explorer.family(first) else { continue };
-            for &byte in first {
-                words.actions[usize::from(byte)] = family.name;
-                if !family.keywords.is_empty() {
-                    words.keyword_starts.insert(byte);
-                }
+        let words = explore(folded);
+        // A folded key cannot name a keyword that has only one spelling.
+        let lost = words.keywords.iter().filter(|keyword| keyword.action == Action::DECLINE).count();
+        if folded && 2 * lost > words.keywords.len() {
+            let spelt_out = explore(false);
+            if spelt_out.served() >= words.served() && spelt_out.keywords.len() <= MOST_SPELT_OUT {
+                return spelt_out;
             }
-            words.keywords.extend(family.keywords);
         }
         words
     }
 
     /// How many first bytes have an action.
     pub(super) fn served(&self) -> usize {
-        self.actions.iter().filter(|&&action| action != Action::DECLINE).count()
+        self.names.iter().filter(|name| name.action != Action::DECLINE).count()
     }
+
+    /// How good a choice of word bytes this is. A first byte that has keywords counts twice.
+    pub(super) fn worth(&self) -> usize {
+        self.served() + self.keyword_starts.count() as usize
+    }
+
+    /// The action of the names that begin with a small letter, if nearly all letters begin some word.
+    pub(super) fn action_of_names(&self) -> Option<Action> {
+        let action = |byte: u8| self.names[usize::from(byte)].action;
+        let is_served = |&byte: &u8| byte.is_ascii_alphabetic() && action(byte) != Action::DECLINE;
+        if self.bytes.bytes().filter(is_served).count() < LEAST_LETTERS {
+            return None;
+        }
+        self.bytes.bytes().filter(is_served).map(action).last()
+    }
+
+    /// The first bytes of the keywords, and of the names that they must be told from.
+    pub(super) fn named_starts(&self) -> ByteSet {
+        let action = |byte: u8| self.names[usize::from(byte)].action;
+        let actions: Vec<Action> = self.keyword_starts.bytes().map(action).collect();
+        ByteSet::of(|byte| actions.contains(&action(byte)))
+    }
+}
+
+/// Bytes that are read as one: a letter's two cases if folded, and else each byte alone.
+fn letters(bytes: ByteSet, folded: bool) -> Vec<Vec<u8>> {
+    let mut letters = Vec::new();
+    for byte in bytes.bytes() {
+        if !folded || !byte.is_ascii_alphabetic() {
+            letters.push(vec![byte]);
+        } else if byte.is_ascii_lowercase() {
+            letters.push(vec![byte, byte ^ 0x20]);
+        }
+    }
+    letters
 }
 
 pub(super) fn classes_of(view: &View<'_>, bytes: ByteSet) -> Vec<usize> {
@@ -86,16 +111,15 @@ pub(super) fn classes_of(view: &View<'_>, bytes: ByteSet) -> Vec<usize> {
     classes.into_iter().collect()
 }
 
-/// A state is settled if it accepts, and accepts the same after any more word bytes.
-fn unsettled_states(view: &View<'_>, bytes: ByteSet) -> Vec<bool> {
-    let classes = classes_of(view, bytes);
+/// A state is settled if it accepts, and after any more word bytes accepts the same and has no special exits.
+fn unsettled_states(view: &View<'_>, classes: &[usize], exits: &Exits) -> Vec<bool> {
     let actions: Vec<Action> = view.dfa.states().map(|state| view.action(state)).collect();
     let mut sources: Vec<Vec<StateId>> = vec![Vec::new(); actions.len()];
     let mut changing = Vec::new();
     for state in view.dfa.states() {
         let action = actions[state.index()];
-        let mut is_changing = action == Action::DECLINE;
-        for &class in &classes {
+        let mut is_changing = action == Action::DECLINE || exits.are_special(state);
+        for &class in classes {
             match view.dfa.step(state, class) {
                 Some(next) if !is_changing && actions[next.index()].0 == action.0 => {
                     sources[next.index()].push(state)
@@ -115,8 +139,8 @@ fn unsettled_states(view: &View<'_>, bytes: ByteSet) -> Vec<bool> {
 
 /// The words that begin with one letter.
 struct Family {
-    name: Action,
-    keywords: Vec<Keyword>,
+    name: Entry,
+    keywords: Vec<Entry>,
 }
 
 /// The beginning of a word, and the states that its spellings lead to.
@@ -127,19 +151,43 @@ struct Prefix {
 
 struct Explorer<'e> {
     view: &'e View<'e>,
+    /// Those of the word bytes.
+    classes: &'e [usize],
+    exits: &'e Exits,
     unsettled: &'e [bool],
-    /// Bytes that are read as one: a letter's two cases if folded, and else each byte alone.
-    letters: &'e [Vec<u8>],
+    letters: Vec<Vec<u8>>,
     folded: bool,
 }
 
 impl Explorer<'_> {
+    fn words(&self, bytes: ByteSet) -> Words {
+        let mut words = Words {
+            bytes,
+            names: vec![Entry::VACANT; 256],
+            keywords: Vec::new(),
+            keyword_starts: ByteSet::NONE,
+            folded: self.folded,
+        };
+        for first in &self.letters {
+            let Some(family) = self.family(first) else { continue };
+            for &byte in first {
+                words.names[usize::from(byte)] = family.name;
+                if !family.keywords.is_empty() {
+                    words.keyword_starts.insert(byte);
+                }
+            }
+            words.keywords.extend(family.keywords);
+        }
+        words
+    }
+
     /// Walks the words that begin with `first` until they settle. Gives nothing unless they all settle
     /// on one action, and few differ from it.
     fn family(&self, first: &[u8]) -> Option<Family> {
         let view = self.view;
-        let mut settled: Option<StateId> = None;
-        let mut keywords: Vec<Keyword> = Vec::new();
+        let mut settled: Vec<StateId> = Vec::new();
+        let mut keywords: Vec<Entry> = Vec::new();
+        let mut usual_exits = ByteSet::NONE;
         let mut states = Vec::new();
         for &byte in first {
             let Target::State(state) = view.first(byte) else { return None };
@@ -154,32 +202,40 @@ impl Explorer<'_> {
             states.dedup();
             let action = agreed(states.iter().map(|&state| view.action(state))).unwrap_or(Action::DECLINE);
             if states.iter().all(|state| !self.unsettled[state.index()]) {
-                if action == Action::DECLINE || action != view.action(*settled.get_or_insert(states[0])) {
+                if action == Action::DECLINE || action != view.action(*settled.first().unwrap_or(&states[0]))
+                {
                     return None;
                 }
+                states.retain(|state| !settled.contains(state));
+                settled.extend(states);
                 continue;
             }
             let key = keywords::key(&word, Folding { case: self.folded, digits: false });
-            keywords.push(Keyword { first: first[0], key, action });
+            let exits = self.exits.of(&states);
+            if !states.iter().any(|&state| self.exits.are_special(state)) {
+                usual_exits = usual_exits.union(exits);
+            }
+            keywords.push(Entry { key, action, exits });
             if word.len() == Keywords::KEY_BYTES {
                 // One key stands for all the longer words, so the tables must decide.
-                keywords.push(Keyword {
-                    first: first[0],
-                    key: key | Keywords::LONGER,
-                    action: Action::DECLINE,
-                });
+                keywords.push(Entry { key: key | Keywords::LONGER, ..Entry::VACANT });
                 continue;
             }
-            for letter in self.letters {
+            for letter in &self.letters {
                 let next = self.after(&states, letter)?;
-                if next.iter().any(|&state| Some(state) != settled) {
+                if next.iter().any(|state| Some(state) != settled.first()) {
                     stack.push(Prefix { word: [&word[..], &letter[..1]].concat(), states: next });
                 }
             }
         }
-        let name = view.action(settled?);
-        keywords.retain(|keyword| keyword.action != name);
-        Some(Family { name, keywords })
+        let action = view.action(*settled.first()?);
+        let exits = usual_exits.union(self.exits.of(&view.reached_by(&settled, self.classes)));
+        // With the names' exits too, few sets are distinct, and each of those takes a bit.
+        for keyword in &mut keywords {
+            keyword.exits = keyword.exits.union(exits);
+        }
+        keywords.retain(|keyword| keyword.action != action || keyword.exits != exits);
+        Some(Family { name: Entry { action, exits, ..Entry::VACANT }, keywords })
     }
 
     /// Where each spelling of `letter` leads from each state, if all of them lead somewhere.

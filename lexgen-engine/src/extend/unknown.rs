@@ -7,7 +7,7 @@ use crate::{
     beyond::Beyond,
     cursor::Cursor,
     progress::{InUnknown, Progress},
-    tables::{Tables, input::Input, walk},
+    tables::{Tables, input::Input},
 };
 
 /// Extends an error up to the next match, which is left for the next scan to find again. Gives
@@ -49,10 +49,10 @@ impl InUnknown {
             self.next = None;
             return found;
         }
-        let before = cursor.guard.clone();
-        let found = walk::longest(input, &mut cursor.guard, at);
+        let before = cursor.memory.clone();
+        let found = cursor.memory.longest(input, at);
         if found.action != Action::ERROR {
-            cursor.guard = before;
+            cursor.memory = before;
         }
         #[cfg(feature = "alloc")]
         if found.action == Action::END && cursor.driver().is_some() {

@@ -6,7 +6,6 @@
 use core::marker::PhantomData;
 
 use super::{
-    bytewise,
     mode::Shortcuts,
     planned::Planned,
     take::{Piece, piece_after},
@@ -30,12 +29,6 @@ impl Ahead {
     pub(crate) const NOTHING: Self =
         Self { window: Window::EMPTY, place: usize::MAX, piece: Piece { start: 0, verdict: 0, end: 0 } };
 
-    #[inline(always)]
-    pub(crate) fn forget(&mut self) {
-        self.window.lasts = 0;
-        self.place = usize::MAX;
-    }
-
     /// Works out what comes after `at`.
     #[inline(always)]
     pub(crate) fn prepare<S: Shortcuts>(&mut self, text: &[u8], at: usize) {
@@ -56,10 +49,6 @@ impl<S: Shortcuts> Task<Ahead> for Reload<S> {
     #[inline(always)]
     fn run(self, instructions: impl Instructions, ahead: &mut Ahead, text: &[u8]) {
         let at = ahead.place;
-        if text.len() < if instructions.suit_short_text() { Window::LEAST_TEXT } else { 64 } {
-            ahead.piece = bytewise::piece_after::<S>(text, at);
-            return;
-        }
         let window = Window::load(instructions, const { &Planned::<S>::SETS }, text, at);
         ahead.window = window;
         ahead.piece = match piece_after::<S>(&window, text, at) {

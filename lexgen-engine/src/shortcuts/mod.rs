@@ -4,7 +4,7 @@
 //! 2. *Direct code*: the states nearest the start, written out as Rust, with [`run`] for their loops.
 
 pub(crate) mod ahead;
-pub(crate) mod bytewise;
+pub(crate) mod blanks;
 mod judge;
 mod keywords;
 mod mode;
@@ -13,11 +13,13 @@ pub(crate) mod planned;
 mod runs;
 pub(crate) mod take;
 pub(crate) mod window;
+mod word;
 
 pub use crate::simd::{MOST_RANGES, is_bytewise};
 pub use judge::Judge;
 pub use keywords::{Folding, Keywords};
-pub use mode::{Aligned, Shortcuts};
+pub use mode::{Aligned, Shortcuts, at_end};
 pub use pieces::Pieces;
 pub(crate) use runs::run_to_any;
 pub use runs::{Bytes, char_end, run, run_to_pair};
+pub use word::word;

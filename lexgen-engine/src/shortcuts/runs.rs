@@ -32,9 +32,15 @@ impl Bytes {
     fn has(self, byte: u8) -> bool {
         let (Self::In(ranges) | Self::Outside(ranges)) = self;
         let mut is_in_a_range = false;
+        let mut low_bytes = 0u64;
         for &(low, high) in ranges {
-            is_in_a_range |= low <= byte && byte <= high;
+            if ranges.len() > 1 && high < 64 {
+                low_bytes |= u64::MAX << low & u64::MAX >> (63 - high);
+            } else {
+                is_in_a_range |= low <= byte && byte <= high;
+            }
         }
+        is_in_a_range |= byte < 64 && low_bytes >> byte & 1 == 1;
         is_in_a_range == matches!(self, Self::In(_))
     }
 
@@ -66,12 +72,20 @@ pub fn run(text: &[u8], at: usize, set: Bytes) -> usize {
 fn end_of_run(text: &[u8], mut at: usize, set: Bytes) -> usize {
     // On a short run, a predicted branch beats a vector's latency.
     if set.is_small() {
-        for _ in 0..3 {
+        for _ in 0..if set.has(b'0') { 3 } else { 1 } {
             match text.get(at) {
                 Some(&byte) if set.has(byte) => at += 1,
                 _ => return at,
             }
         }
+    }
+    // Most runs end in their first chunk, which is then spared the setting up of a loop.
+    if let Some(chunk) = chunk_at(text, at) {
+        let stops = set.outsiders(chunk);
+        if stops != 0 {
+            return at + stops.trailing_zeros() as usize;
+        }
+        at += 16;
     }
     while let Some(chunk) = chunk_at(text, at) {
         let stops = set.outsiders(chunk);

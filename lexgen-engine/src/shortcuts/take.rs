@@ -45,12 +45,19 @@ pub(crate) fn piece_after<S: Shortcuts>(window: &Window, text: &[u8], at: usize)
     if end >= text.len() || start >= end || text.len() < 8 {
         return cold(Some(Piece::declined(start)));
     }
-    // Near the end, the eight bytes are read from further back and moved down.
-    let from = start.min(text.len() - 8);
-    let front = u64::from_le_bytes(*text[from..].first_chunk()?).wrapping_shr(8 * (start - from) as u32);
+    let front = front(text, start);
     Some(Piece {
         start,
         verdict: verdict::<S>(text[start], front, last.wrapping_sub(blanks), text[end]),
         end,
     })
+}
+
+/// The eight bytes from `start`, as far as there are any. The text has eight or more.
+#[inline(always)]
+pub(crate) fn front(text: &[u8], start: usize) -> u64 {
+    // Near the end, they are read from further back and moved down.
+    let from = start.min(text.len() - 8);
+    let bytes = text[from..].first_chunk().copied().unwrap_or_default();
+    u64::from_le_bytes(bytes).wrapping_shr(8 * (start - from) as u32)
 }

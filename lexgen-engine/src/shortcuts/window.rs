@@ -42,9 +42,6 @@ impl View<'_> {
 impl Window {
     pub(crate) const EMPTY: Self = Self { base: 0, non_blank: 0, lasts: 0 };
 
-    /// The least text that one can be loaded from.
-    pub(crate) const LEAST_TEXT: usize = 16;
-
     /// `base` is in the text or at its end.
     #[inline(always)]
     pub(crate) fn load(instructions: impl Instructions, sets: &Sets, text: &[u8], base: usize) -> Self {

@@ -20,20 +20,22 @@ pub(super) struct Avx2(());
 #[cfg(feature = "std")]
 #[inline(always)]
 fn is_present() -> bool {
-    use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
-    static IS_FOUND: AtomicBool = AtomicBool::new(false);
+    use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+    const UNASKED: u8 = 0;
+    const ABSENT: u8 = 1;
+    const PRESENT: u8 = 2;
+    static ANSWER: AtomicU8 = AtomicU8::new(UNASKED);
 
     #[cold]
     #[inline(never)]
-    fn find() -> bool {
+    fn ask() -> bool {
         use std::arch::is_x86_feature_detected as has;
-        let is_found = has!("avx2") && has!("bmi1") && has!("bmi2");
-        if is_found {
-            IS_FOUND.store(true, Relaxed);
-        }
-        is_found
+        let is_present = has!("avx2") && has!("bmi1") && has!("bmi2");
+        ANSWER.store(if is_present { PRESENT } else { ABSENT }, Relaxed);
+        is_present
     }
-    IS_FOUND.load(Relaxed) || find()
+    let answer = ANSWER.load(Relaxed);
+    answer == PRESENT || answer == UNASKED && ask()
 }
 
 #[cfg(not(feature = "std"))]

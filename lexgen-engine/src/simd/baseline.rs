@@ -6,7 +6,7 @@
     target_endian = "little",
     not(feature = "forbid_unsafe")
 ))]
-pub(super) use super::neon::{Baseline, members};
+pub(crate) use super::neon::{Baseline, LEAST_FOR_MASKS, members};
 #[cfg(any(
     feature = "forbid_unsafe",
     not(any(
@@ -14,6 +14,6 @@ pub(super) use super::neon::{Baseline, members};
         all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
     ))
 ))]
-pub(super) use super::portable::{Baseline, members};
+pub(crate) use super::portable::{Baseline, LEAST_FOR_MASKS, members};
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
-pub(super) use super::sse2::{Baseline, members};
+pub(crate) use super::sse2::{Baseline, LEAST_FOR_MASKS, members};

@@ -27,6 +27,7 @@ mod set;
 mod sse2;
 mod task;
 
+pub(crate) use baseline::LEAST_FOR_MASKS;
 pub use choose::is_bytewise;
 pub(crate) use choose::{members, run};
 #[cfg(feature = "__testing")]

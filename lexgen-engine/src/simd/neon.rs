@@ -16,8 +16,11 @@ use super::{
 /// The bit that each byte has in its half of the mask.
 const BITS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128];
 
+/// The shortest text on which a window repays its cost. It is the least that one can be loaded from.
+pub(crate) const LEAST_FOR_MASKS: usize = 16;
+
 #[derive(Clone, Copy)]
-pub(super) struct Baseline;
+pub(crate) struct Baseline;
 
 impl Instructions for Baseline {
     #[inline(always)]
@@ -34,7 +37,7 @@ impl Instructions for Baseline {
 }
 
 #[inline(always)]
-pub(super) fn members<R: ByteRange>(bytes: &[u8; 16], ranges: &[R]) -> u32 {
+pub(crate) fn members<R: ByteRange>(bytes: &[u8; 16], ranges: &[R]) -> u32 {
     let bits = own_bits(in_ranges(bytes, ranges));
     // SAFETY: the target has NEON.
     unsafe {

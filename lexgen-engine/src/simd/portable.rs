@@ -6,15 +6,13 @@ use super::{
     task::{Chunks, Instructions, by_chunks},
 };
 
+/// Masks are costly here, so a text must fill a window.
+pub(crate) const LEAST_FOR_MASKS: usize = 64;
+
 #[derive(Clone, Copy)]
-pub(super) struct Baseline;
+pub(crate) struct Baseline;
 
 impl Instructions for Baseline {
-    #[inline(always)]
-    fn suit_short_text(self) -> bool {
-        false
-    }
-
     #[inline(always)]
     fn members(self, chunks: Chunks<'_>, set: &Set) -> u64 {
         by_chunks(
@@ -26,7 +24,7 @@ impl Instructions for Baseline {
 }
 
 #[inline(always)]
-pub(super) fn members<R: ByteRange>(bytes: &[u8; 16], ranges: &[R]) -> u32 {
+pub(crate) fn members<R: ByteRange>(bytes: &[u8; 16], ranges: &[R]) -> u32 {
     const EACH: u64 = 0x0101_0101_0101_0101;
     const TOP: u64 = 0x80 * EACH;
 

@@ -7,12 +7,6 @@ pub(crate) type Chunks<'c> = [&'c [u8; 16]; 4];
 
 /// An instruction set. Holding a value proves that the processor has it.
 pub(crate) trait Instructions: Copy {
-    /// Whether masks repay their cost on a text of less than 64 bytes.
-    #[inline(always)]
-    fn suit_short_text(self) -> bool {
-        true
-    }
-
     /// A bit for each byte that is in `set`.
     fn members(self, chunks: Chunks<'_>, set: &Set) -> u64;
 }

@@ -18,64 +18,39 @@ pub const fn has_guard_room(bits: usize) -> bool {
 }
 
 /// Backing up no further than this is never worth remembering.
-const SHORT: usize = 16;
+pub const FREE_BACKUP: usize = 16;
 
-#[derive(Clone)]
-pub(crate) struct Guard {
-    /// Bytes read and then given up, by runs that did not consult the guard.
-    wasted: usize,
-    pub(super) known: Known,
-}
+/// The bytes that runs have read and then given up, without consulting the guard.
+#[derive(Clone, Copy)]
+pub(crate) struct Waste(usize);
 
-impl Guard {
+impl Waste {
+    /// Nothing may be wasted on account of the text before `place`.
     #[inline]
-    pub(crate) fn new() -> Self {
-        Self { wasted: 0, known: Known::new(0) }
-    }
-
-    /// One that may waste nothing on account of the text before `place`.
     pub(crate) fn starting_at(place: usize) -> Self {
-        Self { wasted: place.saturating_mul(2), known: Known::new(place) }
-    }
-
-    /// Whether runs must consult it.
-    #[inline(always)]
-    pub(crate) fn is_engaged(&self) -> bool {
-        self.known.any
+        Self(place.saturating_mul(2))
     }
 
     /// Counts a run that read `overrun` bytes past its match. Until the total passes twice the
     /// input, as it never does for one unclosed comment, rescanning is the cheaper way.
     #[inline]
     pub(super) fn is_too_costly(&mut self, overrun: usize, text: &[u8]) -> bool {
-        if overrun <= SHORT {
+        if overrun <= FREE_BACKUP {
             return false;
         }
-        self.wasted = self.wasted.saturating_add(overrun);
-        self.wasted / 2 > text.len()
+        self.0 = self.0.saturating_add(overrun);
+        self.0 / 2 > text.len()
     }
 
     /// Whether a long run from `start` may still go on alone. Each tracked state may need one run through
     /// the rest of the text to learn its fate, and dragging the others along would multiply that cost.
-    pub(super) fn can_afford_a_run(&self, start: usize, text: &[u8], tables: &Tables<'_>) -> bool {
-        self.wasted.saturating_sub(text.len().saturating_mul(2)) / tables.tracked_end.0 < text.len() - start
-    }
-
-    /// Moves what `other` knows into this, which knows nothing.
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    pub(crate) fn take_from(&mut self, other: &mut Self) {
-        self.wasted = other.wasted;
-        if other.known.any {
-            core::mem::swap(&mut self.known, &mut other.known);
-        }
+    pub(super) fn can_afford_a_run(self, start: usize, text: &[u8], tables: &Tables<'_>) -> bool {
+        self.0.saturating_sub(text.len().saturating_mul(2)) / tables.tracked_end.0 < text.len() - start
     }
 
     #[cfg(feature = "alloc")]
-    pub(crate) fn drop_front(&mut self, count: usize, resume: usize, text: &[u8], tables: &Tables<'_>) {
-        self.known.advance_to(resume, text, tables);
-        self.known.at -= count;
-        self.wasted = self.wasted.saturating_sub(count.saturating_mul(2));
+    pub(crate) fn drop_front(&mut self, count: usize) {
+        self.0 = self.0.saturating_sub(count.saturating_mul(2));
     }
 }
 
@@ -84,7 +59,7 @@ impl Guard {
 /// Bit `state` says that a run in that state accepts nothing here or later, or that a condition
 /// fails. Bit `tracked_end + state` says that a condition holds.
 #[derive(Clone)]
-pub(super) struct Known {
+pub(crate) struct Known {
     at: usize,
     any: bool,
     inline: [u64; INLINE_WORDS],
@@ -98,7 +73,7 @@ pub(super) struct Known {
 
 impl Known {
     #[inline]
-    fn new(at: usize) -> Self {
+    pub(crate) fn new(at: usize) -> Self {
         Self {
             at,
             any: false,
@@ -106,6 +81,17 @@ impl Known {
             #[cfg(feature = "alloc")]
             spilled: None,
         }
+    }
+
+    #[inline(always)]
+    pub(crate) fn knows_any(&self) -> bool {
+        self.any
+    }
+
+    #[cfg(feature = "alloc")]
+    pub(crate) fn drop_front(&mut self, count: usize, resume: usize, text: &[u8], tables: &Tables<'_>) {
+        self.advance_to(resume, text, tables);
+        self.at -= count;
     }
 
     #[inline(always)]

@@ -5,7 +5,7 @@
 
 use super::{
     format::State,
-    guard::{Guard, Known},
+    guard::{Known, Waste},
     input::Input,
     step::Stop,
 };
@@ -26,20 +26,19 @@ struct Best {
     state: State,
 }
 
-/// As [`super::walk::longest`].
-#[inline(never)]
-pub(super) fn longest(input: Input<'_>, guard: &mut Guard, start: usize) -> Match {
-    decide(&input, guard, start).unwrap_or(Match::undecided(start))
+/// The longest match at `start`, which is before the end of the text.
+pub(crate) fn longest(input: Input<'_>, guard: &mut Known, waste: &mut Waste, start: usize) -> Match {
+    decide(&input, guard, waste, start).unwrap_or(Match::undecided(start))
 }
 
-fn decide(input: &Input<'_>, guard: &mut Guard, start: usize) -> Result<Match, Undecided> {
+fn decide(input: &Input<'_>, guard: &mut Known, waste: &mut Waste, start: usize) -> Result<Match, Undecided> {
     let Input { text, tables, .. } = *input;
     let has_conditions = tables.conditions_end.0 > State::FIRST.0;
-    guard.known.advance_to(start, text, tables);
-    let may_go_alone = !has_conditions && guard.can_afford_a_run(start, text, tables);
+    guard.advance_to(start, text, tables);
+    let may_go_alone = !has_conditions && waste.can_afford_a_run(start, text, tables);
     let mut is_alone = false;
     // What is known moves along with the run. The next scan needs it as it was at the match's end.
-    let mut known = guard.known.clone();
+    let mut known = guard.clone();
     let mut known_at_match = None;
     let mut best: Option<Best> = None;
     let mut state = input.start_state(start);
@@ -76,16 +75,16 @@ fn decide(input: &Input<'_>, guard: &mut Guard, start: usize) -> Result<Match, U
         return Err(Undecided);
     }
     let Some(Best { found, state: accepted }) = best else {
-        guard.known = known;
+        *guard = known;
         return Ok(input.unmatched(start, Stop { state, at }));
     };
     if let Some(known) = known_at_match {
-        guard.known = known;
+        *guard = known;
     }
-    if at > found.end && (has_conditions || guard.is_too_costly(at - found.end, text)) {
+    if at > found.end && (has_conditions || waste.is_too_costly(at - found.end, text)) {
         // A later run can meet this one only after a symbol, so the place after that is soon enough.
         let symbol = tables.symbol(text, found.end);
-        guard.known.learn(tables.step(accepted, symbol.column), symbol.end, false, text, tables);
+        guard.learn(tables.step(accepted, symbol.column), symbol.end, false, text, tables);
     }
     Ok(found)
 }

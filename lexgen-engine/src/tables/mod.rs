@@ -4,7 +4,7 @@
 mod foresight;
 mod format;
 pub(crate) mod guard;
-mod guarded;
+pub(crate) mod guarded;
 pub(crate) mod input;
 #[cfg(feature = "alloc")]
 pub(crate) mod resumable;
@@ -12,5 +12,5 @@ mod step;
 pub(crate) mod walk;
 
 pub use format::{Choice, Column, Exception, Fallback, Kind, ModeEnds, SparseColumn, State, Tables};
-pub use guard::{INLINE_GUARD_BITS, has_guard_room};
+pub use guard::{FREE_BACKUP, INLINE_GUARD_BITS, has_guard_room};
 pub use step::Stop;

@@ -1,15 +1,12 @@
 //! The longest match by the textbook loop, for as long as backing up stays cheap.
 
-use super::{format::State, guard::Guard, guarded, input::Input, step::Stop};
+use super::{format::State, guard::Waste, input::Input, step::Stop};
 use crate::action::Match;
 
-/// The longest match at `start`, which is before the end of the text.
+/// The longest match at `start`, which is before the end of the text. Gives nothing where the guard is needed.
 #[inline(always)]
-pub(crate) fn longest(input: Input<'_>, guard: &mut Guard, start: usize) -> Match {
+pub(crate) fn longest(input: Input<'_>, waste: &mut Waste, start: usize) -> Option<Match> {
     let Input { text, tables, .. } = input;
-    if guard.is_engaged() {
-        return guarded::longest(input, guard, start);
-    }
     let mut state = input.start_state(start);
     let mut at = start;
     // The latest accepting state that the run has left, and where.
@@ -42,27 +39,25 @@ pub(crate) fn longest(input: Input<'_>, guard: &mut Guard, start: usize) -> Matc
         at = symbol.end;
     }
     if input.awaits(at) && tables.is_open(state) {
-        return Match::undecided(start);
+        return Some(Match::undecided(start));
     }
     if tables.accepts(state) {
-        return Match { action: tables.action(state), end: at };
+        return Some(Match { action: tables.action(state), end: at });
     }
     // The states passed on the way were not asked for their choices, so only the last can be used.
     if tables.looks_ahead {
-        if at > start
-            && let Some(action) = input.choose_quickly(tables.first_choice(state), at)
-        {
-            return Match { action, end: at };
+        if at == start {
+            return None;
         }
-        return guarded::longest(input, guard, start);
+        return Some(Match { action: input.choose_quickly(tables.first_choice(state), at)?, end: at });
     }
     // An error takes the text that its run has read. Anything else leaves some to be read again.
     let is_unmatched = accepted.is(State::DEAD);
-    if (!is_unmatched || input.falls_back) && guard.is_too_costly(at - end, text) {
-        return guarded::longest(input, guard, start);
+    if (!is_unmatched || input.falls_back) && waste.is_too_costly(at - end, text) {
+        return None;
     }
     if is_unmatched {
-        return input.unmatched(start, Stop { state, at });
+        return Some(input.unmatched(start, Stop { state, at }));
     }
-    Match { action: tables.action(accepted), end }
+    Some(Match { action: tables.action(accepted), end })
 }

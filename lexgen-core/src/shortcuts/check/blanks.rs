@@ -6,9 +6,9 @@
 
 use std::collections::BTreeSet;
 
-use lexgen_engine::Action;
+use lexgen_engine::{Action, shortcuts::MOST_RANGES};
 
-use super::{Flaw, Referee};
+use super::{Flaw, Referee, require};
 use crate::{dfa::StateId, shortcuts::ByteSet};
 
 const WRONG: Flaw = Flaw::Wrong(Action::SKIP);
@@ -20,6 +20,19 @@ struct Pair {
     longer: StateId,
     /// The one that began after it.
     shorter: StateId,
+}
+
+/// Checks the blanks that come before direct code.
+///
+/// # Errors
+/// The first flaw found.
+pub fn blanks(referee: &mut Referee<'_>, blank: ByteSet) -> Result<(), Flaw> {
+    require(
+        !blank.meets(ByteSet::NOT_ASCII) && blank.ranges().len() <= MOST_RANGES,
+        "blanks are a few ranges of ASCII",
+    )?;
+    referee.begin(0);
+    check(referee, blank)
 }
 
 /// The bytes of `blank` are ASCII.

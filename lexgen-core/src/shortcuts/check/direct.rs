@@ -5,6 +5,8 @@
 
 use std::collections::BTreeSet;
 
+use lexgen_engine::{shortcuts::Pieces, tables::FREE_BACKUP};
+
 use super::{
     Flaw, Referee,
     referee::{Scan, distinct},
@@ -20,18 +22,35 @@ struct Pair {
     /// Whether the run has just passed over a byte outside it, so that the next is there and is none of
     /// `only_before`.
     has_passed: bool,
+    behind: Option<Behind>,
 }
 
-/// The first node is the start.
+/// The automaton's last match, where that is plain and ends a few bytes back.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Behind {
+    action: u32,
+    bytes: u8,
+}
+
+/// The first node is the start. `plan` has passed its own check, which covers every word.
 ///
 /// # Errors
 /// The first flaw found.
-pub fn direct(referee: &mut Referee<'_>, nodes: &[Node]) -> Result<(), Flaw> {
+pub fn direct(referee: &mut Referee<'_>, nodes: &[Node], plan: &[u8]) -> Result<(), Flaw> {
     require(!nodes.is_empty(), "there is a start")?;
-    for node in nodes {
-        check_form(node, nodes.len(), referee.reads_text())?;
+    let word = Pieces::read(plan).map_or(&[][..], |pieces| pieces.word);
+    let word = ByteSet::of(|byte| word.iter().any(|&[low, high]| low <= byte && byte <= high));
+    for (index, node) in nodes.iter().enumerate() {
+        let may_take_words = index == 0 && node.run.is_none();
+        check_form(
+            node,
+            nodes.len(),
+            referee.reads_text(),
+            if may_take_words { word } else { ByteSet::NONE },
+        )?;
     }
-    let stack = referee.begin(0).into_iter().map(|scan| Pair { node: 0, scan, has_passed: false }).collect();
+    let begun = |scan: Scan| Pair { node: 0, scan, has_passed: false, behind: None };
+    let stack = referee.begin(0).into_iter().map(begun).collect();
     let mut walk = Walk { referee, stack };
     let mut seen = BTreeSet::new();
     while let Some(pair) = walk.stack.pop() {
@@ -43,7 +62,7 @@ pub fn direct(referee: &mut Referee<'_>, nodes: &[Node]) -> Result<(), Flaw> {
 }
 
 /// What the emitter and the engine's runs take for granted.
-fn check_form(node: &Node, nodes: usize, reads_text: bool) -> Result<(), Flaw> {
+fn check_form(node: &Node, nodes: usize, reads_text: bool, word: ByteSet) -> Result<(), Flaw> {
     let mut covered = ByteSet::NONE;
     if let Some(run) = node.run {
         covered = run.bytes;
@@ -56,7 +75,8 @@ fn check_form(node: &Node, nodes: usize, reads_text: bool) -> Result<(), Flaw> {
     for arm in &node.arms {
         require(arm.bytes != ByteSet::NONE && !arm.bytes.meets(covered), "each arm has bytes of its own")?;
         covered = covered.union(arm.bytes);
-        if let Step::Byte(to) | Step::Char(to) = arm.step {
+        require(arm.step != Step::Word || !arm.bytes.meets(word.complement()), "a word begins the token")?;
+        if let Some(to) = arm.step.target() {
             require(0 < to && to < nodes, "a step leads to a node after the start")?;
         }
     }
@@ -78,53 +98,66 @@ impl Walk<'_, '_> {
             self.referee.ends_last(pair.scan, node.at_end)?;
         }
         if let Some(run) = node.run {
-            for scan in self.after(pair.scan, run.bytes.intersection(possible))? {
-                self.stack.push(Pair { scan, has_passed: false, ..pair });
-            }
+            let next = self.after(pair, run.bytes.intersection(possible))?;
+            self.stack.extend(next);
             // It may pass over a byte, or stop there all the same.
             if only_before.is_some() {
-                for scan in self.after(pair.scan, run.bytes.complement().intersection(possible))? {
-                    self.stack.push(Pair { scan, has_passed: true, ..pair });
+                for next in self.after(pair, run.bytes.complement().intersection(possible))? {
+                    self.stack.push(Pair { has_passed: true, ..next });
                 }
             }
         }
         for arm in &node.arms {
-            self.take(pair.scan, Arm { bytes: arm.bytes.intersection(possible), ..*arm })?;
+            self.take(pair, Arm { bytes: arm.bytes.intersection(possible), ..*arm })?;
         }
         Ok(())
     }
 
-    fn take(&mut self, scan: Scan, Arm { bytes, step }: Arm) -> Result<(), Flaw> {
+    fn take(&mut self, pair: Pair, Arm { bytes, step }: Arm) -> Result<(), Flaw> {
         let wide = if self.referee.reads_text() { ByteSet::NOT_ASCII } else { ByteSet::NONE };
         let allowed = match step {
-            Step::Stop(action) => return self.referee.ends_before(scan, bytes, action),
+            Step::Word => return Ok(()),
+            Step::Stop(action) => return self.referee.ends_before(pair.scan, bytes, action),
+            Step::Back(action, back) => {
+                let is_behind = pair.behind == Some(Behind { action: action.0, bytes: back });
+                let is_right = is_behind && self.referee.stops_before(pair.scan, bytes)?;
+                return if is_right || bytes == ByteSet::NONE { Ok(()) } else { Err(Flaw::Wrong(action)) };
+            }
             Step::Byte(_) | Step::Last(_) => wide.complement(),
             Step::Char(_) | Step::LastChar(_) => wide,
         };
         require(!bytes.meets(allowed.complement()), "a step takes one whole symbol")?;
-        for scan in self.after(scan, bytes)? {
-            match step {
-                Step::Byte(node) | Step::Char(node) => {
-                    self.stack.push(Pair { node, scan, has_passed: false })
-                }
-                Step::Stop(action) | Step::Last(action) | Step::LastChar(action) => {
-                    self.referee.ends_before(scan, ByteSet::ALL, action)?;
-                    self.referee.ends_last(scan, action)?;
-                }
+        for next in self.after(pair, bytes)? {
+            if let Step::Last(action) | Step::LastChar(action) = step {
+                self.referee.ends_for_good(next.scan, action)?;
             }
+            self.stack.extend(step.target().map(|node| Pair { node, ..next }));
         }
         Ok(())
     }
 
-    /// Where the symbols that begin with one of `bytes` lead.
-    fn after(&mut self, scan: Scan, bytes: ByteSet) -> Result<Vec<Scan>, Flaw> {
+    /// Where the symbols that begin with one of `bytes` lead, with the code still at the same node.
+    fn after(&mut self, pair: Pair, bytes: ByteSet) -> Result<Vec<Pair>, Flaw> {
         self.referee.spend(self.referee.symbols.len())?;
-        let mut scans = Vec::new();
+        let behind = match self.referee.plain_action(pair.scan) {
+            Some(action) => Some(Behind { action: action.0, bytes: 1 }),
+            None => pair.behind.map(|behind| Behind { bytes: behind.bytes + 1, ..behind }),
+        };
+        // Backing up further than this without the guard would not be linear.
+        let behind = behind.filter(|behind| usize::from(behind.bytes) <= FREE_BACKUP);
+        let mut pairs = Vec::new();
         for symbol in &self.referee.symbols {
             if symbol.firsts.meets(bytes) {
-                scans.push(self.referee.after(scan, symbol));
+                let scan = self.referee.after(pair.scan, symbol);
+                let is_kept = !symbol.is_wide && self.referee.runs_without_match(scan);
+                pairs.push(Pair {
+                    node: pair.node,
+                    scan,
+                    has_passed: false,
+                    behind: behind.filter(|_| is_kept),
+                });
             }
         }
-        Ok(distinct(scans))
+        Ok(distinct(pairs))
     }
 }

@@ -13,6 +13,7 @@ mod direct;
 mod pieces;
 mod referee;
 
+pub use blanks::blanks;
 pub use direct::direct;
 use lexgen_engine::Action;
 pub use pieces::pieces;

@@ -185,10 +185,33 @@ impl<'a> Referee<'a> {
         if action == Action::DECLINE { Ok(()) } else { self.gives(scan, None, action) }
     }
 
+    /// Requires that the token ends here with `action`, whatever follows or is yet to arrive.
+    pub(super) fn ends_for_good(&mut self, scan: Scan, action: Action) -> Result<(), Flaw> {
+        self.ends_before(scan, ByteSet::ALL, action)?;
+        self.ends_last(scan, action)
+    }
+
+    /// Whether the run has no move on any symbol that begins with a byte of `next`.
+    pub(super) fn stops_before(&mut self, scan: Scan, next: ByteSet) -> Result<bool, Flaw> {
+        let Scan::Running { state, .. } = scan else { return Ok(false) };
+        Ok(!self.onward(state)?.meets(next))
+    }
+
+    /// Whether the run goes on, and no match can end here.
+    pub(super) fn runs_without_match(&self, scan: Scan) -> bool {
+        matches!(scan, Scan::Running { state, .. } if self.verdict(state).is_empty())
+    }
+
+    /// The action of the match that ends here whatever follows, if one does.
+    pub(super) fn plain_action(&self, scan: Scan) -> Option<Action> {
+        let Scan::Running { state, .. } = scan else { return None };
+        let [only] = self.verdict(state) else { return None };
+        (only.next == Kinds::ALL && only.condition.is_none()).then(|| self.actions[only.rule.0])
+    }
+
     /// Whether a match that ends in `state` is skipped, whatever follows.
     pub(super) fn skips(&self, state: StateId) -> bool {
-        matches!(self.verdict(state), [only]
-            if only.next == Kinds::ALL && only.condition.is_none() && self.actions[only.rule.0] == Action::SKIP)
+        self.plain_action(Scan::Running { state, is_error: false }) == Some(Action::SKIP)
     }
 
     fn onward(&mut self, state: StateId) -> Result<ByteSet, Flaw> {
@@ -265,9 +288,9 @@ fn holds_before(condition: &Dfa, class: usize) -> Applies {
     }
 }
 
-pub(super) fn distinct(mut scans: Vec<Scan>) -> Vec<Scan> {
-    scans.dedup();
-    scans.sort_unstable();
-    scans.dedup();
-    scans
+pub(super) fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
+    items.dedup();
+    items.sort_unstable();
+    items.dedup();
+    items
 }

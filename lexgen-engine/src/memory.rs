@@ -1,0 +1,111 @@
+//! What a cursor has learnt of its text. No token depends on it, only the time that it takes.
+
+use crate::{
+    action::Match,
+    shortcuts::ahead::Ahead,
+    tables::{
+        guard::{Known, Waste},
+        guarded,
+        input::Input,
+        walk,
+    },
+};
+
+#[derive(Clone)]
+pub(crate) struct Memory {
+    waste: Waste,
+    pub(crate) held: Held,
+}
+
+/// No shortcut is taken while the guard knows something, so the two share their room.
+#[derive(Clone)]
+#[repr(u8)]
+pub(crate) enum Held {
+    Nothing {
+        /// No window is to be loaded before this place.
+        pause_end: usize,
+    },
+    Ahead(Ahead),
+    /// It has the outcome of some state.
+    Guard(Known),
+}
+
+impl Held {
+    const NOTHING: Self = Self::Nothing { pause_end: 0 };
+}
+
+impl Memory {
+    #[inline]
+    pub(crate) fn starting_at(place: usize) -> Self {
+        Self { waste: Waste::starting_at(place), held: Held::NOTHING }
+    }
+
+    /// Whether every run must consult the guard.
+    #[inline(always)]
+    pub(crate) fn is_guarding(&self) -> bool {
+        matches!(self.held, Held::Guard(_))
+    }
+
+    /// Needed whenever the mode or the text changes.
+    #[inline(always)]
+    pub(crate) fn forget_ahead(&mut self) {
+        if !self.is_guarding() {
+            self.held = Held::NOTHING;
+        }
+    }
+
+    /// The longest match at `start`, which is before the end of the text.
+    #[inline(always)]
+    pub(crate) fn longest(&mut self, input: Input<'_>, start: usize) -> Match {
+        if !self.is_guarding()
+            && let Some(found) = walk::longest(input, &mut self.waste, start)
+        {
+            return found;
+        }
+        self.guarded_longest(input, start)
+    }
+
+    #[inline(never)]
+    fn guarded_longest(&mut self, input: Input<'_>, start: usize) -> Match {
+        self.with_known(|known, waste| guarded::longest(input, known, waste, start))
+    }
+
+    /// Lends out what the guard knows, and keeps the room for it for as long as that is anything.
+    #[inline(always)]
+    fn with_known<T>(&mut self, work: impl FnOnce(&mut Known, &mut Waste) -> T) -> T {
+        let mut fresh = Known::new(0);
+        let known = if let Held::Guard(known) = &mut self.held { known } else { &mut fresh };
+        let output = work(known, &mut self.waste);
+        let knows_any = known.knows_any();
+        if knows_any != self.is_guarding() {
+            self.held = if knows_any { Held::Guard(fresh) } else { Held::NOTHING };
+        }
+        output
+    }
+
+    /// Moves what `other`'s guard knows into this one, which knows nothing.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn take_guard_from(&mut self, other: &mut Self) {
+        self.waste = other.waste;
+        if other.is_guarding() {
+            self.held = core::mem::replace(&mut other.held, Held::NOTHING);
+        }
+    }
+
+    /// Follows a text that is about to lose its first `count` bytes. The next scan starts at `resume`.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn drop_front(
+        &mut self,
+        count: usize,
+        resume: usize,
+        text: &[u8],
+        tables: &crate::tables::Tables<'_>,
+    ) {
+        self.forget_ahead();
+        self.with_known(|known, waste| {
+            known.drop_front(count, resume, text, tables);
+            waste.drop_front(count);
+        });
+    }
+}
