@@ -19,19 +19,17 @@ pub(crate) struct Memory {
 
 /// No shortcut is taken while the guard knows something, so the two share their room.
 #[derive(Clone)]
-#[repr(u8)]
+#[repr(usize)]
 pub(crate) enum Held {
-    Nothing {
-        /// No window is to be loaded before this place.
-        pause_end: usize,
-    },
     Ahead(Ahead),
+    /// No window is to be loaded before this place.
+    PauseUntil(usize),
     /// It has the outcome of some state.
     Guard(Known),
 }
 
 impl Held {
-    const NOTHING: Self = Self::Nothing { pause_end: 0 };
+    pub(crate) const NOTHING: Self = Self::Ahead(Ahead::NOTHING);
 }
 
 impl Memory {
@@ -49,8 +47,10 @@ impl Memory {
     /// Needed whenever the mode or the text changes.
     #[inline(always)]
     pub(crate) fn forget_ahead(&mut self) {
-        if !self.is_guarding() {
-            self.held = Held::NOTHING;
+        match &mut self.held {
+            Held::Ahead(ahead) => ahead.forget(),
+            Held::PauseUntil(end) => *end = 0,
+            Held::Guard(_) => {}
         }
     }
 

@@ -6,7 +6,7 @@ use crate::{
     frames::apart,
     memory::Held,
     rare::cold,
-    shortcuts::{Shortcuts, ahead::Ahead, blanks::after_blanks, is_bytewise, planned::Planned, take::Piece},
+    shortcuts::{Shortcuts, blanks::after_blanks, is_bytewise, planned::Planned, take::Piece},
     simd::LEAST_FOR_MASKS,
     tables::Tables,
 };
@@ -30,26 +30,20 @@ pub fn scan<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
 /// The common case is small enough to be inlined wherever a token is asked for.
 #[inline(always)]
 fn by_pieces<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
-    let ahead = match &mut cursor.memory.held {
-        Held::Ahead(ahead) if ahead.place == cursor.end => ahead,
-        held => {
-            let is_paused = matches!(held, Held::Nothing { pause_end } if cursor.end < *pause_end);
-            let ahead = if is_paused || text.len() < LEAST_FOR_MASKS {
-                None
-            } else {
-                prepared::<S>(held, text, cursor.end)
-            };
-            let Some(ahead) = cold(ahead) else { return direct_apart::<S>(cursor, text, cursor.end) };
-            ahead
-        }
-    };
+    if text.len() < LEAST_FOR_MASKS {
+        return cold(direct_apart::<S>(cursor, text, cursor.end));
+    }
+    let Held::Ahead(ahead) = &mut cursor.memory.held else { return cold(without_window::<S>(cursor, text)) };
+    if ahead.place != cursor.end {
+        cold(ahead.prepare_apart::<S>(text, cursor.end));
+    }
     let Piece { start, verdict, end } = ahead.piece;
     if verdict < Action::DECLINE.0
         && (const { !S::TABLES.looks_ahead } || Action(verdict).choices().is_none())
     {
         cursor.start = start;
         cursor.end = end;
-        ahead.prepare::<S>(text, end);
+        ahead.advance::<S>(text, end);
         return Action(verdict);
     }
     if start >= text.len() && !cursor.beyond.is_partial() {
@@ -57,7 +51,7 @@ fn by_pieces<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
         cursor.end = text.len();
         return cold(Action::END);
     }
-    cold(unusual::<S>(cursor, text, Piece { start, verdict, end }))
+    cold(unusual::<S>(cursor, text, start, verdict, end))
 }
 
 /// As [`scan`], where that is too seldom needed to be inlined.
@@ -72,24 +66,22 @@ pub fn scan_tables(cursor: &mut Cursor, text: &[u8], tables: &Tables<'_>) -> Act
     if cursor.start == text.len() { Action::END } else { walk_from_start(cursor, text, tables) }
 }
 
-/// What comes after `at`, unless the guard has the room for it.
+/// A scan during a pause, or while the guard has the window's room.
 #[inline(never)]
-fn prepared<'h, S: Shortcuts>(held: &'h mut Held, text: &[u8], at: usize) -> Option<&'h mut Ahead> {
-    if let Held::Nothing { .. } = held {
-        *held = Held::Ahead(Ahead::NOTHING);
+fn without_window<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
+    if matches!(cursor.memory.held, Held::PauseUntil(end) if end <= cursor.end) {
+        cursor.memory.held = Held::NOTHING;
     }
-    let Held::Ahead(ahead) = held else { return None };
-    ahead.prepare::<S>(text, at);
-    Some(ahead)
+    direct_apart::<S>(cursor, text, cursor.end)
 }
 
-/// A scan whose prepared piece is not plainly a token.
+/// A scan whose prepared piece is not plainly a token. The piece comes in parts, to travel in registers.
 #[inline(never)]
-fn unusual<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], piece: Piece) -> Action {
-    let action = take_piece::<S>(cursor, text, piece);
+fn unusual<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], start: usize, verdict: u32, end: usize) -> Action {
+    let action = take_piece::<S>(cursor, text, Piece { start, verdict, end });
     if let Held::Ahead(ahead) = &mut cursor.memory.held {
-        if text.get(piece.start).is_some_and(|first| !first.is_ascii()) {
-            cursor.memory.held = Held::Nothing { pause_end: cursor.end + PAUSE };
+        if text.get(start).is_some_and(|first| !first.is_ascii()) {
+            cursor.memory.held = Held::PauseUntil(cursor.end + PAUSE);
         } else {
             ahead.prepare::<S>(text, cursor.end);
         }

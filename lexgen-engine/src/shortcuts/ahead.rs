@@ -29,9 +29,30 @@ impl Ahead {
     pub(crate) const NOTHING: Self =
         Self { window: Window::EMPTY, place: usize::MAX, piece: Piece { start: 0, verdict: 0, end: 0 } };
 
+    /// Needed whenever the mode or the text changes.
+    #[inline(always)]
+    pub(crate) fn forget(&mut self) {
+        self.place = usize::MAX;
+        self.window.lasts = 0;
+    }
+
     /// Works out what comes after `at`.
     #[inline(always)]
     pub(crate) fn prepare<S: Shortcuts>(&mut self, text: &[u8], at: usize) {
+        if at.wrapping_sub(self.window.base) >= 64 {
+            self.window.lasts = 0;
+        }
+        self.advance::<S>(text, at);
+    }
+
+    #[inline(never)]
+    pub(crate) fn prepare_apart<S: Shortcuts>(&mut self, text: &[u8], at: usize) {
+        self.prepare::<S>(text, at);
+    }
+
+    /// As [`prepare`](Self::prepare), where `at` is in the window if that has pieces, as the end of each is.
+    #[inline(always)]
+    pub(crate) fn advance<S: Shortcuts>(&mut self, text: &[u8], at: usize) {
         self.place = at;
         match piece_after::<S>(&self.window, text, at) {
             Some(piece) => self.piece = piece,

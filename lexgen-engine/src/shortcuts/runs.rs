@@ -59,7 +59,7 @@ impl Bytes {
 #[inline(always)]
 fn chunk_at(text: &[u8], at: usize) -> Option<&[u8; 16]> {
     steps::count(16);
-    text.get(at..)?.first_chunk()
+    if at > text.len().checked_sub(16)? { None } else { text[at..].first_chunk() }
 }
 
 /// The end of the run of `set` that starts at `at`.

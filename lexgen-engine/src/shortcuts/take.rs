@@ -31,33 +31,30 @@ pub(crate) fn verdict<S: Shortcuts>(first: u8, front: u64, last: usize, next: u8
     judge.verdict(judge.entry(first, front, last), next)
 }
 
-/// Gives nothing if the window has no whole piece there.
+/// Gives nothing if the window has no whole piece there. If it has any at all, `at` is in it.
 #[inline(always)]
 pub(crate) fn piece_after<S: Shortcuts>(window: &Window, text: &[u8], at: usize) -> Option<Piece> {
-    let offset = at.wrapping_sub(window.base);
-    if offset >= 64 || window.lasts >> offset == 0 {
+    let offset = at.wrapping_sub(window.base) % 64;
+    if window.lasts >> offset == 0 {
         return None;
     }
     let blanks = (window.non_blank >> offset).trailing_zeros() as usize;
     let last = (window.lasts >> offset).trailing_zeros() as usize;
     let start = at + blanks;
     let end = at + last + 1;
-    if end >= text.len() || start >= end || text.len() < 8 {
-        return cold(Some(Piece::declined(start)));
+    if end < text.len()
+        && let Some(front) = front(text, start)
+    {
+        let verdict = verdict::<S>(front as u8, front, last.wrapping_sub(blanks), text[end]);
+        return Some(Piece { start, verdict, end });
     }
-    let front = front(text, start);
-    Some(Piece {
-        start,
-        verdict: verdict::<S>(text[start], front, last.wrapping_sub(blanks), text[end]),
-        end,
-    })
+    cold(Some(Piece { start, verdict: Action::DECLINE.0, end }))
 }
 
-/// The eight bytes from `start`, as far as there are any. The text has eight or more.
+/// The eight bytes from `start`, as far as there are any. Gives nothing if the whole text is shorter.
 #[inline(always)]
-pub(crate) fn front(text: &[u8], start: usize) -> u64 {
+pub(crate) fn front(text: &[u8], start: usize) -> Option<u64> {
     // Near the end, they are read from further back and moved down.
-    let from = start.min(text.len() - 8);
-    let bytes = text[from..].first_chunk().copied().unwrap_or_default();
-    u64::from_le_bytes(bytes).wrapping_shr(8 * (start - from) as u32)
+    let from = start.min(text.len().checked_sub(8)?);
+    Some(u64::from_le_bytes(*text[from..].first_chunk()?).wrapping_shr(8 * (start - from) as u32))
 }

@@ -56,7 +56,8 @@ fn long_or_last<S: Shortcuts>(text: &[u8], start: usize) -> (u32, usize) {
         let outside = (members(bytes, const { &Planned::<S>::SETS }.word.ranges()) ^ 0xFFFF) >> (end - from);
         if outside != 0 {
             end += outside.trailing_zeros() as usize;
-            return (action::<S>(text[start], take::front(text, start), end - start, text[end]), end);
+            let Some(front) = take::front(text, start) else { break };
+            return (action::<S>(text[start], front, end - start, text[end]), end);
         }
         end += 16;
     }
