@@ -1,11 +1,7 @@
 //! All that the engine remembers between tokens.
 
-#[cfg(feature = "alloc")]
-use alloc::boxed::Box;
 use core::ops::Range;
 
-#[cfg(feature = "alloc")]
-use crate::progress::Streaming;
 use crate::{
     action::Action,
     beyond::Beyond,
@@ -14,12 +10,13 @@ use crate::{
     progress::Progress,
     tables::{Fallback, ModeEnds, Tables, input::Input},
 };
+#[cfg(feature = "alloc")]
+use crate::{progress::Streaming, seldom::Seldom};
 
 /// The state of a scan. `start` and `end` are always boundaries of the input, in order.
 ///
 /// The order of the fields keeps `start` and `end` apart. Side by side they would be read with one
 /// wide load, which must wait for both of the narrow stores before it to retire.
-#[derive(Clone)]
 #[repr(C)]
 pub struct Cursor {
     /// Where the current match starts.
@@ -36,8 +33,20 @@ pub struct Cursor {
     /// The length of what that rule's pattern matched, unless it does not fit.
     grouped_length: u32,
     #[cfg(feature = "alloc")]
-    pub(crate) streaming: Option<Box<Streaming>>,
+    pub(crate) streaming: Seldom<Streaming>,
     pub(crate) modes: ModeStack,
+}
+
+impl Clone for Cursor {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self {
+            #[cfg(feature = "alloc")]
+            streaming: self.streaming.clone(),
+            memory: self.memory.clone(),
+            ..*self
+        }
+    }
 }
 
 /// All that a cursor's next tokens depend on. The rest of it is knowledge of the text.
@@ -70,7 +79,7 @@ impl Cursor {
             grouped_rule: 0,
             grouped_length: 0,
             #[cfg(feature = "alloc")]
-            streaming: None,
+            streaming: Seldom::NONE,
             modes: ModeStack::INITIAL,
         }
     }
@@ -90,7 +99,7 @@ impl Cursor {
     #[inline]
     pub fn whole_span(&self) -> Range<usize> {
         #[cfg(feature = "alloc")]
-        if let Some(streaming) = &self.streaming {
+        if let Some(streaming) = &*self.streaming {
             return streaming.dropped.saturating_add(self.start)..streaming.dropped.saturating_add(self.end);
         }
         self.span()

@@ -29,6 +29,8 @@ mod progress;
 mod rare;
 mod scan;
 mod search;
+#[cfg(feature = "alloc")]
+mod seldom;
 pub mod shortcuts;
 mod simd;
 pub mod steps;

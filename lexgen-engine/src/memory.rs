@@ -2,6 +2,7 @@
 
 use crate::{
     action::Match,
+    rare::cold,
     shortcuts::ahead::Ahead,
     tables::{
         guard::{Known, Waste},
@@ -11,14 +12,12 @@ use crate::{
     },
 };
 
-#[derive(Clone)]
 pub(crate) struct Memory {
     waste: Waste,
     pub(crate) held: Held,
 }
 
 /// No shortcut is taken while the guard knows something, so the two share their room.
-#[derive(Clone)]
 #[repr(usize)]
 pub(crate) enum Held {
     Ahead(Ahead),
@@ -30,6 +29,18 @@ pub(crate) enum Held {
 
 impl Held {
     pub(crate) const NOTHING: Self = Self::Ahead(Ahead::NOTHING);
+}
+
+impl Clone for Memory {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        let held = match &self.held {
+            Held::Ahead(ahead) => Held::Ahead(ahead.copy()),
+            Held::PauseUntil(end) => Held::PauseUntil(*end),
+            Held::Guard(known) => cold(Held::Guard(known.clone())),
+        };
+        Self { waste: self.waste, held }
+    }
 }
 
 impl Memory {
@@ -51,6 +62,14 @@ impl Memory {
             Held::Ahead(ahead) => ahead.forget(),
             Held::PauseUntil(end) => *end = 0,
             Held::Guard(_) => {}
+        }
+    }
+
+    /// Loads no window before `end`.
+    #[inline(always)]
+    pub(crate) fn pause_until(&mut self, end: usize) {
+        if !self.is_guarding() {
+            self.held = Held::PauseUntil(end);
         }
     }
 

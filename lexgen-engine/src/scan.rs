@@ -33,7 +33,12 @@ fn by_pieces<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
     if text.len() < LEAST_FOR_MASKS {
         return cold(direct_apart::<S>(cursor, text, cursor.end));
     }
-    let Held::Ahead(ahead) = &mut cursor.memory.held else { return cold(without_window::<S>(cursor, text)) };
+    let Held::Ahead(ahead) = &mut cursor.memory.held else {
+        if matches!(cursor.memory.held, Held::PauseUntil(end) if end <= cursor.end) {
+            cursor.memory.held = Held::NOTHING;
+        }
+        return cold(direct_apart::<S>(cursor, text, cursor.end));
+    };
     if ahead.place != cursor.end {
         cold(ahead.prepare_apart::<S>(text, cursor.end));
     }
@@ -66,27 +71,23 @@ pub fn scan_tables(cursor: &mut Cursor, text: &[u8], tables: &Tables<'_>) -> Act
     if cursor.start == text.len() { Action::END } else { walk_from_start(cursor, text, tables) }
 }
 
-/// A scan during a pause, or while the guard has the window's room.
-#[inline(never)]
-fn without_window<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
-    if matches!(cursor.memory.held, Held::PauseUntil(end) if end <= cursor.end) {
-        cursor.memory.held = Held::NOTHING;
-    }
-    direct_apart::<S>(cursor, text, cursor.end)
-}
-
 /// A scan whose prepared piece is not plainly a token. The piece comes in parts, to travel in registers.
 #[inline(never)]
 fn unusual<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], start: usize, verdict: u32, end: usize) -> Action {
     let action = take_piece::<S>(cursor, text, Piece { start, verdict, end });
+    pause_after_wide(cursor, text);
     if let Held::Ahead(ahead) = &mut cursor.memory.held {
-        if text.get(start).is_some_and(|first| !first.is_ascii()) {
-            cursor.memory.held = Held::PauseUntil(cursor.end + PAUSE);
-        } else {
-            ahead.prepare::<S>(text, cursor.end);
-        }
+        ahead.prepare::<S>(text, cursor.end);
     }
     action
+}
+
+/// The current match is no piece.
+#[inline(always)]
+fn pause_after_wide(cursor: &mut Cursor, text: &[u8]) {
+    if cursor.start < text.len() && text[cursor.start] >= 0x80 {
+        cursor.memory.pause_until(cursor.end + PAUSE);
+    }
 }
 
 /// Moves onto the match that starts with `piece`, which is the next.
@@ -152,7 +153,11 @@ fn chosen<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], action: Action) -> Act
 /// Compiled for each lexer, so that the sizes of its tables are constants.
 #[inline(never)]
 fn by_tables<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
-    walk_from_start(cursor, text, const { &S::TABLES })
+    let action = walk_from_start(cursor, text, const { &S::TABLES });
+    if const { Planned::<S>::SCANS_BY_PIECES } {
+        pause_after_wide(cursor, text);
+    }
+    action
 }
 
 /// The cursor's `start` is before the end of `text`.

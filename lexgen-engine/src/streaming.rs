@@ -19,13 +19,13 @@ impl Cursor {
     pub fn for_stream(limit: usize) -> Self {
         let streaming = Streaming { dropped: 0, limit, start: None, progress: None, least_length: 0 };
         let mut cursor = Self::new(true);
-        cursor.streaming = Some(Box::new(streaming));
+        *cursor.streaming = Some(Box::new(streaming));
         cursor
     }
 
     /// Changes how long a match may be.
     pub fn set_limit(&mut self, limit: usize) {
-        if let Some(streaming) = &mut self.streaming {
+        if let Some(streaming) = &mut *self.streaming {
             streaming.limit = limit;
         }
     }
@@ -41,7 +41,7 @@ impl Cursor {
         self.memory.drop_front(count, self.end, text, tables);
         self.start -= count;
         self.end -= count;
-        if let Some(streaming) = &mut self.streaming {
+        if let Some(streaming) = &mut *self.streaming {
             streaming.dropped = streaming.dropped.saturating_add(count);
         }
     }
@@ -50,7 +50,7 @@ impl Cursor {
     pub fn catch_up_in_stream(&mut self, other: &Self) {
         self.catch_up(other);
         self.forget_progress();
-        if let (Some(own), Some(other)) = (&mut self.streaming, &other.streaming)
+        if let (Some(own), Some(other)) = (&mut *self.streaming, &*other.streaming)
             && own.dropped != other.dropped
         {
             own.dropped = other.dropped;
@@ -61,14 +61,14 @@ impl Cursor {
     /// Makes the current match the one that may be suspended and resumed, or makes none so.
     #[inline(always)]
     pub fn allow_suspending(&mut self, is_allowed: bool) {
-        if let Some(streaming) = &mut self.streaming {
+        if let Some(streaming) = &mut *self.streaming {
             streaming.start = if is_allowed { Some(self.start) } else { None };
         }
     }
 
     /// Drops what was suspended, which is needed if the place or the mode has been changed.
     pub fn forget_progress(&mut self) {
-        if let Some(streaming) = &mut self.streaming {
+        if let Some(streaming) = &mut *self.streaming {
             streaming.progress = None;
             streaming.least_length = 0;
         }
@@ -112,7 +112,7 @@ impl Cursor {
         lent.start = self.start;
         lent.end = self.end;
         lent.has_ended = self.has_ended;
-        lent.streaming = self.streaming.take();
+        *lent.streaming = self.streaming.take();
         lent.memory.take_guard_from(&mut self.memory);
         lent.modes.copy_from(&self.modes);
         lent

@@ -3,7 +3,7 @@
 //! A parser mispredicts on a token's kind, and the processor then throws away all that came after that
 //! branch. Work that is done before the branch is kept.
 
-use core::marker::PhantomData;
+use core::{hint::black_box, marker::PhantomData};
 
 use super::{
     mode::Shortcuts,
@@ -28,6 +28,15 @@ pub(crate) struct Ahead {
 impl Ahead {
     pub(crate) const NOTHING: Self =
         Self { window: Window::EMPTY, place: usize::MAX, piece: Piece { start: 0, verdict: 0, end: 0 } };
+
+    /// A copy that takes what each token has just written a field at a time. One wide load of two such fields
+    /// would wait until both stores have retired.
+    #[inline(always)]
+    pub(crate) fn copy(&self) -> Self {
+        let Piece { start, verdict, end } = self.piece;
+        let piece = Piece { start: black_box(start), verdict: black_box(verdict), end: black_box(end) };
+        Self { piece, window: self.window, place: black_box(self.place) }
+    }
 
     /// Needed whenever the mode or the text changes.
     #[inline(always)]

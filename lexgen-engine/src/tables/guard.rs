@@ -7,6 +7,8 @@
 //! whether they failed or held.
 
 use super::format::{State, Tables};
+#[cfg(feature = "alloc")]
+use crate::seldom::Seldom;
 
 /// The bits that the guard holds without a heap.
 pub const INLINE_GUARD_BITS: usize = 256;
@@ -61,14 +63,11 @@ impl Waste {
 #[derive(Clone)]
 pub(crate) struct Known {
     at: usize,
-    any: bool,
+    /// The union of all the words. A `bool` would split the copy of the word whose room it shares.
+    any: u64,
     inline: [u64; INLINE_WORDS],
     #[cfg(feature = "alloc")]
-    #[expect(
-        clippy::box_collection,
-        reason = "one word keeps the lexer small, and it is almost always `None`"
-    )]
-    spilled: Option<alloc::boxed::Box<alloc::vec::Vec<u64>>>,
+    spilled: Seldom<alloc::vec::Vec<u64>>,
 }
 
 impl Known {
@@ -76,16 +75,16 @@ impl Known {
     pub(crate) fn new(at: usize) -> Self {
         Self {
             at,
-            any: false,
+            any: 0,
             inline: [0; INLINE_WORDS],
             #[cfg(feature = "alloc")]
-            spilled: None,
+            spilled: Seldom::NONE,
         }
     }
 
     #[inline(always)]
     pub(crate) fn knows_any(&self) -> bool {
-        self.any
+        self.any != 0
     }
 
     #[cfg(feature = "alloc")]
@@ -100,7 +99,7 @@ impl Known {
             return Some(self.inline[index]);
         }
         #[cfg(feature = "alloc")]
-        if let Some(spilled) = &self.spilled {
+        if let Some(spilled) = &*self.spilled {
             return spilled.get(index - INLINE_WORDS).copied();
         }
         None
@@ -108,7 +107,7 @@ impl Known {
 
     #[inline(always)]
     fn set(&mut self, bit: usize) {
-        self.any = true;
+        self.any |= 1 << (bit % 64);
         if bit / 64 < INLINE_WORDS {
             self.inline[bit / 64] |= 1 << (bit % 64);
         } else {
@@ -152,7 +151,7 @@ impl Known {
         text: &[u8],
         tables: &Tables<'_>,
     ) -> Option<bool> {
-        if !self.any || state.0 >= tables.tracked_end.0 {
+        if !self.knows_any() || state.0 >= tables.tracked_end.0 {
             return None;
         }
         self.advance_to(at, text, tables);
@@ -169,10 +168,10 @@ impl Known {
     }
 
     pub(super) fn advance_to(&mut self, place: usize, text: &[u8], tables: &Tables<'_>) {
-        while self.any && self.at < place {
+        while self.knows_any() && self.at < place {
             *self = self.after_one_symbol(text, tables);
         }
-        if !self.any {
+        if !self.knows_any() {
             self.at = place;
         }
     }
