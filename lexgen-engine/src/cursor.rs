@@ -67,21 +67,24 @@ impl Bookmark {
 }
 
 impl Cursor {
+    /// A constant is written straight to its place, where one built of parts would be copied there.
+    const INITIAL: Self = Self {
+        start: 0,
+        memory: Memory::starting_at(0),
+        end: 0,
+        beyond: Beyond::End,
+        has_ended: false,
+        grouped_rule: 0,
+        grouped_length: 0,
+        #[cfg(feature = "alloc")]
+        streaming: Seldom::NONE,
+        modes: ModeStack::INITIAL,
+    };
+
     /// At the start of the input, of which the text may be only the first part.
     #[inline]
     pub fn new(partial: bool) -> Self {
-        Self {
-            start: 0,
-            memory: Memory::starting_at(0),
-            end: 0,
-            beyond: if partial { Beyond::More } else { Beyond::End },
-            has_ended: false,
-            grouped_rule: 0,
-            grouped_length: 0,
-            #[cfg(feature = "alloc")]
-            streaming: Seldom::NONE,
-            modes: ModeStack::INITIAL,
-        }
+        if partial { Self { beyond: Beyond::More, ..Self::INITIAL } } else { Self::INITIAL }
     }
 
     /// As [`new`](Self::new), at a later place. Its work is linear in the text from there on.

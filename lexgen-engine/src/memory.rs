@@ -1,11 +1,12 @@
 //! What a cursor has learnt of its text. No token depends on it, only the time that it takes.
 
+#[cfg(feature = "alloc")]
+use crate::seldom::Seldom;
 use crate::{
     action::Match,
-    rare::cold,
     shortcuts::ahead::Ahead,
     tables::{
-        guard::{Known, Waste},
+        guard::{Known, Packed, Waste},
         guarded,
         input::Input,
         walk,
@@ -18,17 +19,29 @@ pub(crate) struct Memory {
 }
 
 /// No shortcut is taken while the guard knows something, so the two share their room.
-#[repr(usize)]
+///
+/// That room is 32 bytes, which keeps a lexer to 128. The compiler moves a larger one by a call of `memcpy`, whose
+/// wide loads wait for every store before them, and that is a quarter of the time for a short text.
 pub(crate) enum Held {
     Ahead(Ahead),
     /// No window is to be loaded before this place.
     PauseUntil(usize),
-    /// It has the outcome of some state.
-    Guard(Known),
+    Guard(Packed),
+    #[cfg(feature = "alloc")]
+    LargeGuard(Seldom<Known>),
 }
 
 impl Held {
     pub(crate) const NOTHING: Self = Self::Ahead(Ahead::NOTHING);
+
+    #[inline]
+    fn guard(known: Known) -> Self {
+        #[cfg(feature = "alloc")]
+        if known.is_large() {
+            return Self::LargeGuard(Seldom::new(known));
+        }
+        Self::Guard(known.packed())
+    }
 }
 
 impl Clone for Memory {
@@ -37,7 +50,9 @@ impl Clone for Memory {
         let held = match &self.held {
             Held::Ahead(ahead) => Held::Ahead(ahead.copy()),
             Held::PauseUntil(end) => Held::PauseUntil(*end),
-            Held::Guard(known) => cold(Held::Guard(known.clone())),
+            Held::Guard(packed) => Held::Guard(*packed),
+            #[cfg(feature = "alloc")]
+            Held::LargeGuard(known) => Held::LargeGuard(known.clone()),
         };
         Self { waste: self.waste, held }
     }
@@ -45,23 +60,23 @@ impl Clone for Memory {
 
 impl Memory {
     #[inline]
-    pub(crate) fn starting_at(place: usize) -> Self {
+    pub(crate) const fn starting_at(place: usize) -> Self {
         Self { waste: Waste::starting_at(place), held: Held::NOTHING }
     }
 
     /// Whether every run must consult the guard.
     #[inline(always)]
     pub(crate) fn is_guarding(&self) -> bool {
-        matches!(self.held, Held::Guard(_))
+        !matches!(self.held, Held::Ahead(_) | Held::PauseUntil(_))
     }
 
     /// Needed whenever the mode or the text changes.
     #[inline(always)]
     pub(crate) fn forget_ahead(&mut self) {
-        match &mut self.held {
-            Held::Ahead(ahead) => ahead.forget(),
-            Held::PauseUntil(end) => *end = 0,
-            Held::Guard(_) => {}
+        if let Held::Ahead(ahead) = &mut self.held {
+            ahead.forget();
+        } else if let Held::PauseUntil(end) = &mut self.held {
+            *end = 0;
         }
     }
 
@@ -92,12 +107,17 @@ impl Memory {
     /// Lends out what the guard knows, and keeps the room for it for as long as that is anything.
     #[inline(always)]
     fn with_known<T>(&mut self, work: impl FnOnce(&mut Known, &mut Waste) -> T) -> T {
-        let mut fresh = Known::new(0);
-        let known = if let Held::Guard(known) = &mut self.held { known } else { &mut fresh };
-        let output = work(known, &mut self.waste);
-        let knows_any = known.knows_any();
-        if knows_any != self.is_guarding() {
-            self.held = if knows_any { Held::Guard(fresh) } else { Held::NOTHING };
+        let mut known = match &mut self.held {
+            Held::Ahead(_) | Held::PauseUntil(_) => Known::new(0),
+            Held::Guard(packed) => packed.unpacked(),
+            #[cfg(feature = "alloc")]
+            Held::LargeGuard(known) => known.take().map_or(Known::new(0), |known| *known),
+        };
+        let output = work(&mut known, &mut self.waste);
+        if known.knows_any() {
+            self.held = Held::guard(known);
+        } else if self.is_guarding() {
+            self.held = Held::NOTHING;
         }
         output
     }

@@ -30,25 +30,25 @@ pub fn scan<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
 /// The common case is small enough to be inlined wherever a token is asked for.
 #[inline(always)]
 fn by_pieces<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
-    if text.len() < LEAST_FOR_MASKS {
-        return cold(direct_apart::<S>(cursor, text, cursor.end));
-    }
     let Held::Ahead(ahead) = &mut cursor.memory.held else {
         if matches!(cursor.memory.held, Held::PauseUntil(end) if end <= cursor.end) {
             cursor.memory.held = Held::NOTHING;
         }
         return cold(direct_apart::<S>(cursor, text, cursor.end));
     };
-    if ahead.place != cursor.end {
+    if !ahead.is_after(cursor.end) {
+        if text.len() < LEAST_FOR_MASKS {
+            return cold(direct_apart::<S>(cursor, text, cursor.end));
+        }
         cold(ahead.prepare_apart::<S>(text, cursor.end));
     }
-    let Piece { start, verdict, end } = ahead.piece;
+    let Piece { start, verdict, end } = ahead.piece();
     if verdict < Action::DECLINE.0
         && (const { !S::TABLES.looks_ahead } || Action(verdict).choices().is_none())
     {
         cursor.start = start;
         cursor.end = end;
-        ahead.advance::<S>(text, end);
+        ahead.advance::<S>(text);
         return Action(verdict);
     }
     if start >= text.len() && !cursor.beyond.is_partial() {

@@ -11,6 +11,10 @@ pub(crate) struct Seldom<T>(ManuallyDrop<Option<Box<T>>>);
 
 impl<T> Seldom<T> {
     pub(crate) const NONE: Self = Self(ManuallyDrop::new(None));
+
+    pub(crate) fn new(contents: T) -> Self {
+        Self(ManuallyDrop::new(Some(Box::new(contents))))
+    }
 }
 
 impl<T> Deref for Seldom<T> {

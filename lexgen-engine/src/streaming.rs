@@ -1,13 +1,12 @@
 //! What a stream asks of a cursor: to follow its buffer, and to suspend and resume a match.
 
-use alloc::boxed::Box;
-
 use crate::{
     action::{Action, Match},
     beyond::Beyond,
     cursor::Cursor,
     memory::Memory,
     progress::{Progress, Streaming},
+    seldom::Seldom,
     tables::{
         Tables,
         resumable::{Goal, Scan},
@@ -19,7 +18,7 @@ impl Cursor {
     pub fn for_stream(limit: usize) -> Self {
         let streaming = Streaming { dropped: 0, limit, start: None, progress: None, least_length: 0 };
         let mut cursor = Self::new(true);
-        *cursor.streaming = Some(Box::new(streaming));
+        cursor.streaming = Seldom::new(streaming);
         cursor
     }
 

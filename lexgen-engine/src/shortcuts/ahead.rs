@@ -8,10 +8,11 @@ use core::{hint::black_box, marker::PhantomData};
 use super::{
     mode::Shortcuts,
     planned::Planned,
-    take::{Piece, piece_after},
+    take::{self, Piece},
     window::Window,
 };
 use crate::{
+    action::Action,
     rare::cold,
     simd::{self, Instructions, Task},
 };
@@ -19,39 +20,58 @@ use crate::{
 /// What is known of the text ahead of a cursor. It holds only for one mode and one text.
 #[derive(Clone, Copy)]
 pub(crate) struct Ahead {
-    pub(crate) piece: Piece,
+    /// What is left of a window. The next piece is its first.
     window: Window,
-    /// The place after which `piece` comes.
-    pub(crate) place: usize,
+    /// The verdict on that piece.
+    verdict: u32,
+    /// The values that this cannot have are room for the tag of an enum around it.
+    _niche: bool,
 }
 
 impl Ahead {
-    pub(crate) const NOTHING: Self =
-        Self { window: Window::EMPTY, place: usize::MAX, piece: Piece { start: 0, verdict: 0, end: 0 } };
+    /// No text is as long as this.
+    const NOWHERE: usize = isize::MAX as usize + 1;
 
-    /// A copy that takes what each token has just written a field at a time. One wide load of two such fields
-    /// would wait until both stores have retired.
+    pub(crate) const NOTHING: Self =
+        Self { window: Window { base: Self::NOWHERE, non_blank: 0, lasts: 0 }, verdict: 0, _niche: false };
+
+    /// A copy that takes a field at a time, since each token writes them so. One wide load of several would wait
+    /// until all their stores have retired.
     #[inline(always)]
     pub(crate) fn copy(&self) -> Self {
-        let Piece { start, verdict, end } = self.piece;
-        let piece = Piece { start: black_box(start), verdict: black_box(verdict), end: black_box(end) };
-        Self { piece, window: self.window, place: black_box(self.place) }
+        let Window { base, non_blank, lasts } = self.window;
+        let window =
+            Window { base: black_box(base), non_blank: black_box(non_blank), lasts: black_box(lasts) };
+        Self { window, verdict: black_box(self.verdict), _niche: false }
     }
 
     /// Needed whenever the mode or the text changes.
     #[inline(always)]
     pub(crate) fn forget(&mut self) {
-        self.place = usize::MAX;
-        self.window.lasts = 0;
+        self.window.base = Self::NOWHERE;
+    }
+
+    /// Whether the piece is the one that comes after `at`.
+    #[inline(always)]
+    pub(crate) fn is_after(&self, at: usize) -> bool {
+        self.window.base == at
+    }
+
+    #[inline(always)]
+    pub(crate) fn piece(&self) -> Piece {
+        let Window { base, non_blank, lasts } = self.window;
+        let start = base + non_blank.trailing_zeros() as usize;
+        Piece { start, verdict: self.verdict, end: base + (lasts.trailing_zeros() as usize + 1) }
     }
 
     /// Works out what comes after `at`.
     #[inline(always)]
     pub(crate) fn prepare<S: Shortcuts>(&mut self, text: &[u8], at: usize) {
-        if at.wrapping_sub(self.window.base) >= 64 {
+        let passed = at.wrapping_sub(self.window.base);
+        if passed >= 64 {
             self.window.lasts = 0;
         }
-        self.advance::<S>(text, at);
+        self.pass::<S>(text, passed);
     }
 
     #[inline(never)]
@@ -59,18 +79,33 @@ impl Ahead {
         self.prepare::<S>(text, at);
     }
 
-    /// As [`prepare`](Self::prepare), where `at` is in the window if that has pieces, as the end of each is.
+    /// Works out what comes after the piece, which is a token.
     #[inline(always)]
-    pub(crate) fn advance<S: Shortcuts>(&mut self, text: &[u8], at: usize) {
-        self.place = at;
-        match piece_after::<S>(&self.window, text, at) {
-            Some(piece) => self.piece = piece,
-            None => simd::run(cold(Reload::<S>(PhantomData)), self, text),
+    pub(crate) fn advance<S: Shortcuts>(&mut self, text: &[u8]) {
+        self.pass::<S>(text, self.window.lasts.trailing_zeros() as usize + 1);
+    }
+
+    /// Moves on by so many bytes, which are fewer than 64 if the window has pieces.
+    #[inline(always)]
+    fn pass<S: Shortcuts>(&mut self, text: &[u8], bytes: usize) {
+        let window = &mut self.window;
+        window.base = window.base.wrapping_add(bytes);
+        window.non_blank = window.non_blank.wrapping_shr(bytes as u32);
+        window.lasts = window.lasts.wrapping_shr(bytes as u32);
+        if window.lasts == 0 {
+            return simd::run(cold(Reload::<S>(PhantomData)), self, text);
         }
+        self.judge::<S>(text);
+    }
+
+    /// The window has a whole piece.
+    #[inline(always)]
+    fn judge<S: Shortcuts>(&mut self, text: &[u8]) {
+        self.verdict = take::verdict_on_first::<S>(&self.window, text);
     }
 }
 
-/// Moves the window to the place, and prepares its first piece.
+/// Fills the window from its base on, and prepares its first piece.
 struct Reload<S>(PhantomData<S>);
 
 impl<S: Shortcuts> Task<Ahead> for Reload<S> {
@@ -78,12 +113,11 @@ impl<S: Shortcuts> Task<Ahead> for Reload<S> {
 
     #[inline(always)]
     fn run(self, instructions: impl Instructions, ahead: &mut Ahead, text: &[u8]) {
-        let at = ahead.place;
-        let window = Window::load(instructions, const { &Planned::<S>::SETS }, text, at);
-        ahead.window = window;
-        ahead.piece = match piece_after::<S>(&window, text, at) {
-            Some(piece) => piece,
-            None => Piece::declined(at + window.non_blank.trailing_zeros() as usize),
-        };
+        ahead.window = Window::load(instructions, const { &Planned::<S>::SETS }, text, ahead.window.base);
+        if ahead.window.lasts == 0 {
+            ahead.verdict = Action::DECLINE.0;
+        } else {
+            ahead.judge::<S>(text);
+        }
     }
 }

@@ -31,24 +31,25 @@ pub(crate) fn verdict<S: Shortcuts>(first: u8, front: u64, last: usize, next: u8
     judge.verdict(judge.entry(first, front, last), next)
 }
 
-/// Gives nothing if the window has no whole piece there. If it has any at all, `at` is in it.
+/// The same for the first piece of a window that has one. A piece that ends the text is declined.
 #[inline(always)]
-pub(crate) fn piece_after<S: Shortcuts>(window: &Window, text: &[u8], at: usize) -> Option<Piece> {
-    let offset = at.wrapping_sub(window.base) % 64;
-    if window.lasts >> offset == 0 {
-        return None;
-    }
-    let blanks = (window.non_blank >> offset).trailing_zeros() as usize;
-    let last = (window.lasts >> offset).trailing_zeros() as usize;
-    let start = at + blanks;
-    let end = at + last + 1;
-    if end < text.len()
-        && let Some(front) = front(text, start)
+pub(crate) fn verdict_on_first<S: Shortcuts>(window: &Window, text: &[u8]) -> u32 {
+    let last = window.lasts.trailing_zeros() as usize;
+    // The union adds no bit, and shows the compiler that there is one.
+    let first = (window.non_blank | window.lasts).trailing_zeros() as usize;
+    let (front, next) = if let Some(last_base) = text.len().checked_sub(72)
+        && window.base <= last_base
+        && let Some(bytes) = text[window.base..].first_chunk::<72>()
     {
-        let verdict = verdict::<S>(front as u8, front, last.wrapping_sub(blanks), text[end]);
-        return Some(Piece { start, verdict, end });
-    }
-    cold(Some(Piece { start, verdict: Action::DECLINE.0, end }))
+        (u64::from_le_bytes(*bytes[first..].first_chunk().expect("a key fits")), bytes[last + 1])
+    } else if window.base + last + 1 < text.len()
+        && let Some(front) = front(text, window.base + first)
+    {
+        (front, text[window.base + last + 1])
+    } else {
+        return cold(Action::DECLINE.0);
+    };
+    verdict::<S>(front as u8, front, last.wrapping_sub(first), next)
 }
 
 /// The eight bytes from `start`, as far as there are any. Gives nothing if the whole text is shorter.

@@ -40,8 +40,6 @@ impl View<'_> {
 }
 
 impl Window {
-    pub(crate) const EMPTY: Self = Self { base: 0, non_blank: 0, lasts: 0 };
-
     /// `base` is in the text or at its end.
     #[inline(always)]
     pub(crate) fn load(instructions: impl Instructions, sets: &Sets, text: &[u8], base: usize) -> Self {
@@ -51,7 +49,7 @@ impl Window {
             let view = View { chunks: [a, b, c, d], whole: u64::MAX, excess: 0, in_text: u64::MAX };
             return Self::of(instructions, sets, &view, base);
         }
-        let Some(last) = text.last_chunk() else { return Self::EMPTY };
+        let Some(last) = text.last_chunk() else { return Self { base, non_blank: 1, lasts: 0 } };
         let chunk =
             |index: usize| text[(base + 16 * index).min(text.len() - 16)..].first_chunk().unwrap_or(last);
         let view = View {

@@ -7,12 +7,13 @@
 //! whether they failed or held.
 
 use super::format::{State, Tables};
-#[cfg(feature = "alloc")]
-use crate::seldom::Seldom;
 
-/// The bits that the guard holds without a heap.
+/// The bits that the guard can hold where there is no heap.
 pub const INLINE_GUARD_BITS: usize = 256;
 const INLINE_WORDS: usize = INLINE_GUARD_BITS / 64;
+
+/// The words that a cursor has room for between scans. With a heap for the rest, it can be smaller.
+const PACKED_WORDS: usize = if cfg!(feature = "alloc") { 2 } else { INLINE_WORDS };
 
 /// Whether this build of the runtime can hold a guard of so many bits.
 pub const fn has_guard_room(bits: usize) -> bool {
@@ -29,7 +30,7 @@ pub(crate) struct Waste(usize);
 impl Waste {
     /// Nothing may be wasted on account of the text before `place`.
     #[inline]
-    pub(crate) fn starting_at(place: usize) -> Self {
+    pub(crate) const fn starting_at(place: usize) -> Self {
         Self(place.saturating_mul(2))
     }
 
@@ -63,11 +64,26 @@ impl Waste {
 #[derive(Clone)]
 pub(crate) struct Known {
     at: usize,
-    /// The union of all the words. A `bool` would split the copy of the word whose room it shares.
-    any: u64,
+    any: bool,
     inline: [u64; INLINE_WORDS],
     #[cfg(feature = "alloc")]
-    spilled: Seldom<alloc::vec::Vec<u64>>,
+    spilled: alloc::vec::Vec<u64>,
+}
+
+/// A [`Known`] that has a bit in its first few words, and none after them.
+#[derive(Clone, Copy)]
+pub(crate) struct Packed {
+    at: usize,
+    words: [u64; PACKED_WORDS],
+}
+
+impl Packed {
+    #[inline]
+    pub(crate) fn unpacked(self) -> Known {
+        let mut known = Known { any: true, ..Known::new(self.at) };
+        known.inline[..PACKED_WORDS].copy_from_slice(&self.words);
+        known
+    }
 }
 
 impl Known {
@@ -75,16 +91,28 @@ impl Known {
     pub(crate) fn new(at: usize) -> Self {
         Self {
             at,
-            any: 0,
+            any: false,
             inline: [0; INLINE_WORDS],
             #[cfg(feature = "alloc")]
-            spilled: Seldom::NONE,
+            spilled: alloc::vec::Vec::new(),
         }
     }
 
     #[inline(always)]
     pub(crate) fn knows_any(&self) -> bool {
-        self.any != 0
+        self.any
+    }
+
+    /// Its first few words, which are all of it unless it [is large](Self::is_large). It knows something.
+    #[inline]
+    pub(crate) fn packed(&self) -> Packed {
+        Packed { at: self.at, words: core::array::from_fn(|index| self.inline[index]) }
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) fn is_large(&self) -> bool {
+        self.inline[PACKED_WORDS..].iter().any(|&word| word != 0) || !self.spilled.is_empty()
     }
 
     #[cfg(feature = "alloc")]
@@ -99,21 +127,20 @@ impl Known {
             return Some(self.inline[index]);
         }
         #[cfg(feature = "alloc")]
-        if let Some(spilled) = &*self.spilled {
-            return spilled.get(index - INLINE_WORDS).copied();
-        }
+        return self.spilled.get(index - INLINE_WORDS).copied();
+        #[cfg(not(feature = "alloc"))]
         None
     }
 
     #[inline(always)]
     fn set(&mut self, bit: usize) {
-        self.any |= 1 << (bit % 64);
+        self.any = true;
         if bit / 64 < INLINE_WORDS {
             self.inline[bit / 64] |= 1 << (bit % 64);
         } else {
             #[cfg(feature = "alloc")]
             {
-                let spilled = self.spilled.get_or_insert_default();
+                let spilled = &mut self.spilled;
                 let index = bit / 64 - INLINE_WORDS;
                 spilled.resize(spilled.len().max(index + 1), 0);
                 spilled[index] |= 1 << (bit % 64);
@@ -151,7 +178,7 @@ impl Known {
         text: &[u8],
         tables: &Tables<'_>,
     ) -> Option<bool> {
-        if !self.knows_any() || state.0 >= tables.tracked_end.0 {
+        if !self.any || state.0 >= tables.tracked_end.0 {
             return None;
         }
         self.advance_to(at, text, tables);
@@ -168,10 +195,10 @@ impl Known {
     }
 
     pub(super) fn advance_to(&mut self, place: usize, text: &[u8], tables: &Tables<'_>) {
-        while self.knows_any() && self.at < place {
+        while self.any && self.at < place {
             *self = self.after_one_symbol(text, tables);
         }
-        if !self.knows_any() {
+        if !self.any {
             self.at = place;
         }
     }
