@@ -13,6 +13,7 @@ use lexgen_core::{
     shortcuts::{
         Action, ByteSet, Node, Shortcuts,
         check::{self, Flaw, Referee},
+        misses::misses,
     },
     tables::Tables,
 };
@@ -70,6 +71,30 @@ fn no_planned_shortcut_is_dropped() {
     println!("{modes} modes, {with_pieces} with pieces, {} shortcuts dropped", failures.len());
     assert_eq!(failures, [""; 0]);
     assert!(2 * with_pieces > modes);
+}
+
+#[test]
+fn direct_code_declines_each_match_that_is_said_to_miss() {
+    let mut count = 0;
+    for Subject { name, sample, automaton, actions } in subjects(100) {
+        if sample.set.modes.len() > 1 {
+            continue;
+        }
+        let shortcuts = Shortcuts::new(&automaton, &actions, 0);
+        for miss in misses(&automaton, &actions, 0) {
+            for next in [b' ', b'\n', b'\0'] {
+                let text = [&miss.example[..], &[next]].concat();
+                let word = twin::word(&shortcuts.plan, &text, 0);
+                assert_eq!(
+                    twin::direct(&shortcuts.direct.nodes, &text, 0, false, word),
+                    None,
+                    "{name}: {miss:?}"
+                );
+            }
+            count += 1;
+        }
+    }
+    assert!(count > 100, "{count}");
 }
 
 /// How damaged shortcuts of one kind have fared.

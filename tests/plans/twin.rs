@@ -156,6 +156,12 @@ fn piece(judge: &Judge<'_>, text: &[u8], at: usize, inside: &[[u8; 2]]) -> Optio
     Some(Answer { action: judge.action(judge.verdict(entry, text[end]))?, end })
 }
 
+/// What a plan says of the word at `at`.
+pub(crate) fn word(plan: &[u8], text: &[u8], at: usize) -> Option<Answer> {
+    let pieces = Pieces::read(plan)?;
+    piece(&Judge::new(pieces), text, at, pieces.word)
+}
+
 /// With `passes`, a run passes over every byte that it may. `word` is what the pieces say of a word at `at`.
 pub(crate) fn direct(
     nodes: &[Node],

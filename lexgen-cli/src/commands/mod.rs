@@ -5,6 +5,7 @@ pub(crate) mod completions;
 pub(crate) mod grammar;
 pub(crate) mod graph;
 mod highlight;
+mod misses;
 pub(crate) mod pda;
 pub(crate) mod regex;
 pub(crate) mod rules;

@@ -4,6 +4,7 @@ use std::{io::Write, path::PathBuf};
 
 use lexgen_core::{diagnostic::quoted, lexer::Outcome as Lexed, tables::Tables};
 
+use super::misses;
 use crate::{
     files::{Files, note_differences},
     outcome::{Outcome, Stop},
@@ -65,7 +66,7 @@ impl Check {
         for (name, count) in rows {
             writeln!(out, "  {name:<16}{count:>8}")?;
         }
-        Ok(())
+        Ok(misses::report(&rules, out)?)
     }
 }
 

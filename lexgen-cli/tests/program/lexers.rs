@@ -81,6 +81,32 @@ fn finding_the_enum() {
 }
 
 #[test]
+fn check_names_the_rules_that_miss_the_fast_paths() {
+    let check = |variants: &str| {
+        let rules = format!(
+            r#"#[derive(Lexgen)] #[lexgen(skip " +")]
+            enum T {{ #[regex("[a-zA-Z_]+")] Name, #[token("while", ignore(case))] While, {variants} }}"#
+        );
+        Folder::with(&[("t.rs", rules.as_bytes())]).run("check t.rs", "")
+    };
+    check(r#"#[regex("[0-9]+([.][0-9]+)?")] Number, #[regex("'[^']*'")] Text, #[token("<<=")] Shift"#)
+        .has(0, &["Every rule takes the fast paths"]);
+    let cases = [
+        (r##"#[regex("(?m)^#")] X, #[token("#!")] Y"##, "looks behind", "`X` on \"#\""),
+        (r#"#[regex("0{100}")] X"#, "not among the likeliest", "`X` on \"0000"),
+        (r#"#[token("not-in")] X"#, "begins as a name", "`X` on \"not-in\""),
+        (r#"#[token("interface", ignore(case))] X"#, "first 8 bytes", "`X` on \"interface\""),
+        (r#"#[token("Nil")] X, #[regex("(?i)if|do")] Y"#, "ignore case", "`X` on \"Nil\""),
+        (r#"#[regex(r"\d+")] X"#, "non-ASCII", "`X` on \"٠\""),
+    ];
+    for (variants, cause, example) in cases {
+        let ran = check(variants);
+        assert!(!ran.out.contains("`Name`") && !ran.out.contains("`While`"), "{}", ran.out);
+        ran.has(0, &["miss the fast paths", cause, example, "help:"]);
+    }
+}
+
+#[test]
 fn check_and_explain() {
     run("check rules.rs --uncovered --backing-up", "")
         .has(0, &["minimal states", "no rule covers \"A\"", "`Float` /", "on \"0.\""]);

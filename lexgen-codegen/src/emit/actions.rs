@@ -10,16 +10,16 @@ use lexgen_core::{lexer::Matcher, shortcuts::Action};
 use crate::read::{Callback, Definition, Entry, is_unit};
 
 #[derive(Default)]
-pub(super) struct Actions {
-    pub(super) of_rules: Vec<Action>,
+pub(crate) struct Actions {
+    pub(crate) of_rules: Vec<Action>,
     /// The variant of each of the lowest actions.
-    pub(super) units: Vec<usize>,
+    pub(crate) units: Vec<usize>,
     /// The index of the rule of each of the actions after those.
     pub(super) others: Vec<usize>,
 }
 
 impl Actions {
-    pub(super) fn new(definition: &Definition<'_>) -> Self {
+    pub(crate) fn new(definition: &Definition<'_>) -> Self {
         let unit_of = |entry: &Entry| {
             let variant = entry.variant?;
             let is_plain = only_matches(entry) && entry.callback.is_none();

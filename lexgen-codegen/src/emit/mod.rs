@@ -21,7 +21,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use crate::read::{Definition, Signature, keyword};
-use actions::Actions;
+pub(crate) use actions::Actions;
 use dispatch::Dispatch;
 pub(crate) use reports::reports;
 use streamed::Types;

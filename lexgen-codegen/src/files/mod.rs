@@ -8,9 +8,11 @@ use std::{fmt, path::Path};
 use lexgen_core::{
     diagnostic::Diagnostic,
     lexer::{Automaton, Place},
+    shortcuts::Action,
 };
 
 use crate::{
+    emit::Actions,
     read::{Definition, captures},
     text,
 };
@@ -178,6 +180,12 @@ impl Compiled<'_> {
             differences.push("rules under `cfg` are taken as enabled");
         }
         differences
+    }
+
+    /// The action that the derive gives each rule, and how many actions only name a variant.
+    pub fn actions(&self) -> (Vec<Action>, usize) {
+        let actions = Actions::new(&self.definition);
+        (actions.of_rules, actions.units.len())
     }
 
     /// The names of the groups that fill fields of the variant of the rule with this index.

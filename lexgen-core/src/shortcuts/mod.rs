@@ -12,6 +12,8 @@ mod exits;
 mod firsts;
 mod flow;
 mod keywords;
+#[cfg(feature = "toolkit")]
+pub mod misses;
 mod nodes;
 mod numbers;
 mod pieces;
