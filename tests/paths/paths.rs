@@ -13,7 +13,10 @@ use std::fmt::Debug;
 
 use fastrand::Rng;
 use lexgen::{__v2::Owned, Lexgen, buffer::Tokens, stream::Feed};
-use lexgen_core::lexer::Automaton;
+use lexgen_core::{
+    lexer::{Automaton, Rule},
+    shortcuts::{Action, Shortcuts, Step},
+};
 use lexgen_engine::Path;
 use random::{Flavour, Sample, sample};
 use walk::{Lexeme, interpret, walk};
@@ -97,6 +100,24 @@ fn every_instruction_set_gives_the_interpreters_tokens() {
             }
         }
     }
+}
+
+#[test]
+fn some_sets_begin_with_pieces_and_some_with_direct_code_that_takes_words() {
+    let mut by_pieces = 0;
+    let mut by_words = 0;
+    for subject in subjects() {
+        let rules = &subject.sample.set.rules;
+        let action = |(index, rule): (u32, &Rule)| if rule.skip { Action::SKIP } else { Action(index) };
+        let actions: Vec<Action> = (0..).zip(rules).map(action).collect();
+        let shortcuts = Shortcuts::new(&Automaton::compile(subject.sample.set.clone()).unwrap(), &actions, 0);
+        if shortcuts.scans_by_pieces(rules.len()) {
+            by_pieces += 1;
+        } else if shortcuts.direct.nodes[0].arms.iter().any(|arm| arm.step == Step::Word) {
+            by_words += 1;
+        }
+    }
+    assert!(by_pieces >= 5 && by_words >= 5, "{by_pieces} and {by_words}");
 }
 
 #[test]

@@ -45,6 +45,7 @@ macro_rules! linear {
 
 linear! {
     many_phases: ["", "a", ""] => (1, 0), { #[token("a")] A, #[regex("(a{13})+b")] B }
+    more_phases_than_are_packed: ["", "a", ""] => (1, 0), { #[token("a")] A, #[regex("(a{200})+b")] B }
     more_phases_than_fit_in_the_lexer: ["", "a", ""] => (1, 0), { #[token("a")] A, #[regex("(a{300})+b")] B }
     wide_characters: ["", "é", ""] => (1, 0), { #[token("é")] A, #[regex("é+b")] B }
     word_boundary_never_comes: ["", "1", "x"] => (1, 1), { #[token("1", priority = 9)] A, #[regex(r"[0-9]+\b")] B }
@@ -56,6 +57,8 @@ linear! {
     lookahead_in_errors: ["", "a", ""] => (1, 0), { #[token("a", followed_by = "a*b")] A }
     lookahead_in_unknown_runs: ["", "a?", ""] => (2, 0), { #[token("a", not_followed_by = "[a?]*b")] A, #[unknown] Other }
     signs_that_are_no_operator: ["", "=-", ""] => (2, 0), { #[regex("[a-z]+")] Word, #[regex("[=-]|==|--")] Sign }
+    short_tokens_in_one_long_word: ["", "1", ""] => (1, 0), { #[regex("[a-z][a-z0-9]*")] Word, #[token("if")] If, #[token("1")] One }
+    backing_up_a_few_bytes: ["", "a", ""] => (1, 0), { #[token("a")] A, #[regex("a{16}b")] B }
     deep_nest: ["", "(", ""] => (0, 1), { #[nested("(", ")")] A }
     backing_up_among_words: ["", "x /* ", ""] => (3, 0), {
         #[regex(" +", lexgen::skip)] Space, #[regex("[a-z]+")] Word, #[regex("[/*]")] Sign, #[regex(r"/\*([^*]|\*+[^*/])*\*+/")] Note
@@ -95,4 +98,37 @@ fn across_modes_and_rewinds() {
             assert!(matches!(lexer.next(), Some(Ok(Token::A))));
         }
     });
+}
+
+#[test]
+fn a_lexer_is_small_enough_to_move_without_a_call() {
+    #[derive(Lexgen)]
+    enum Token {
+        #[token("a")]
+        A,
+    }
+    assert!(size_of::<lexgen::Lexer<'_, Token>>() <= 128);
+}
+
+#[test]
+fn a_clone_keeps_what_the_guard_knows() {
+    #[derive(Lexgen)]
+    #[lexgen(skip " ")]
+    enum Token {
+        #[token("a")]
+        #[token("c")]
+        Short,
+        #[regex("a+b|(c{200})+b")]
+        Long,
+    }
+    for unit in ["a", "c"] {
+        assert_linear(|size| {
+            let text = unit.repeat(size);
+            let mut lexer = Token::lexer(&text);
+            for _ in 0..size {
+                lexer = lexer.clone();
+                assert!(matches!(lexer.next(), Some(Ok(Token::Short))));
+            }
+        });
+    }
 }
