@@ -8,7 +8,9 @@ mod chart;
 mod contenders;
 mod corpus;
 mod features;
+mod fetch;
 mod parsing;
+mod published;
 mod race;
 mod rules;
 mod scratch;
@@ -21,6 +23,7 @@ use anyhow::{Result, bail};
 type Section = fn() -> Result<()>;
 
 const SECTIONS: &[(&str, Section)] = &[
+    ("published", published::run),
     ("files", speed::files),
     ("cliffs", speed::cliffs),
     ("features", features::run),

@@ -24,10 +24,17 @@ pub(crate) fn write_crate(name: &str, dependency: &str, main: &str) -> Result<Pa
     let manifest = format!(
         "[package]\nname = \"{name}\"\nedition = \"2021\"\n[workspace]\n[dependencies]\n{dependency}\n"
     );
-    if fs::read_to_string(root.join("Cargo.toml")).ok().as_ref() != Some(&manifest) {
-        fs::write(root.join("Cargo.toml"), manifest)?;
-    }
+    write_if_changed(&root.join("Cargo.toml"), &manifest)?;
     Ok(root)
+}
+
+/// Leaves a file that has this text alone, so that cargo does not build it again.
+pub(crate) fn write_if_changed(path: &Path, text: &str) -> Result<()> {
+    if fs::read_to_string(path).ok().as_deref() != Some(text) {
+        fs::create_dir_all(path.with_file_name(""))?;
+        fs::write(path, text)?;
+    }
+    Ok(())
 }
 
 /// Runs a program in `folder`, with a user's default build flags, and gives what it printed.
