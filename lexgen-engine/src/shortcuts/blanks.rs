@@ -7,7 +7,10 @@ use crate::{
     steps,
 };
 
-/// The most that are dropped at once, after the first two.
+/// On so few bytes, predicted branches beat a vector's latency. They cover a line break and two spaces.
+const PROBES: usize = 4;
+
+/// The most that are dropped at once, after those.
 const CHUNK: usize = 16;
 
 /// A place from `at` on with only blanks before it. Of a long run it leaves the rest, which is a skipped match.
@@ -17,15 +20,14 @@ pub(crate) fn after_blanks<S: Shortcuts>(text: &[u8], mut at: usize) -> usize {
         return at;
     }
     let is_blank = const { &Planned::<S>::IS_BLANK };
-    // Most tokens have one blank before them or none, and for those a predicted branch beats a vector's latency.
-    if at >= text.len() || !is_blank[text[at] as usize] {
-        return at;
+    let mut probed = 0;
+    while probed < PROBES {
+        if at >= text.len() || !is_blank[text[at] as usize] {
+            return at;
+        }
+        at += 1;
+        probed += 1;
     }
-    at += 1;
-    if at >= text.len() || !is_blank[text[at] as usize] {
-        return at;
-    }
-    at += 1;
     if !is_bytewise() && text.len() >= CHUNK {
         return apart(by_vector::<S> as fn(_, _) -> _)(text, at);
     }
