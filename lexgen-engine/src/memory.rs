@@ -80,14 +80,6 @@ impl Memory {
         }
     }
 
-    /// Loads no window before `end`.
-    #[inline(always)]
-    pub(crate) fn pause_until(&mut self, end: usize) {
-        if !self.is_guarding() {
-            self.held = Held::PauseUntil(end);
-        }
-    }
-
     /// The longest match at `start`, which is before the end of the text.
     #[inline(always)]
     pub(crate) fn longest(&mut self, input: Input<'_>, start: usize) -> Match {

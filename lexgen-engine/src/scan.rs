@@ -13,7 +13,7 @@ use crate::{
 
 /// How far the pieces are left alone after a token that begins with a non-ASCII character and is no piece.
 /// Such tokens come in numbers or hardly at all.
-const PAUSE: usize = 256;
+const PAUSE: usize = 2048;
 
 /// Moves the cursor onto the next match, and gives its action.
 #[inline(always)]
@@ -31,9 +31,6 @@ pub fn scan<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
 #[inline(always)]
 fn by_pieces<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
     let Held::Ahead(ahead) = &mut cursor.memory.held else {
-        if matches!(cursor.memory.held, Held::PauseUntil(end) if end <= cursor.end) {
-            cursor.memory.held = Held::NOTHING;
-        }
         return cold(direct_apart::<S>(cursor, text, cursor.end));
     };
     if !ahead.is_after(cursor.end) {
@@ -75,19 +72,14 @@ pub fn scan_tables(cursor: &mut Cursor, text: &[u8], tables: &Tables<'_>) -> Act
 #[inline(never)]
 fn unusual<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], start: usize, verdict: u32, end: usize) -> Action {
     let action = take_piece::<S>(cursor, text, Piece { start, verdict, end });
-    pause_after_wide(cursor, text);
     if let Held::Ahead(ahead) = &mut cursor.memory.held {
-        ahead.prepare::<S>(text, cursor.end);
+        if start < text.len() && text[start] >= 0x80 {
+            cursor.memory.held = Held::PauseUntil(cursor.end + PAUSE);
+        } else {
+            ahead.prepare::<S>(text, cursor.end);
+        }
     }
     action
-}
-
-/// The current match is no piece.
-#[inline(always)]
-fn pause_after_wide(cursor: &mut Cursor, text: &[u8]) {
-    if cursor.start < text.len() && text[cursor.start] >= 0x80 {
-        cursor.memory.pause_until(cursor.end + PAUSE);
-    }
 }
 
 /// Moves onto the match that starts with `piece`, which is the next.
@@ -103,6 +95,11 @@ pub(crate) fn take_piece<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], piece: 
 
 #[inline(never)]
 fn direct_apart<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], from: usize) -> Action {
+    if const { Planned::<S>::SCANS_BY_PIECES }
+        && matches!(cursor.memory.held, Held::PauseUntil(end) if end <= from)
+    {
+        cursor.memory.held = cold(Held::NOTHING);
+    }
     by_direct::<S>(cursor, text, from)
 }
 
@@ -153,11 +150,7 @@ fn chosen<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], action: Action) -> Act
 /// Compiled for each lexer, so that the sizes of its tables are constants.
 #[inline(never)]
 fn by_tables<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
-    let action = walk_from_start(cursor, text, const { &S::TABLES });
-    if const { Planned::<S>::SCANS_BY_PIECES } {
-        pause_after_wide(cursor, text);
-    }
-    action
+    walk_from_start(cursor, text, const { &S::TABLES })
 }
 
 /// The cursor's `start` is before the end of `text`.

@@ -12,7 +12,7 @@ pub use lexgen_engine::{
     extend::{Closer, Closing},
     groups::Group,
     scan_many,
-    shortcuts::{Aligned, Bytes, Shortcuts, at_end, char_end, is_bytewise, run, run_to_pair, word},
+    shortcuts::{Aligned, Bytes, Shortcuts, at_end, char_end, is_bytewise, letters, run, run_to_pair, word},
     tables::{Tables, has_guard_room},
 };
 

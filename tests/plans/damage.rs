@@ -130,6 +130,20 @@ pub(crate) fn backing(nodes: &[Node], bytes: &[u8], rng: &mut Rng) -> Option<Vec
     Some(nodes)
 }
 
+/// Adds one of `others` to some node's letters, or takes one out. Gives nothing if no node has any.
+pub(crate) fn letters(nodes: &[Node], others: &[char], rng: &mut Rng) -> Option<Vec<Node>> {
+    let mut nodes = nodes.to_vec();
+    let lists: Vec<_> =
+        nodes.iter_mut().map(|node| &mut node.letters).filter(|list| !list.is_empty()).collect();
+    let letters = rng.choice(lists)?;
+    if rng.u8(..4) == 0 {
+        letters.swap_remove(rng.usize(..letters.len()));
+    } else {
+        letters.push(*rng.choice(others)?);
+    }
+    Some(nodes)
+}
+
 /// Adds a byte to the blanks, or takes one out.
 pub(crate) fn blanks(blanks: ByteSet, bytes: &[u8], rng: &mut Rng) -> ByteSet {
     let own: Vec<u8> = blanks.bytes().collect();
@@ -158,6 +172,7 @@ pub(crate) fn ring(length: usize) -> Vec<Node> {
             Arm { bytes: digits.complement(), step: Step::Stop(Action::DECLINE) },
         ],
         at_end: Action::DECLINE,
+        letters: Vec::new(),
     };
     (0..=length).map(node).collect()
 }

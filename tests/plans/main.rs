@@ -81,12 +81,13 @@ fn direct_code_declines_each_match_that_is_said_to_miss() {
             continue;
         }
         let shortcuts = Shortcuts::new(&automaton, &actions, 0);
+        let tables = Tables::new(&automaton);
         for miss in misses(&automaton, &actions, 0) {
             for next in [b' ', b'\n', b'\0'] {
                 let text = [&miss.example[..], &[next]].concat();
                 let word = twin::word(&shortcuts.plan, &text, 0);
                 assert_eq!(
-                    twin::direct(&shortcuts.direct.nodes, &text, 0, false, word),
+                    twin::direct(&shortcuts.direct.nodes, &tables.opened(), &text, 0, false, word),
                     None,
                     "{name}: {miss:?}"
                 );
@@ -135,6 +136,7 @@ fn a_damaged_shortcut_is_refused_or_still_right() {
     let mut pieces = Tally::default();
     let mut direct = Tally::default();
     let mut backing = Tally::default();
+    let mut letters = Tally::default();
     let mut blank = Tally::default();
     let mut rng = Rng::with_seed(21);
     for Subject { name, sample, automaton, actions } in subjects(30) {
@@ -161,6 +163,11 @@ fn a_damaged_shortcut_is_refused_or_still_right() {
                     truth.against_direct(&nodes, &plan)
                 });
             }
+            if let Some(nodes) = damage::letters(&flow.nodes, &['é', '→', '🦀'], &mut rng) {
+                letters.add(&name, check::direct(&mut referee, &nodes, &plan), || {
+                    truth.against_direct(&nodes, &plan)
+                });
+            }
             let blanks = damage::blanks(blanks, &truth.bytes(), &mut rng);
             blank.add(&name, check::blanks(&mut referee, blanks), || truth.against_blanks(blanks));
         }
@@ -168,6 +175,7 @@ fn a_damaged_shortcut_is_refused_or_still_right() {
     pieces.assert_telling();
     direct.assert_telling();
     backing.assert_telling();
+    letters.assert_telling();
     blank.assert_telling();
 }
 
@@ -194,8 +202,10 @@ fn a_shortcut_that_fails_is_dropped_and_the_other_stays() {
         let mut referee = Referee::new(&automaton, &actions, 0);
         Shortcuts::checked(&mut referee, blanks, plan.to_vec(), |_| nodes.to_vec())
     };
-    let is_declining =
-        |shortcuts: &Shortcuts| twin::direct(&shortcuts.direct.nodes, b"+", 0, false, None).is_none();
+    let tables = Tables::new(&automaton);
+    let is_declining = |shortcuts: &Shortcuts| {
+        twin::direct(&shortcuts.direct.nodes, &tables.opened(), b"+", 0, false, None).is_none()
+    };
 
     let without_blanks = checked(ByteSet::of(|byte| byte == b'-'), &right.plan, &right.direct.nodes);
     assert!(matches!(without_blanks.dropped[..], [Flaw::Wrong(_)]) && without_blanks.blanks.count() == 0);

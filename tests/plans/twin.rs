@@ -102,7 +102,8 @@ impl<'t> Truth<'t> {
         let pieces = Pieces::read(plan).map(|pieces| (Judge::new(pieces), pieces.word));
         self.first_wrong(|case, text| {
             let word = pieces.as_ref().and_then(|(judge, inside)| piece(judge, text, case.at, inside));
-            let is_right = |passes: bool| self.is_right(case, direct(nodes, text, case.at, passes, word));
+            let is_right =
+                |passes: bool| self.is_right(case, direct(nodes, &self.tables, text, case.at, passes, word));
             is_right(false) && is_right(true)
         })
     }
@@ -165,6 +166,7 @@ pub(crate) fn word(plan: &[u8], text: &[u8], at: usize) -> Option<Answer> {
 /// With `passes`, a run passes over every byte that it may. `word` is what the pieces say of a word at `at`.
 pub(crate) fn direct(
     nodes: &[Node],
+    tables: &Tables<'_>,
     text: &[u8],
     mut at: usize,
     passes: bool,
@@ -183,6 +185,15 @@ pub(crate) fn direct(
         match node.arms.iter().find(|arm| arm.bytes.has(byte)).unwrap().step {
             Step::Byte(next) => (node, at) = (&nodes[next], at + 1),
             Step::Char(next) => (node, at) = (&nodes[next], char_end(text, at)),
+            Step::Letters(next) => {
+                let is_letter = |other: char| {
+                    let is_alike = |&letter: &char| tables.column_of(letter).0 == tables.column_of(other).0;
+                    !other.is_ascii() && node.letters.iter().any(is_alike)
+                };
+                let rest = str::from_utf8(&text[at..]).unwrap();
+                let after = rest.strip_prefix(is_letter)?.trim_start_matches(is_letter);
+                (node, at) = (&nodes[next], text.len() - after.len());
+            }
             Step::Stop(action) => break Answer { action, end: at },
             Step::Last(action) => break Answer { action, end: at + 1 },
             Step::LastChar(action) => break Answer { action, end: char_end(text, at) },

@@ -40,7 +40,7 @@ fn wording(cause: Cause) -> Wording {
             help: "give it `ignore(case)` too",
         },
         Cause::NotAscii => Wording {
-            why: "The match has a non-ASCII character, where the rules take only some of those",
+            why: "The match has a non-ASCII character outside a plain run of letters, where the rules take only some of those",
             help: "`\\d`, `\\s` and `\\w` are Unicode; `[0-9]` takes none of those, and `[^\\x00-\\x7F]` all",
         },
     }

@@ -2,7 +2,7 @@
 
 use lexgen_core::{
     lexer::Automaton,
-    shortcuts::{Action, INLINE_GUARD_BITS, Shortcuts},
+    shortcuts::{INLINE_GUARD_BITS, Shortcuts},
     tables::Tables,
 };
 use proc_macro2::{Ident, TokenStream};
@@ -32,7 +32,8 @@ pub(super) struct Data {
 
 /// With `describes_errors`, also what a `LexError` needs to name a token.
 pub(super) fn items(automaton: &Automaton, actions: &Actions, describes_errors: bool) -> Data {
-    let mut items = tables(automaton, &actions.of_rules, describes_errors);
+    let tables = Tables::with_actions(automaton, &actions.of_rules);
+    let mut items = table_items(automaton, &tables, describes_errors);
     let modes = automaton.rules().modes.len().max(1);
     let mut nodes = 0;
     for mode in 0..modes {
@@ -44,7 +45,7 @@ pub(super) fn items(automaton: &Automaton, actions: &Actions, describes_errors: 
         let data = format_ident!("LEXGEN_PLAN_{mode}");
         let length = number(shortcuts.plan.len());
         let plan = bytes(&shortcuts.plan);
-        let direct = direct::body(&shortcuts.direct);
+        let direct = direct::body(&shortcuts.direct, &tables);
         items.extend(quote! {
             static #data: __lexgen::Aligned<#length> = __lexgen::Aligned(*#plan);
             struct #name;
@@ -86,8 +87,7 @@ fn by_mode(modes: usize, call: impl Fn(Ident) -> TokenStream) -> TokenStream {
     quote!(match lexgen_cursor.mode() { #(#numbers => #calls,)* _ => #initial })
 }
 
-fn tables(automaton: &Automaton, actions: &[Action], describes_errors: bool) -> TokenStream {
-    let tables = Tables::with_actions(automaton, actions);
+fn table_items(automaton: &Automaton, tables: &Tables, describes_errors: bool) -> TokenStream {
     let numbers = tables.numbers.iter().map(|&value| number(value as usize));
     let length = number(tables.bytes.len());
     let arrays = bytes(&tables.bytes);

@@ -3,10 +3,16 @@
 
 use std::fmt::Write;
 
-use lexgen_core::shortcuts::{Action, Arm, ByteSet, Flow, Run, Step};
+use lexgen_core::{
+    shortcuts::{Action, Arm, ByteSet, Flow, Run, Step},
+    tables::Tables,
+};
 use proc_macro2::TokenStream;
 
-use super::byte_tests::{ByteTests, each_of};
+use super::{
+    byte_tests::{ByteTests, each_of},
+    literals::bytes,
+};
 
 /// A loop over more ranges than this tests a byte at a time.
 const MOST_VECTOR_RANGES: usize = 6;
@@ -19,16 +25,17 @@ const BYTE: &str = "lexgen_text[lexgen_at]";
 const CHAR_END: &str = "__lexgen::char_end(lexgen_text, lexgen_at)";
 
 /// The body of `decide(lexgen_text, lexgen_start, lexgen_is_partial)`.
-pub(super) fn body(flow: &Flow) -> TokenStream {
+pub(super) fn body(flow: &Flow, tables: &Tables) -> TokenStream {
     let mutable = if flow.nodes.len() > 1 { "mut" } else { "" };
     let code = format!("let {mutable} lexgen_at = lexgen_start;");
-    let mut writer = Writer { flow, code, tests: ByteTests::default() };
+    let mut writer = Writer { flow, tables, code, tests: ByteTests::default() };
     writer.node(0);
     (writer.tests.declarations() + &writer.code).parse().expect("the code is well formed")
 }
 
 struct Writer<'f> {
     flow: &'f Flow,
+    tables: &'f Tables,
     code: String,
     tests: ByteTests,
 }
@@ -59,8 +66,10 @@ impl Writer<'_> {
 
     fn state(&mut self, index: usize) {
         let node = &self.flow.nodes[index];
-        if let Some(run) = node.run {
-            self.run(run);
+        match node.run {
+            Some(run) if node.letters.is_empty() => self.run(run),
+            Some(run) => self.run_among_letters(run),
+            None => {}
         }
         // The engine never starts at the end.
         if index > 0 {
@@ -73,6 +82,13 @@ impl Writer<'_> {
         arms.sort_by_key(|&arm| weight(arm));
         let mut possible = node.run.map_or(ByteSet::ALL, |run| run.bytes.complement());
         let mut likeliest = if index == 0 { 0 } else { LIKELIEST_ARMS };
+        // A text with any non-ASCII names has many, and a branch finds them sooner than a jump table does.
+        if index == 0
+            && let Some(at) = arms.iter().position(|arm| matches!(arm.step, Step::Letters(_)))
+        {
+            arms[at..].rotate_left(1);
+            likeliest = 1;
+        }
         while arms.len() > 1
             && (likeliest > 0 || arms.len() <= MOST_BRANCHES)
             && let Some(Arm { bytes, step }) = arms.pop()
@@ -115,7 +131,28 @@ impl Writer<'_> {
             Step::Word => self.code += "return __lexgen::word::<Self>(lexgen_text, lexgen_at);",
             Step::Byte(to) => self.jump("lexgen_at += 1;", source, to),
             Step::Char(to) => self.jump(&format!("lexgen_at = {CHAR_END};"), source, to),
+            Step::Letters(to) => {
+                self.letters(source);
+                self.jump("lexgen_at = lexgen_end;", source, to);
+            }
         }
+    }
+
+    /// Sets `lexgen_end` to the end of the node's letters, or declines.
+    fn letters(&mut self, node: usize) {
+        let mut taken = Vec::new();
+        for &letter in &self.flow.nodes[node].letters {
+            let column = self.tables.opened().column_of(letter).0;
+            taken.resize(taken.len().max(column + 1), 0);
+            taken[column] = 1;
+        }
+        let taken = bytes(&taken);
+        self.put(format_args!(
+            "let lexgen_end = __lexgen::letters::<Self>(lexgen_text, lexgen_at, {taken});"
+        ));
+        self.code += "if lexgen_end == lexgen_at {";
+        self.step(node, Step::DECLINE);
+        self.code.push('}');
     }
 
     fn jump(&mut self, advance: &str, source: usize, to: usize) {
@@ -127,6 +164,16 @@ impl Writer<'_> {
         } else {
             self.node(to);
         }
+    }
+
+    /// After a non-ASCII letter the run is mostly empty, and then one test spares it a vector.
+    fn run_among_letters(&mut self, run: Run) {
+        let test = self.tests.test(BYTE, run.bytes, ByteSet::ALL);
+        self.put(format_args!(
+            "if lexgen_text[lexgen_at - 1] < 128 || lexgen_at < lexgen_text.len() && {test} {{"
+        ));
+        self.run(run);
+        self.code.push('}');
     }
 
     fn run(&mut self, Run { bytes, only_before }: Run) {
@@ -158,7 +205,7 @@ fn weight(Arm { bytes, step }: Arm) -> usize {
     match step {
         Step::Back(..) | Step::Stop(Action::DECLINE | Action::ERROR) => 0,
         Step::Stop(_) => 6,
-        Step::Char(_) | Step::LastChar(_) => 1,
+        Step::Char(_) | Step::Letters(_) | Step::LastChar(_) => 1,
         Step::Byte(_) | Step::Last(_) | Step::Word => 1 + bytes.count() as usize,
     }
 }

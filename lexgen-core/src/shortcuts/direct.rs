@@ -12,6 +12,7 @@ use lexgen_engine::Action;
 use super::{
     backing,
     byte_set::ByteSet,
+    letters::{self, Letters},
     nodes::{Arm, Node, Run, Step, add_arm},
     view::{BOM_LEAD, Target, View},
 };
@@ -26,13 +27,9 @@ const GOING_ON: f64 = 0.8;
 /// Tokens that begin with a byte of `words` are left to [`Step::Word`].
 pub(super) fn plan(view: &View<'_>, words: ByteSet) -> Vec<Node> {
     let mut planner = Planner { view, met: Vec::new(), indices: HashMap::new() };
-    let arms =
-        planner.arms(
-            ByteSet::NONE,
-            |planner, byte| if words.has(byte) { Step::Word } else { planner.first_step(byte) },
-        );
-    planner.share(1.0, &arms);
-    let mut nodes = vec![Node { run: None, arms, at_end: Action::DECLINE }];
+    let start = planner.start(words);
+    planner.share(1.0, &start.arms);
+    let mut nodes = vec![start];
     let mut states = Vec::new();
     while nodes.len() < MOST_NODES
         && let Some(index) = planner.likeliest()
@@ -47,6 +44,10 @@ pub(super) fn plan(view: &View<'_>, words: ByteSet) -> Vec<Node> {
     planner.link(&mut nodes);
     backing::add(view, &states, &mut nodes);
     nodes
+}
+
+fn samples(letters: Option<Letters>) -> Vec<char> {
+    letters.map_or(Vec::new(), |letters| letters.samples)
 }
 
 /// A state that some arm leads to.
@@ -104,7 +105,30 @@ impl Planner<'_> {
         }
     }
 
-    fn first_step(&mut self, byte: u8) -> Step {
+    fn start(&mut self, words: ByteSet) -> Node {
+        let letters = self.letters(self.view.starts);
+        let arms = self.arms(ByteSet::NONE, |planner, byte| {
+            if words.has(byte) { Step::Word } else { planner.first_step(byte, letters.as_ref()) }
+        });
+        Node { run: None, arms, at_end: Action::DECLINE, letters: samples(letters) }
+    }
+
+    /// The letters after these states, if they tell non-ASCII characters apart.
+    fn letters(&self, from: &[Option<StateId>]) -> Option<Letters> {
+        let tells_apart =
+            from.iter().flatten().any(|&state| self.view.step(state, u8::MAX) == Target::Unknown);
+        if tells_apart { letters::plan(self.view, from) } else { None }
+    }
+
+    /// The step on a byte that alone does not tell where it leads.
+    fn unknown(&mut self, byte: u8, letters: Option<&Letters>) -> Step {
+        match letters {
+            Some(letters) if self.view.is_wide(byte) => Step::Letters(self.meet(letters.to)),
+            _ => Step::DECLINE,
+        }
+    }
+
+    fn first_step(&mut self, byte: u8, letters: Option<&Letters>) -> Step {
         // An error that begins as a byte-order mark does may have to be skipped instead.
         if self.view.may_be_mark(byte) {
             return Step::DECLINE;
@@ -114,7 +138,7 @@ impl Planner<'_> {
             Target::Dead if self.view.is_wide(byte) => Step::LastChar(Action::ERROR),
             Target::Dead => Step::Last(Action::ERROR),
             Target::State(state) => self.enter(state, byte),
-            Target::Unknown => Step::DECLINE,
+            Target::Unknown => self.unknown(byte, letters),
         }
     }
 
@@ -122,13 +146,15 @@ impl Planner<'_> {
     fn node(&mut self, state: StateId) -> Node {
         let view = self.view;
         let bytes = view.bytes_where(|byte| view.step(state, byte) == Target::State(state));
+        // Each of the many states on the way to a keyword would else get a copy of the loop.
+        let letters = self.letters(&[Some(state)]).filter(|letters| letters.to == state);
         let arms = self.arms(bytes, |planner, byte| match view.step(state, byte) {
             Target::Dead => Step::Stop(view.stop(state, Some(byte))),
             Target::State(next) => planner.enter(next, byte),
-            Target::Unknown => Step::DECLINE,
+            Target::Unknown => planner.unknown(byte, letters.as_ref()),
         });
         let run = (bytes.count() > 0).then(|| Run { bytes, only_before: self.only_before(state, bytes) });
-        Node { run, arms, at_end: view.stop(state, None) }
+        Node { run, arms, at_end: view.stop(state, None), letters: samples(letters) }
     }
 
     /// The arms for the bytes outside `run`.
@@ -151,11 +177,16 @@ impl Planner<'_> {
         if !view.is_wide(byte) && view.action(state) != Action::DECLINE && view.dfa.moves(state).is_empty() {
             return Step::Last(view.action(state));
         }
-        let index = *self.indices.entry(state).or_insert_with(|| {
+        let index = self.meet(state);
+        if view.is_wide(byte) { Step::Char(index) } else { Step::Byte(index) }
+    }
+
+    /// The index of `state` in `met`.
+    fn meet(&mut self, state: StateId) -> usize {
+        *self.indices.entry(state).or_insert_with(|| {
             self.met.push(Met { state, likelihood: 0.0, node: None });
             self.met.len() - 1
-        });
-        if view.is_wide(byte) { Step::Char(index) } else { Step::Byte(index) }
+        })
     }
 
     /// For a loop with one way out, to a state that on all but a few bytes moves as the loop does.

@@ -11,7 +11,7 @@ use lexgen_engine::{
 };
 
 use super::{
-    Shortcuts, Step,
+    Node, Shortcuts, Step,
     byte_set::ByteSet,
     view::{Target, View},
 };
@@ -145,7 +145,7 @@ impl Search<'_> {
             }
             for (number, symbol) in symbols.iter().enumerate() {
                 let Some(next) = self.view.dfa.step(state, symbol.class) else { continue };
-                let place = self.after(state, place, symbol.text[0]);
+                let place = self.after(state, place, symbol);
                 if seen.insert((next, place)) {
                     reached.push(Reached { state: next, place, from: Some((index, number)) });
                 }
@@ -173,8 +173,9 @@ impl Search<'_> {
         symbols
     }
 
-    /// Where the code goes on a symbol that begins with `byte`, on which `state` has a move.
-    fn after(&self, state: StateId, place: Place, byte: u8) -> Place {
+    /// Where the code goes on a symbol on which `state` has a move.
+    fn after(&self, state: StateId, place: Place, symbol: &Symbol) -> Place {
+        let byte = symbol.text[0];
         let node = match place {
             Place::Node(node) => node,
             Place::InWord if self.word.has(byte) => return place,
@@ -182,10 +183,13 @@ impl Search<'_> {
             Place::InWord => return Place::Declined(Cause::LeavesWord),
             Place::Finished | Place::Declined(_) => return place,
         };
-        let arms = &self.shortcuts.direct.nodes[node].arms;
+        let Node { arms, letters, .. } = &self.shortcuts.direct.nodes[node];
+        let is_alike = |&letter: &char| self.view.dfa.alphabet.class_of(letter.into()) == symbol.class;
         let Some(arm) = arms.iter().find(|arm| arm.bytes.has(byte)) else { return place };
         match arm.step {
             Step::Byte(next) | Step::Char(next) => Place::Node(next),
+            Step::Letters(next) if letters.iter().any(is_alike) => Place::Node(next),
+            Step::Letters(_) => Place::Declined(Cause::NotAscii),
             Step::Word => Place::InWord,
             Step::Last(_) | Step::LastChar(_) => Place::Finished,
             Step::Stop(_) | Step::Back(..) => Place::Declined(match self.view.step(state, byte) {

@@ -12,6 +12,7 @@ mod exits;
 mod firsts;
 mod flow;
 mod keywords;
+mod letters;
 #[cfg(feature = "toolkit")]
 pub mod misses;
 mod nodes;

@@ -13,13 +13,15 @@ pub struct Node {
     pub arms: Vec<Arm>,
     /// The action if the input ends here.
     pub at_end: Action,
+    /// What [`Step::Letters`] takes here: the non-ASCII characters of the same class as one of these.
+    pub letters: Vec<char>,
 }
 
 impl Node {
     /// A start that leaves every token to the tables.
     pub(super) fn declining() -> Self {
         let arm = Arm { bytes: ByteSet::ALL, step: Step::DECLINE };
-        Self { run: None, arms: vec![arm], at_end: Action::DECLINE }
+        Self { run: None, arms: vec![arm], at_end: Action::DECLINE, letters: Vec::new() }
     }
 }
 
@@ -48,6 +50,8 @@ pub enum Step {
     Byte(usize),
     /// Takes the character that the byte begins and goes to a node.
     Char(usize),
+    /// Takes one or more of the node's `letters` and goes to a node. Without any it declines.
+    Letters(usize),
     /// Ends before the byte.
     Stop(Action),
     /// Ends after the byte.
@@ -67,7 +71,7 @@ impl Step {
     /// The node that it goes to.
     pub(super) fn target(self) -> Option<usize> {
         match self {
-            Self::Byte(node) | Self::Char(node) => Some(node),
+            Self::Byte(node) | Self::Char(node) | Self::Letters(node) => Some(node),
             Self::Stop(_) | Self::Last(_) | Self::LastChar(_) | Self::Back(..) | Self::Word => None,
         }
     }
@@ -77,6 +81,7 @@ impl Step {
         match self {
             Self::Byte(_) => Self::Byte(node),
             Self::Char(_) => Self::Char(node),
+            Self::Letters(_) => Self::Letters(node),
             end => end,
         }
     }

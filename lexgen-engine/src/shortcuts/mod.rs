@@ -21,5 +21,5 @@ pub use keywords::{Folding, Keywords};
 pub use mode::{Aligned, Shortcuts, at_end};
 pub use pieces::Pieces;
 pub(crate) use runs::run_to_any;
-pub use runs::{Bytes, char_end, run, run_to_pair};
+pub use runs::{Bytes, char_end, letters, run, run_to_pair};
 pub use word::word;

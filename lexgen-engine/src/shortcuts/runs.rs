@@ -1,5 +1,6 @@
 //! The self-loops of direct code: skips a run of bytes, 16 at a time.
 
+use super::mode::Shortcuts;
 use crate::{
     frames::apart,
     simd::{is_bytewise, members},
@@ -142,6 +143,24 @@ pub(crate) fn run_to_any<'t>(
             return at + stops.trailing_zeros() as usize;
         }
         at += 16;
+    }
+    at
+}
+
+/// The end of the run of non-ASCII characters from `at` whose columns have a 1 in `taken`.
+#[inline(always)]
+pub fn letters<S: Shortcuts>(text: &[u8], at: usize, taken: &[u8]) -> usize {
+    apart(end_of_letters::<S> as fn(_, _, _) -> _)(text, at, taken)
+}
+
+#[inline(always)]
+fn end_of_letters<S: Shortcuts>(text: &[u8], mut at: usize, taken: &[u8]) -> usize {
+    while at < text.len() && text[at] >= 0x80 {
+        let letter = const { &S::TABLES }.symbol(text, at);
+        if letter.column.0 >= taken.len() || taken[letter.column.0] == 0 {
+            break;
+        }
+        at = letter.end;
     }
     at
 }

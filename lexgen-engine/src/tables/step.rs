@@ -65,10 +65,15 @@ impl Tables<'_> {
         Symbol { column: Column(self.descend(third, text[at + 3])), end: at + 4 }
     }
 
+    /// The column of a character, in a lexer of text.
+    pub fn column_of(&self, character: char) -> Column {
+        self.symbol(character.encode_utf8(&mut [0; 4]).as_bytes(), 0).column
+    }
+
     /// What a lookahead reads at a [break](crate::Beyond::Break).
     #[cfg(feature = "alloc")]
     pub(super) fn break_column(&self) -> Column {
-        self.symbol("\u{FFFD}".as_bytes(), 0).column
+        self.column_of('\u{FFFD}')
     }
 
     #[inline(always)]

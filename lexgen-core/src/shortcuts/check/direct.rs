@@ -108,15 +108,19 @@ impl Walk<'_, '_> {
             }
         }
         for arm in &node.arms {
-            self.take(pair, Arm { bytes: arm.bytes.intersection(possible), ..*arm })?;
+            self.take(pair, Arm { bytes: arm.bytes.intersection(possible), ..*arm }, &node.letters)?;
         }
         Ok(())
     }
 
-    fn take(&mut self, pair: Pair, Arm { bytes, step }: Arm) -> Result<(), Flaw> {
+    fn take(&mut self, pair: Pair, Arm { bytes, step }: Arm, letters: &[char]) -> Result<(), Flaw> {
         let wide = if self.referee.reads_text() { ByteSet::NOT_ASCII } else { ByteSet::NONE };
         let allowed = match step {
             Step::Word => return Ok(()),
+            Step::Letters(node) => {
+                require(!bytes.meets(wide.complement()), "a letter is not ASCII")?;
+                return self.take_letters(pair.scan, bytes, letters, node);
+            }
             Step::Stop(action) => return self.referee.ends_before(pair.scan, bytes, action),
             Step::Back(action, back) => {
                 let is_behind = pair.behind == Some(Behind { action: action.0, bytes: back });
@@ -132,6 +136,34 @@ impl Walk<'_, '_> {
                 self.referee.ends_for_good(next.scan, action)?;
             }
             self.stack.extend(step.target().map(|node| Pair { node, ..next }));
+        }
+        Ok(())
+    }
+
+    /// Goes to `node` after any number of letters, of which the first begins with one of `bytes`.
+    fn take_letters(
+        &mut self,
+        scan: Scan,
+        bytes: ByteSet,
+        letters: &[char],
+        node: usize,
+    ) -> Result<(), Flaw> {
+        let alphabet = &self.referee.dfa.alphabet;
+        let classes: BTreeSet<usize> =
+            letters.iter().map(|&letter| alphabet.class_of(letter.into())).collect();
+        let mut seen = BTreeSet::new();
+        let mut stack = vec![(scan, bytes)];
+        while let Some((scan, firsts)) = stack.pop() {
+            self.referee.spend(self.referee.symbols.len())?;
+            for symbol in &self.referee.symbols {
+                if symbol.is_wide && symbol.firsts.meets(firsts) && classes.contains(&symbol.class) {
+                    let scan = self.referee.after(scan, symbol);
+                    if seen.insert(scan) {
+                        stack.push((scan, ByteSet::ALL));
+                        self.stack.push(Pair { node, scan, has_passed: false, behind: None });
+                    }
+                }
+            }
         }
         Ok(())
     }
