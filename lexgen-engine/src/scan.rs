@@ -1,4 +1,4 @@
-//! One scan: the pieces if the mode has them, then the direct code, then the tables, until one of them answers.
+//! One scan: the pieces if the mode begins with them, then the direct code, then the tables, until one of them answers.
 
 use crate::{
     action::{Action, Match},

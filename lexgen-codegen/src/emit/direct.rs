@@ -1,4 +1,4 @@
-//! The states nearest the start, as code. It is built as text, which at the optimisation level of
+//! The likeliest states, as code. It is built as text, which at the optimisation level of
 //! a procedural macro is much quicker than building tokens, and holds nothing that the user wrote.
 
 use std::fmt::Write;

@@ -1,7 +1,7 @@
 //! Faster ways to the tables' answer. Each gives that answer or declines.
 //!
 //! 1. *Pieces*: words, operators and single bytes, from bit masks of 64 bytes at a time.
-//! 2. *Direct code*: the states nearest the start, written out as Rust, with [`run`] for their loops.
+//! 2. *Direct code*: the likeliest states, written out as Rust, with [`run`] for their loops and [`word()`] for names.
 
 pub(crate) mod ahead;
 pub(crate) mod blanks;
