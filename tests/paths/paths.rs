@@ -15,7 +15,7 @@ use fastrand::Rng;
 use lexgen::{__v2::Owned, Lexgen, buffer::Tokens, stream::Feed};
 use lexgen_core::{
     lexer::{Automaton, Rule},
-    shortcuts::{Action, Shortcuts, Step},
+    shortcuts::{Action, Shortcuts},
 };
 use lexgen_engine::Path;
 use random::{Flavour, Sample, sample};
@@ -113,7 +113,7 @@ fn some_sets_begin_with_pieces_and_some_with_direct_code_that_takes_words() {
         let shortcuts = Shortcuts::new(&Automaton::compile(subject.sample.set.clone()).unwrap(), &actions, 0);
         if shortcuts.scans_by_pieces(rules.len()) {
             by_pieces += 1;
-        } else if shortcuts.direct.nodes[0].arms.iter().any(|arm| arm.step == Step::Word) {
+        } else if shortcuts.direct.nodes[0].arms.iter().any(|arm| arm.step.takes_word()) {
             by_words += 1;
         }
     }

@@ -79,7 +79,8 @@ pub(crate) fn direct(nodes: &[Node], bytes: &[u8], rng: &mut Rng) -> Vec<Node> {
         1 => Step::Char(target),
         2 => Step::LastChar(action(rng)),
         3 => Step::Back(action(rng), rng.u8(..4)),
-        4 => Step::Word,
+        4 if rng.bool() => Step::Word,
+        4 => Step::WordOrLetters(target),
         _ => Step::Stop(action(rng)),
     };
     match (rng.u8(..6), &mut node.run) {

@@ -11,7 +11,7 @@ use fastrand::Rng;
 use lexgen_core::{
     lexer::{Automaton, Case, Matcher, Rule, RuleSet},
     shortcuts::{
-        Action, ByteSet, Node, Shortcuts,
+        Action, ByteSet, Node, Shortcuts, Step,
         check::{self, Flaw, Referee},
         misses::misses,
     },
@@ -240,4 +240,21 @@ fn a_small_automaton_may_have_many_keywords() {
     let shortcuts = Shortcuts::new(&Automaton::compile(set).unwrap(), &[Action(0), Action(1)], 0);
     assert_eq!(shortcuts.dropped, []);
     assert!(shortcuts.plan.len() > 100_000);
+}
+
+#[test]
+fn letters_may_follow_a_word_only_if_they_do_so_after_every_word() {
+    let compiled = |last: &str| {
+        let rule = |regex: &str| Rule::new(regex, Matcher::Regex(regex.into()));
+        Automaton::compile(RuleSet::new(vec![rule("[a-zé]+"), rule("if"), rule(last)])).unwrap()
+    };
+    let actions = [0, 1, 2].map(Action);
+    let goes_on = |shortcuts: &Shortcuts| {
+        shortcuts.direct.nodes[0].arms.iter().any(|arm| matches!(arm.step, Step::WordOrLetters(_)))
+    };
+    let (plain, odd) = (compiled("do"), compiled("doé"));
+    let (of_plain, of_odd) = (Shortcuts::new(&plain, &actions, 0), Shortcuts::new(&odd, &actions, 0));
+    assert!(goes_on(&of_plain) && !goes_on(&of_odd));
+    let outcome = check::direct(&mut Referee::new(&odd, &actions, 0), &of_plain.direct.nodes, &of_odd.plan);
+    assert_eq!(outcome, Err(Flaw::Wrong(Action(0))));
 }

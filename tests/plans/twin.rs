@@ -84,7 +84,7 @@ impl<'t> Truth<'t> {
 
     /// An action that leaves a choice is right if the run stops there, in a state with those choices.
     fn is_right(&self, case: &Case, given: Option<Answer>) -> bool {
-        let Some(given) = given else { return true };
+        let Some(given) = given.filter(|given| given.action != Action::DECLINE) else { return true };
         let Some(list) = given.action.choices() else { return given == case.answer };
         let text = self.texts[case.text].as_bytes();
         let stop = self.tables.follow(text, self.tables.start(self.mode, text, case.at), case.at);
@@ -154,7 +154,17 @@ fn piece(judge: &Judge<'_>, text: &[u8], at: usize, inside: &[[u8; 2]]) -> Optio
     let end = (at + 1..text.len()).find(|&end| !has(inside, text[end]))?;
     let front = text[at..end].iter().take(8).rfold(0, |front, &byte| front << 8 | u64::from(byte));
     let entry = judge.entry(text[at], front, (end - at - 1).min(63));
-    Some(Answer { action: judge.action(judge.verdict(entry, text[end]))?, end })
+    Some(Answer { action: judge.action(judge.verdict(entry, text[end])).unwrap_or(Action::DECLINE), end })
+}
+
+/// Gives nothing if none of the node's letters is at `at`.
+fn letters_end(node: &Node, tables: &Tables<'_>, text: &[u8], at: usize) -> Option<usize> {
+    let is_letter = |other: char| {
+        let is_alike = |&letter: &char| tables.column_of(letter).0 == tables.column_of(other).0;
+        !other.is_ascii() && node.letters.iter().any(is_alike)
+    };
+    let after = str::from_utf8(&text[at..]).unwrap().strip_prefix(is_letter)?.trim_start_matches(is_letter);
+    Some(text.len() - after.len())
 }
 
 /// What a plan says of the word at `at`.
@@ -185,20 +195,18 @@ pub(crate) fn direct(
         match node.arms.iter().find(|arm| arm.bytes.has(byte)).unwrap().step {
             Step::Byte(next) => (node, at) = (&nodes[next], at + 1),
             Step::Char(next) => (node, at) = (&nodes[next], char_end(text, at)),
-            Step::Letters(next) => {
-                let is_letter = |other: char| {
-                    let is_alike = |&letter: &char| tables.column_of(letter).0 == tables.column_of(other).0;
-                    !other.is_ascii() && node.letters.iter().any(is_alike)
-                };
-                let rest = str::from_utf8(&text[at..]).unwrap();
-                let after = rest.strip_prefix(is_letter)?.trim_start_matches(is_letter);
-                (node, at) = (&nodes[next], text.len() - after.len());
-            }
+            Step::Letters(next) => (node, at) = (&nodes[next], letters_end(node, tables, text, at)?),
             Step::Stop(action) => break Answer { action, end: at },
             Step::Last(action) => break Answer { action, end: at + 1 },
             Step::LastChar(action) => break Answer { action, end: char_end(text, at) },
             Step::Back(action, back) => break Answer { action, end: at.wrapping_sub(back.into()) },
-            Step::Word => return word,
+            Step::Word => break word?,
+            Step::WordOrLetters(next) => match word? {
+                Answer { action: Action::DECLINE, end } => {
+                    (node, at) = (&nodes[next], letters_end(node, tables, text, end)?);
+                }
+                named => break named,
+            },
         }
     };
     (answer.action != Action::DECLINE).then_some(answer)

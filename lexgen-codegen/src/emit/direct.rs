@@ -131,6 +131,12 @@ impl Writer<'_> {
             Step::Word => self.code += "return __lexgen::word::<Self>(lexgen_text, lexgen_at);",
             Step::Byte(to) => self.jump("lexgen_at += 1;", source, to),
             Step::Char(to) => self.jump(&format!("lexgen_at = {CHAR_END};"), source, to),
+            Step::WordOrLetters(to) => {
+                self.code += "let lexgen_word = __lexgen::word::<Self>(lexgen_text, lexgen_at);";
+                self.put(format_args!("if lexgen_word.0 != {} {{ return lexgen_word; }}", Action::DECLINE.0));
+                self.code += "lexgen_at = lexgen_word.1;";
+                self.step(source, Step::Letters(to));
+            }
             Step::Letters(to) => {
                 self.letters(source);
                 self.jump("lexgen_at = lexgen_end;", source, to);
@@ -206,6 +212,6 @@ fn weight(Arm { bytes, step }: Arm) -> usize {
         Step::Back(..) | Step::Stop(Action::DECLINE | Action::ERROR) => 0,
         Step::Stop(_) => 6,
         Step::Char(_) | Step::Letters(_) | Step::LastChar(_) => 1,
-        Step::Byte(_) | Step::Last(_) | Step::Word => 1 + bytes.count() as usize,
+        Step::Byte(_) | Step::Last(_) | Step::Word | Step::WordOrLetters(_) => 1 + bytes.count() as usize,
     }
 }

@@ -25,6 +25,7 @@ impl Behind {
     /// After one more step, from a state that has no match.
     fn after(self, step: Step) -> Self {
         match (self, step) {
+            (_, Step::WordOrLetters(_)) => Self::Unknown,
             (Self::Nothing, _) => Self::Nothing,
             (Self::Match(action, back), Step::Byte(_)) if usize::from(back) < FREE_BACKUP => {
                 Self::Match(action, back + 1)

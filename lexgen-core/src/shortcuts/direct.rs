@@ -15,6 +15,7 @@ use super::{
     letters::{self, Letters},
     nodes::{Arm, Node, Run, Step, add_arm},
     view::{BOM_LEAD, Target, View},
+    words::Named,
 };
 use crate::dfa::StateId;
 
@@ -24,8 +25,7 @@ const MOST_NODES: usize = 96;
 /// The part of a state's tokens that go on past it.
 const GOING_ON: f64 = 0.8;
 
-/// Tokens that begin with a byte of `words` are left to [`Step::Word`].
-pub(super) fn plan(view: &View<'_>, words: ByteSet) -> Vec<Node> {
+pub(super) fn plan(view: &View<'_>, words: Named) -> Vec<Node> {
     let mut planner = Planner { view, met: Vec::new(), indices: HashMap::new() };
     let start = planner.start(words);
     planner.share(1.0, &start.arms);
@@ -97,7 +97,7 @@ impl Planner<'_> {
         for node in nodes {
             for Arm { bytes, step } in std::mem::take(&mut node.arms) {
                 let linked = match step.target() {
-                    Some(index) => self.met[index].node.map_or(Step::DECLINE, |node| step.to(node)),
+                    Some(index) => self.met[index].node.map_or(step.cut_short(), |node| step.to(node)),
                     None => step,
                 };
                 add_arm(&mut node.arms, bytes, linked);
@@ -105,10 +105,16 @@ impl Planner<'_> {
         }
     }
 
-    fn start(&mut self, words: ByteSet) -> Node {
+    fn start(&mut self, words: Named) -> Node {
         let letters = self.letters(self.view.starts);
+        let word = match &letters {
+            Some(letters) if letters.follow_each(self.view, words) => {
+                Step::WordOrLetters(self.meet(letters.to))
+            }
+            _ => Step::Word,
+        };
         let arms = self.arms(ByteSet::NONE, |planner, byte| {
-            if words.has(byte) { Step::Word } else { planner.first_step(byte, letters.as_ref()) }
+            if words.firsts.has(byte) { word } else { planner.first_step(byte, letters.as_ref()) }
         });
         Node { run: None, arms, at_end: Action::DECLINE, letters: samples(letters) }
     }

@@ -4,7 +4,7 @@
 //! node with several ways in is a `break` out of a block that ends just before it (Ramsey, 2022). That
 //! needs every loop to have one entry, which copying a few nodes brings about.
 
-use super::nodes::{Node, Step};
+use super::nodes::Node;
 
 /// Past this many copies, the jumps that would need more decline.
 const MOST_COPIES: usize = 32;
@@ -39,7 +39,7 @@ impl Flow {
         while let Some(Jump { source, arm, to }) = flow.side_entry() {
             let mut nodes = flow.nodes;
             let copy = nodes.len();
-            let mut step = Step::DECLINE;
+            let mut step = nodes[source].arms[arm].step.cut_short();
             if copy < originals + MOST_COPIES {
                 nodes.push(nodes[to].clone());
                 step = nodes[source].arms[arm].step.to(copy);

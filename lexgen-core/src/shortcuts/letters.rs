@@ -2,7 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::view::{View, agreed};
+use super::{
+    view::{Target, View, agreed},
+    words::{Named, classes_of},
+};
 use crate::{dfa::StateId, pattern::SymbolSet};
 
 /// With fewer characters, and no letter first, a class is likely to be Unicode's digits or spaces, which are too
@@ -15,6 +18,23 @@ pub(super) struct Letters {
     /// One character of each class.
     pub(super) samples: Vec<char>,
     count: u32,
+}
+
+impl Letters {
+    /// Whether they lead to the same state after each of these words, as they do in `größe`.
+    pub(super) fn follow_each(&self, view: &View<'_>, words: Named) -> bool {
+        let mut firsts = Vec::new();
+        for byte in words.firsts.bytes() {
+            let Target::State(state) = view.first(byte) else { return false };
+            firsts.push(state);
+        }
+        let states = view.reached_by(&firsts, &classes_of(view, words.bytes));
+        let follows_each = |&sample: &char| {
+            let class = view.dfa.alphabet.class_of(sample.into());
+            states.iter().all(|&state| view.dfa.step(state, class) == Some(self.to))
+        };
+        !states.is_empty() && self.samples.iter().all(follows_each)
+    }
 }
 
 /// The most characters that lead from each of the states `from` to one loop.

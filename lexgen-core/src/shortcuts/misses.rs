@@ -11,7 +11,7 @@ use lexgen_engine::{
 };
 
 use super::{
-    Node, Shortcuts, Step,
+    Shortcuts, Step,
     byte_set::ByteSet,
     view::{Target, View},
 };
@@ -90,7 +90,8 @@ fn cuts(pieces: Pieces<'_>) -> Vec<Cut> {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Place {
     Node(usize),
-    InWord,
+    /// With the node that letters after the word lead to, if any do.
+    InWord(Option<usize>),
     Finished,
     Declined(Cause),
 }
@@ -178,19 +179,20 @@ impl Search<'_> {
         let byte = symbol.text[0];
         let node = match place {
             Place::Node(node) => node,
-            Place::InWord if self.word.has(byte) => return place,
-            Place::InWord if self.view.is_wide(byte) => return Place::Declined(Cause::NotAscii),
-            Place::InWord => return Place::Declined(Cause::LeavesWord),
+            Place::InWord(_) if self.word.has(byte) => return place,
+            Place::InWord(Some(next)) if self.is_letter(0, symbol) => return Place::Node(next),
+            Place::InWord(_) if self.view.is_wide(byte) => return Place::Declined(Cause::NotAscii),
+            Place::InWord(_) => return Place::Declined(Cause::LeavesWord),
             Place::Finished | Place::Declined(_) => return place,
         };
-        let Node { arms, letters, .. } = &self.shortcuts.direct.nodes[node];
-        let is_alike = |&letter: &char| self.view.dfa.alphabet.class_of(letter.into()) == symbol.class;
+        let arms = &self.shortcuts.direct.nodes[node].arms;
         let Some(arm) = arms.iter().find(|arm| arm.bytes.has(byte)) else { return place };
         match arm.step {
             Step::Byte(next) | Step::Char(next) => Place::Node(next),
-            Step::Letters(next) if letters.iter().any(is_alike) => Place::Node(next),
+            Step::Letters(next) if self.is_letter(node, symbol) => Place::Node(next),
             Step::Letters(_) => Place::Declined(Cause::NotAscii),
-            Step::Word => Place::InWord,
+            Step::Word => Place::InWord(None),
+            Step::WordOrLetters(next) => Place::InWord(Some(next)),
             Step::Last(_) | Step::LastChar(_) => Place::Finished,
             Step::Stop(_) | Step::Back(..) => Place::Declined(match self.view.step(state, byte) {
                 Target::Unknown => Cause::NotAscii,
@@ -199,6 +201,11 @@ impl Search<'_> {
                 _ => Cause::TooManyStates,
             }),
         }
+    }
+
+    fn is_letter(&self, node: usize, symbol: &Symbol) -> bool {
+        let is_alike = |&letter: &char| self.view.dfa.alphabet.class_of(letter.into()) == symbol.class;
+        !symbol.text.is_ascii() && self.shortcuts.direct.nodes[node].letters.iter().any(is_alike)
     }
 
     /// Why the tables take `text`, which ends in `state`, unless the pieces do.

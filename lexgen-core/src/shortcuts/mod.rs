@@ -55,7 +55,7 @@ impl Shortcuts {
         let pieces = pieces::plan(&view, blanks).unwrap_or_default();
         let mut referee = Referee::new(automaton, actions, mode);
         let shortcuts = Self::checked(&mut referee, blanks, pieces.stored, |has_pieces| {
-            direct::plan(&view, if has_pieces { pieces.named_starts } else { ByteSet::NONE })
+            direct::plan(&view, if has_pieces { pieces.named } else { words::Named::default() })
         });
         if cfg!(feature = "__testing") {
             assert!(shortcuts.dropped.is_empty(), "mode {mode} lost a shortcut: {:?}", shortcuts.dropped);

@@ -62,18 +62,32 @@ pub enum Step {
     Back(Action, u8),
     /// Takes the word that the byte begins, and lets the plan for pieces name it. Only the start has this step.
     Word,
+    /// As `Word`, but where that declines, it goes on after the word as `Letters` does.
+    WordOrLetters(usize),
 }
 
 impl Step {
     /// Leaves the token to the tables.
     pub const DECLINE: Self = Self::Stop(Action::DECLINE);
 
+    /// Whether it begins by taking a word.
+    pub fn takes_word(self) -> bool {
+        matches!(self, Self::Word | Self::WordOrLetters(_))
+    }
+
     /// The node that it goes to.
     pub(super) fn target(self) -> Option<usize> {
         match self {
-            Self::Byte(node) | Self::Char(node) | Self::Letters(node) => Some(node),
+            Self::Byte(node) | Self::Char(node) | Self::Letters(node) | Self::WordOrLetters(node) => {
+                Some(node)
+            }
             Self::Stop(_) | Self::Last(_) | Self::LastChar(_) | Self::Back(..) | Self::Word => None,
         }
+    }
+
+    /// What is left of it where there is no room for its node.
+    pub(super) fn cut_short(self) -> Self {
+        if self.takes_word() { Self::Word } else { Self::DECLINE }
     }
 
     /// The same step, to another node.
@@ -82,6 +96,7 @@ impl Step {
             Self::Byte(_) => Self::Byte(node),
             Self::Char(_) => Self::Char(node),
             Self::Letters(_) => Self::Letters(node),
+            Self::WordOrLetters(_) => Self::WordOrLetters(node),
             end => end,
         }
     }

@@ -22,7 +22,7 @@ use super::{
     tails::Tails,
     verdicts::Verdicts,
     view::{Target, View},
-    words::Words,
+    words::{Named, Words},
 };
 use crate::{dfa::StateId, packed::packed};
 
@@ -34,8 +34,8 @@ const MOST_CANDIDATES: usize = 6;
 pub(super) struct Plan {
     /// As the engine's `Pieces` writes it.
     pub(super) stored: Vec<u8>,
-    /// The first bytes of the words that direct code should leave to the hash table.
-    pub(super) named_starts: ByteSet,
+    /// The words that direct code should leave to the hash table.
+    pub(super) named: Named,
     /// The action of names, if it is the same whichever letter they begin with.
     pub(super) names: Option<Action>,
 }
@@ -96,7 +96,7 @@ pub(super) fn plan(view: &View<'_>, blank: ByteSet) -> Option<Plan> {
     };
     let mut stored = Vec::new();
     pieces.write(&mut stored);
-    Some(Plan { stored, named_starts: words.named_starts(), names: words.action_of_names() })
+    Some(Plan { stored, named: words.named(), names: words.action_of_names() })
 }
 
 /// The sets of visible ASCII bytes on which accepting states loop, those with the most letters first.

@@ -27,6 +27,15 @@ const LEAST_LETTERS: usize = 40;
 /// Keys, where each spelling of the few keywords that ignore case has its own.
 const MOST_SPELT_OUT: usize = 1500;
 
+/// The words that direct code takes in one step.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Named {
+    /// The bytes that begin them.
+    pub(super) firsts: ByteSet,
+    /// The bytes of any word.
+    pub(super) bytes: ByteSet,
+}
+
 /// What a choice of word bytes gives.
 pub(super) struct Words {
     pub(super) bytes: ByteSet,
@@ -85,11 +94,11 @@ impl Words {
         self.bytes.bytes().filter(is_served).map(action).last()
     }
 
-    /// The first bytes of the keywords, and of the names that they must be told from.
-    pub(super) fn named_starts(&self) -> ByteSet {
+    /// The keywords, and the names that they must be told from.
+    pub(super) fn named(&self) -> Named {
         let action = |byte: u8| self.names[usize::from(byte)].action;
         let actions: Vec<Action> = self.keyword_starts.bytes().map(action).collect();
-        ByteSet::of(|byte| actions.contains(&action(byte)))
+        Named { firsts: ByteSet::of(|byte| actions.contains(&action(byte))), bytes: self.bytes }
     }
 }
 

@@ -12,7 +12,8 @@ use crate::{
 /// A longer word is declined. The token may be much shorter than the word, so a bound keeps the work linear.
 const MOST_BYTES: usize = 64;
 
-/// The action and the end of the match at `start`, where a word begins, if it is that word. Else `DECLINE`.
+/// The action and the end of the match at `start`, where a word begins, if it is that word. Else `DECLINE`,
+/// with the word's end or with `start`.
 #[inline(always)]
 pub fn word<S: Shortcuts>(text: &[u8], start: usize) -> (u32, usize) {
     if const { !Planned::<S>::HAS_PIECES } {

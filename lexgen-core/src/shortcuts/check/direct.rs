@@ -9,7 +9,7 @@ use lexgen_engine::{shortcuts::Pieces, tables::FREE_BACKUP};
 
 use super::{
     Flaw, Referee,
-    referee::{Scan, distinct},
+    referee::{Scan, Symbol, distinct},
     require,
 };
 use crate::shortcuts::{Arm, ByteSet, Node, Step};
@@ -51,7 +51,7 @@ pub fn direct(referee: &mut Referee<'_>, nodes: &[Node], plan: &[u8]) -> Result<
     }
     let begun = |scan: Scan| Pair { node: 0, scan, has_passed: false, behind: None };
     let stack = referee.begin(0).into_iter().map(begun).collect();
-    let mut walk = Walk { referee, stack };
+    let mut walk = Walk { referee, word, stack };
     let mut seen = BTreeSet::new();
     while let Some(pair) = walk.stack.pop() {
         if seen.insert(pair) {
@@ -75,7 +75,7 @@ fn check_form(node: &Node, nodes: usize, reads_text: bool, word: ByteSet) -> Res
     for arm in &node.arms {
         require(arm.bytes != ByteSet::NONE && !arm.bytes.meets(covered), "each arm has bytes of its own")?;
         covered = covered.union(arm.bytes);
-        require(arm.step != Step::Word || !arm.bytes.meets(word.complement()), "a word begins the token")?;
+        require(!arm.step.takes_word() || !arm.bytes.meets(word.complement()), "a word begins the token")?;
         if let Some(to) = arm.step.target() {
             require(0 < to && to < nodes, "a step leads to a node after the start")?;
         }
@@ -85,6 +85,8 @@ fn check_form(node: &Node, nodes: usize, reads_text: bool, word: ByteSet) -> Res
 
 struct Walk<'w, 'a> {
     referee: &'w mut Referee<'a>,
+    /// The bytes of a word.
+    word: ByteSet,
     stack: Vec<Pair>,
 }
 
@@ -119,7 +121,12 @@ impl Walk<'_, '_> {
             Step::Word => return Ok(()),
             Step::Letters(node) => {
                 require(!bytes.meets(wide.complement()), "a letter is not ASCII")?;
-                return self.take_letters(pair.scan, bytes, letters, node);
+                return self.take_letters(vec![pair.scan], bytes, letters, node);
+            }
+            Step::WordOrLetters(node) => {
+                let word = self.word;
+                let words = self.after_run(vec![pair.scan], bytes, |symbol| symbol.firsts.meets(word))?;
+                return self.take_letters(words, wide, letters, node);
             }
             Step::Stop(action) => return self.referee.ends_before(pair.scan, bytes, action),
             Step::Back(action, back) => {
@@ -140,10 +147,10 @@ impl Walk<'_, '_> {
         Ok(())
     }
 
-    /// Goes to `node` after any number of letters, of which the first begins with one of `bytes`.
+    /// Goes to `node` after one or more letters, of which the first begins with one of `bytes`.
     fn take_letters(
         &mut self,
-        scan: Scan,
+        from: Vec<Scan>,
         bytes: ByteSet,
         letters: &[char],
         node: usize,
@@ -151,21 +158,32 @@ impl Walk<'_, '_> {
         let alphabet = &self.referee.dfa.alphabet;
         let classes: BTreeSet<usize> =
             letters.iter().map(|&letter| alphabet.class_of(letter.into())).collect();
+        for scan in self.after_run(from, bytes, |symbol| symbol.is_wide && classes.contains(&symbol.class))? {
+            self.stack.push(Pair { node, scan, has_passed: false, behind: None });
+        }
+        Ok(())
+    }
+
+    /// Where one or more symbols that are taken lead, of which the first begins with one of `bytes`.
+    fn after_run(
+        &mut self,
+        from: Vec<Scan>,
+        bytes: ByteSet,
+        is_taken: impl Fn(&Symbol) -> bool,
+    ) -> Result<Vec<Scan>, Flaw> {
+        let taken: Vec<Symbol> = self.referee.symbols.iter().copied().filter(is_taken).collect();
         let mut seen = BTreeSet::new();
-        let mut stack = vec![(scan, bytes)];
+        let mut stack: Vec<(Scan, ByteSet)> = from.into_iter().map(|scan| (scan, bytes)).collect();
         while let Some((scan, firsts)) = stack.pop() {
-            self.referee.spend(self.referee.symbols.len())?;
-            for symbol in &self.referee.symbols {
-                if symbol.is_wide && symbol.firsts.meets(firsts) && classes.contains(&symbol.class) {
-                    let scan = self.referee.after(scan, symbol);
-                    if seen.insert(scan) {
-                        stack.push((scan, ByteSet::ALL));
-                        self.stack.push(Pair { node, scan, has_passed: false, behind: None });
-                    }
+            self.referee.spend(taken.len())?;
+            for symbol in taken.iter().filter(|symbol| symbol.firsts.meets(firsts)) {
+                let next = self.referee.after(scan, symbol);
+                if seen.insert(next) {
+                    stack.push((next, ByteSet::ALL));
                 }
             }
         }
-        Ok(())
+        Ok(seen.into_iter().collect())
     }
 
     /// Where the symbols that begin with one of `bytes` lead, with the code still at the same node.
