@@ -4,8 +4,11 @@
 //! and inside keywords and operators. Here the window's masks give the next piece, a perfect hash gives
 //! its action, and one test of the byte after the piece tells whether it is a whole token.
 
-use super::{mode::Shortcuts, planned::Planned, window::Window};
+use super::{keywords::Keywords, mode::Shortcuts, planned::Planned, window::Window};
 use crate::{action::Action, rare::cold};
+
+/// The bytes of a window, and of a key that begins at its last.
+const REACH: usize = 64 + Keywords::KEY_BYTES;
 
 /// A piece. If it is no token, only its start counts: a place that nothing but blanks comes before.
 #[derive(Clone, Copy)]
@@ -37,9 +40,9 @@ pub(crate) fn verdict_on_first<S: Shortcuts>(window: &Window, text: &[u8]) -> u3
     let last = window.lasts.trailing_zeros() as usize;
     // The union adds no bit, and shows the compiler that there is one.
     let first = (window.non_blank | window.lasts).trailing_zeros() as usize;
-    let (front, next) = if let Some(last_base) = text.len().checked_sub(72)
+    let (front, next) = if let Some(last_base) = text.len().checked_sub(REACH)
         && window.base <= last_base
-        && let Some(bytes) = text[window.base..].first_chunk::<72>()
+        && let Some(bytes) = text[window.base..].first_chunk::<REACH>()
     {
         (u64::from_le_bytes(*bytes[first..].first_chunk().expect("a key fits")), bytes[last + 1])
     } else if window.base + last + 1 < text.len()

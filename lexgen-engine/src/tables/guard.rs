@@ -70,7 +70,7 @@ pub(crate) struct Known {
     spilled: alloc::vec::Vec<u64>,
 }
 
-/// A [`Known`] that has a bit in its first few words, and none after them.
+/// A [`Known`] that knows something, all of which is in its first few words.
 #[derive(Clone, Copy)]
 pub(crate) struct Packed {
     at: usize,
