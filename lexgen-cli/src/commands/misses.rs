@@ -8,8 +8,12 @@ use std::{
 use lexgen_codegen::files::Compiled;
 use lexgen_core::{
     diagnostic::quoted,
-    shortcuts::misses::{Cause, misses},
+    lexer::{Matcher, Rule},
+    shortcuts::misses::{Cause, Miss, misses},
 };
+
+/// The most rules that are listed under one cause.
+const MOST_LISTED: usize = 25;
 
 /// What a user is told of a cause.
 struct Wording {
@@ -20,16 +24,16 @@ struct Wording {
 fn wording(cause: Cause) -> Wording {
     match cause {
         Cause::LooksBehind => Wording {
-            why: "Some rule that begins with the same character looks behind it, with `^` or `\\b`",
-            help: "drop a leading `\\b` that the longest match makes needless, or put that rule in a mode",
+            why: "This rule, or another that begins with the same character, looks behind it with `^` or `\\b`",
+            help: "drop a leading `\\b` where the longest match makes it needless",
         },
         Cause::TooManyStates => Wording {
             why: "The match passes a state that is not among the likeliest, which are written as code",
             help: "match a looser shape with `*` or `+` in place of counts and lists, and check it in a callback",
         },
         Cause::LeavesWord => Wording {
-            why: "The match begins as a name or a keyword does, and goes on with another kind of character",
-            help: "make the word and the rest two tokens",
+            why: "The match begins as a name does, and then has a character that the plainest names lack",
+            help: "let names have that character too, or end the token before it and lex the rest as another",
         },
         Cause::LongKeyword => Wording {
             why: "Keywords are told apart by their first 8 bytes, and this one is longer",
@@ -37,11 +41,11 @@ fn wording(cause: Cause) -> Wording {
         },
         Cause::OneSpelling => Wording {
             why: "Other keywords ignore case, and this word does not",
-            help: "give it `ignore(case)` too",
+            help: "if its other spellings may be the same token, give it `ignore(case)` too",
         },
         Cause::NotAscii => Wording {
-            why: "The match has a non-ASCII character outside a plain run of letters, where the rules take only some of those",
-            help: "`\\d`, `\\s` and `\\w` are Unicode; `[0-9]` takes none of those, and `[^\\x00-\\x7F]` all",
+            why: "The match has a non-ASCII character that the rules treat differently from most others",
+            help: "nothing helps if it is meant. If it comes from `\\d`, `\\s` or `\\w`, write an ASCII class such as `[0-9]`",
         },
     }
 }
@@ -50,23 +54,49 @@ pub(super) fn report(rules: &Compiled<'_>, out: &mut dyn Write) -> io::Result<()
     let (actions, plain) = rules.actions();
     let misses = misses(&rules.automaton, &actions, plain);
     if misses.is_empty() {
-        return writeln!(out, "\nEvery rule takes the fast paths.");
+        return writeln!(
+            out,
+            "\nEvery rule takes the fast paths, except where `--backing-up` says that it backs up."
+        );
     }
     writeln!(
         out,
         "\nMatches like these miss the fast paths. That matters only where they are common in your input."
     )?;
+    writeln!(out, "An example leaves out any text that must come before or after it.")?;
     for group in misses.chunk_by(|one, other| one.cause == other.cause) {
         let Wording { why, help } = wording(group[0].cause);
         writeln!(out, "\n{why}:")?;
-        let mut named = BTreeSet::new();
+        let mut labels = BTreeSet::new();
         for miss in group {
-            let name = &rules.automaton.rules().rules[miss.rule].name;
-            if named.insert(name) {
-                writeln!(out, "  `{name}` on {}", quoted(&miss.example))?;
+            let label = label(&rules.automaton.rules().rules[miss.rule]);
+            if labels.insert(label.clone()) && labels.len() <= MOST_LISTED {
+                writeln!(out, "  {label} on {}", example(miss))?;
             }
+        }
+        if labels.len() > MOST_LISTED {
+            writeln!(out, "  and {} more", labels.len() - MOST_LISTED)?;
         }
         writeln!(out, "  help: {help}")?;
     }
     Ok(())
+}
+
+/// Skips have no names of their own, so their patterns tell them apart.
+fn label(rule: &Rule) -> String {
+    match &rule.matcher {
+        Matcher::Regex(pattern) if rule.name == "skip" => format!("the skip {}", quoted(pattern.as_bytes())),
+        _ => format!("`{}`", rule.name),
+    }
+}
+
+fn example(miss: &Miss) -> String {
+    match &miss.culprit {
+        Some(culprit)
+            if *culprit != miss.example && matches!(miss.cause, Cause::LeavesWord | Cause::NotAscii) =>
+        {
+            format!("{}, at {}", quoted(&miss.example), quoted(culprit))
+        }
+        _ => quoted(&miss.example),
+    }
 }

@@ -94,7 +94,7 @@ fn check_names_the_rules_that_miss_the_fast_paths() {
     let cases = [
         (r##"#[regex("(?m)^#")] X, #[token("#!")] Y"##, "looks behind", "`X` on \"#\""),
         (r#"#[regex("0{100}")] X"#, "not among the likeliest", "`X` on \"0000"),
-        (r#"#[token("not-in")] X"#, "begins as a name", "`X` on \"not-in\""),
+        (r#"#[token("not-in")] X"#, "begins as a name", "`X` on \"not-in\", at \"-\""),
         (r#"#[token("interface", ignore(case))] X"#, "first 8 bytes", "`X` on \"interface\""),
         (r#"#[token("Nil")] X, #[regex("(?i)if|do")] Y"#, "ignore case", "`X` on \"Nil\""),
         (r#"#[regex(r"\d+")] X"#, "non-ASCII", "`X` on \"٠\""),
@@ -104,6 +104,11 @@ fn check_names_the_rules_that_miss_the_fast_paths() {
         assert!(!ran.out.contains("`Name`") && !ran.out.contains("`While`"), "{}", ran.out);
         ran.has(0, &["miss the fast paths", cause, example, "help:"]);
     }
+    check(r#"#[token("ask", ignore(case))] Ask"#).has(0, &["Every rule takes the fast paths"]);
+    let many: String = (0..30).map(|n| format!("#[token(\"keyword-{n}\")] K{n},")).collect();
+    check(&many).has(0, &["`K24`", "and 5 more"]);
+    let skipping = br#"#[derive(Lexgen)] #[lexgen(skip r"\s")] enum T { #[token("a")] A }"#;
+    Folder::with(&[("t.rs", skipping)]).run("check t.rs", "").has(0, &["the skip \""]);
 }
 
 #[test]

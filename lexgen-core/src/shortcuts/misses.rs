@@ -17,6 +17,9 @@ use super::{
 };
 use crate::{dfa::StateId, lexer::Automaton};
 
+/// The long s and the Kelvin sign, which a keyword that ignores case also matches, and no input has.
+const FOLDED_TO_ASCII: [&str; 2] = ["\u{17F}", "\u{212A}"];
+
 /// Why the tables must take a match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Cause {
@@ -43,6 +46,8 @@ pub struct Miss {
     pub rule: usize,
     /// Its text.
     pub example: Vec<u8>,
+    /// The symbol of it that the direct code could not take, unless it is a whole word.
+    pub culprit: Option<Vec<u8>>,
 }
 
 /// One miss for each rule and cause, in the order of the causes. `actions` has the action of each rule, and those
@@ -141,7 +146,8 @@ impl Search<'_> {
                 if let Some(cause) = self.cause(&example, state, place)
                     && known.insert((cause, choice.rule))
                 {
-                    misses.push(Miss { cause, rule: choice.rule.0, example });
+                    let culprit = culprit(index, &reached).map(|symbol| symbols[symbol].text.clone());
+                    misses.push(Miss { cause, rule: choice.rule.0, example, culprit });
                 }
             }
             for (number, symbol) in symbols.iter().enumerate() {
@@ -171,6 +177,7 @@ impl Search<'_> {
                 symbols.push(Symbol { class, text: character.to_string().into() });
             }
         }
+        symbols.retain(|symbol| !FOLDED_TO_ASCII.iter().any(|text| text.as_bytes() == symbol.text));
         symbols
     }
 
@@ -231,6 +238,16 @@ impl Search<'_> {
         let is_token_before = |next: u8| judge.action(judge.verdict(entry, next)).is_some();
         text[1..].iter().all(|&byte| rest.has(byte)) && rest.complement().bytes().any(is_token_before)
     }
+}
+
+/// The first symbol on the way to a pair at which the code had declined.
+fn culprit(mut index: usize, reached: &[Reached]) -> Option<usize> {
+    let mut first = None;
+    while let Reached { place: Place::Declined(_), from: Some((before, symbol)), .. } = reached[index] {
+        first = Some(symbol);
+        index = before;
+    }
+    first
 }
 
 fn text_to(mut index: usize, reached: &[Reached], symbols: &[Symbol]) -> Vec<u8> {
