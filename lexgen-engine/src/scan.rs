@@ -30,9 +30,7 @@ pub fn scan<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
 /// The common case is small enough to be inlined wherever a token is asked for.
 #[inline(always)]
 fn by_pieces<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
-    let Held::Ahead(ahead) = &mut cursor.memory.held else {
-        return cold(direct_apart::<S>(cursor, text, cursor.end));
-    };
+    let Held::Ahead(ahead) = &mut cursor.memory.held else { return cold(without_window::<S>(cursor, text)) };
     if !ahead.is_after(cursor.end) {
         if text.len() < LEAST_FOR_MASKS {
             return cold(direct_apart::<S>(cursor, text, cursor.end));
@@ -68,6 +66,15 @@ pub fn scan_tables(cursor: &mut Cursor, text: &[u8], tables: &Tables<'_>) -> Act
     if cursor.start == text.len() { Action::END } else { walk_from_start(cursor, text, tables) }
 }
 
+/// A scan during a pause, or while the guard has the window's room.
+#[inline(never)]
+fn without_window<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
+    if matches!(cursor.memory.held, Held::PauseUntil(end) if end <= cursor.end) {
+        cursor.memory.held = cold(Held::NOTHING);
+    }
+    direct_apart::<S>(cursor, text, cursor.end)
+}
+
 /// A scan whose prepared piece is not plainly a token. The piece comes in parts, to travel in registers.
 #[inline(never)]
 fn unusual<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], start: usize, verdict: u32, end: usize) -> Action {
@@ -95,11 +102,6 @@ pub(crate) fn take_piece<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], piece: 
 
 #[inline(never)]
 fn direct_apart<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], from: usize) -> Action {
-    if const { Planned::<S>::SCANS_BY_PIECES }
-        && matches!(cursor.memory.held, Held::PauseUntil(end) if end <= from)
-    {
-        cursor.memory.held = cold(Held::NOTHING);
-    }
     by_direct::<S>(cursor, text, from)
 }
 
