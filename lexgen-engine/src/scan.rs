@@ -35,7 +35,7 @@ fn by_pieces<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
         if text.len() < LEAST_FOR_MASKS {
             return cold(direct_apart::<S>(cursor, text, cursor.end));
         }
-        cold(ahead.prepare_apart::<S>(text, cursor.end));
+        ahead.prepare_apart::<S>(text, cold(cursor.end));
     }
     let Piece { start, verdict, end } = ahead.piece();
     if verdict < Action::DECLINE.0
