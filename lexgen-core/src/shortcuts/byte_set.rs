@@ -41,6 +41,11 @@ impl ByteSet {
         set
     }
 
+    /// The same, for ranges as a plan stores them.
+    pub(super) fn of_stored(ranges: &[[u8; 2]]) -> Self {
+        Self::of(|byte| ranges.iter().any(|&[low, high]| low <= byte && byte <= high))
+    }
+
     /// The bytes that are not below `low`.
     fn at_least(low: u8) -> Self {
         if low < 128 { Self([u128::MAX << low, u128::MAX]) } else { Self([0, u128::MAX << (low - 128)]) }

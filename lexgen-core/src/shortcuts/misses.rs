@@ -7,12 +7,13 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use lexgen_engine::{
     Action,
-    shortcuts::{Judge, Keywords, Pieces},
+    shortcuts::{Folding, Judge, Keywords, Pieces},
 };
 
 use super::{
     Shortcuts, Step,
     byte_set::ByteSet,
+    keywords,
     view::{Target, View},
 };
 use crate::{dfa::StateId, lexer::Automaton};
@@ -62,7 +63,7 @@ pub fn misses(automaton: &Automaton, actions: &[Action], plain: usize) -> Vec<Mi
             view: View::new(automaton, actions, mode),
             shortcuts: &shortcuts,
             judge: pieces.map(Judge::new),
-            word: pieces.map_or(ByteSet::NONE, |pieces| set_of(pieces.word)),
+            word: pieces.map_or(ByteSet::NONE, |pieces| ByteSet::of_stored(pieces.word)),
             cuts: pieces.filter(|_| shortcuts.scans_by_pieces(plain)).map_or(Vec::new(), cuts),
         };
         for miss in search.run() {
@@ -70,10 +71,6 @@ pub fn misses(automaton: &Automaton, actions: &[Action], plain: usize) -> Vec<Mi
         }
     }
     found.into_values().collect()
-}
-
-fn set_of(ranges: &[[u8; 2]]) -> ByteSet {
-    ByteSet::of(|byte| ranges.iter().any(|&[low, high]| low <= byte && byte <= high))
 }
 
 /// A kind of piece.
@@ -86,7 +83,9 @@ struct Cut {
 /// The first that has a piece's first byte is its kind.
 fn cuts(pieces: Pieces<'_>) -> Vec<Cut> {
     let runs = [(pieces.word, pieces.word), (pieces.sign, pieces.sign), (pieces.lead, pieces.tail)];
-    let mut cuts = runs.map(|(first, rest)| Cut { first: set_of(first), rest: set_of(rest) }).to_vec();
+    let mut cuts = runs
+        .map(|(first, rest)| Cut { first: ByteSet::of_stored(first), rest: ByteSet::of_stored(rest) })
+        .to_vec();
     cuts.push(Cut { first: ByteSet::ALL, rest: ByteSet::NONE });
     cuts
 }
@@ -232,9 +231,7 @@ impl Search<'_> {
     /// Whether `text` is one piece that goes on with bytes of `rest`, and is a token before some other byte.
     fn is_named(&self, text: &[u8], rest: ByteSet) -> bool {
         let Some(judge) = &self.judge else { return false };
-        let front =
-            text.iter().take(Keywords::KEY_BYTES).rfold(0, |front, &byte| front << 8 | u64::from(byte));
-        let entry = judge.entry(text[0], front, text.len() - 1);
+        let entry = judge.entry(text[0], keywords::key(text, Folding::default()), text.len() - 1);
         let is_token_before = |next: u8| judge.action(judge.verdict(entry, next)).is_some();
         text[1..].iter().all(|&byte| rest.has(byte)) && rest.complement().bytes().any(is_token_before)
     }

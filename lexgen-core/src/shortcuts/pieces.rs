@@ -36,7 +36,7 @@ pub(super) struct Plan {
     pub(super) stored: Vec<u8>,
     /// The words that direct code should leave to the hash table.
     pub(super) named: Named,
-    /// The action of names, if it is the same whichever letter they begin with.
+    /// See [`Words::action_of_names`].
     pub(super) names: Option<Action>,
 }
 

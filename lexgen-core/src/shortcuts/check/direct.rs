@@ -38,8 +38,7 @@ struct Behind {
 /// The first flaw found.
 pub fn direct(referee: &mut Referee<'_>, nodes: &[Node], plan: &[u8]) -> Result<(), Flaw> {
     require(!nodes.is_empty(), "there is a start")?;
-    let word = Pieces::read(plan).map_or(&[][..], |pieces| pieces.word);
-    let word = ByteSet::of(|byte| word.iter().any(|&[low, high]| low <= byte && byte <= high));
+    let word = Pieces::read(plan).map_or(ByteSet::NONE, |pieces| ByteSet::of_stored(pieces.word));
     for (index, node) in nodes.iter().enumerate() {
         let may_take_words = index == 0 && node.run.is_none();
         check_form(
