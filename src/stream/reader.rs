@@ -18,8 +18,11 @@ use crate::{
     source::Source,
 };
 
-/// A read asks for as many bytes as the limit, within these.
-const READ_SIZES: Range<usize> = 1 << 10..64 << 10;
+/// A read asks for no more bytes than the limit, within these.
+const READ_SIZES: Range<usize> = 1 << 10..256 << 10;
+
+/// The first asks for no more than this. Each that gets all it asked for doubles the next.
+const FIRST_READ: usize = 32 << 10;
 
 /// A lexer over a reader. It reads only when no token is decided, and an error of the reader changes
 /// nothing: the next call goes on where it was.
@@ -152,7 +155,8 @@ impl<T: Streamed, R: Read> Stream<T, R> {
     #[cold]
     fn read(&mut self) -> io::Result<()> {
         let mut landing = core::mem::take(&mut self.feed.buffer.landing);
-        landing.resize(self.feed.limit.clamp(READ_SIZES.start, READ_SIZES.end), 0);
+        let most = self.feed.limit.clamp(READ_SIZES.start, READ_SIZES.end);
+        landing.resize(landing.len().max(FIRST_READ).min(most), 0);
         let outcome = loop {
             match self.reader.read(&mut landing) {
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
@@ -163,6 +167,9 @@ impl<T: Streamed, R: Read> Stream<T, R> {
             Ok(0) => self.feed.finish(),
             Ok(count) => self.feed.push(&landing[..count]),
             Err(_) => {}
+        }
+        if outcome.as_ref().is_ok_and(|&count| count == landing.len()) {
+            landing.resize(most.min(2 * landing.len()), 0);
         }
         self.feed.buffer.landing = landing;
         outcome.map(drop)
