@@ -33,6 +33,10 @@ pub trait Lexgen<'source>: Sized {
     #[doc(hidden)]
     const __IS_PURE: bool = false;
 
+    /// Whether [`lex`](Self::lex) says itself where each token starts.
+    #[doc(hidden)]
+    const __SETS_START: bool = false;
+
     /// Gives `sink` the next tokens, one or many. Tells whether the input may have more.
     #[doc(hidden)]
     #[inline]
@@ -107,7 +111,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// Where the current token is in [`source`](Self::source). In a stream's callback, that is the buffer.
     #[inline]
     pub fn span(&self) -> Span {
-        self.cursor.start..self.cursor.end
+        self.cursor.start..self.cursor.end()
     }
 
     /// Where the current token is in the whole input, which is the place to give in an error. It differs
@@ -132,7 +136,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// The input after the current token.
     #[inline]
     pub fn remainder(&self) -> <Token::Source as Source>::Slice<'source> {
-        self.part(self.cursor.end..self.source.len())
+        self.part(self.cursor.end()..self.source.len())
     }
 
     #[inline]
@@ -147,8 +151,8 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
-        let end = self.cursor.end.checked_add(n).filter(|&end| self.source.is_boundary(end));
-        self.cursor.end = end.expect("`bump` must end inside the input and between characters");
+        let end = self.cursor.end().checked_add(n).filter(|&end| self.source.is_boundary(end));
+        self.cursor.set_end(end.expect("`bump` must end inside the input and between characters"));
     }
 
     /// Makes the current token `n` bytes shorter. Those bytes are lexed again.
@@ -157,10 +161,10 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// If that leaves nothing of the token, or ends inside a character. The lexer is then unchanged.
     #[track_caller]
     pub fn give_back(&mut self, n: usize) {
-        let end = self.cursor.end.saturating_sub(n);
+        let end = self.cursor.end().saturating_sub(n);
         let fits = n == 0 || end > self.cursor.start && self.source.is_boundary(end);
         assert!(fits, "`give_back` must leave some of the token, and end between characters");
-        self.cursor.end = end;
+        self.cursor.set_end(end);
     }
 
     /// An iterator over each token with its span.
@@ -206,7 +210,10 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         Token2: Lexgen<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Token2::Extras,
     {
-        Lexer { source: self.source, cursor: self.cursor.for_other_rules(), extras: convert(self.extras) }
+        let Self { source, cursor: mut own, extras } = self;
+        let mut cursor = own.for_other_rules();
+        cursor.succeed(&mut own);
+        Lexer { source, cursor, extras: convert(extras) }
     }
 
     /// Saves the place, the modes and the extras, for [`rewind`](Self::rewind).
@@ -218,7 +225,10 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     }
 
     /// Goes back, or forward, to a checkpoint.
-    pub fn rewind(&mut self, checkpoint: Checkpoint<'source, Token>) {
+    pub fn rewind(&mut self, mut checkpoint: Checkpoint<'source, Token>) {
+        if core::ptr::eq(self.source, checkpoint.0.source) {
+            checkpoint.0.cursor.succeed(&mut self.cursor);
+        }
         *self = checkpoint.0;
     }
 }
@@ -228,7 +238,9 @@ impl<'source, Token: Lexgen<'source>> Iterator for Lexer<'source, Token> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        self.cursor.start = self.cursor.end;
+        if const { !Token::__SETS_START } {
+            self.cursor.start = self.cursor.end();
+        }
         Token::lex(self)
     }
 }

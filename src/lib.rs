@@ -27,7 +27,7 @@
 //! | Feature | Default | Gives |
 //! |---|---|---|
 //! | `export_derive` | yes | the derives |
-//! | `std` | yes | `stream::Stream`, threads, and AVX2 where the processor has it; implies `alloc` |
+//! | `std` | yes | `stream::Stream`, threads, and AVX2 and AVX-512 where the processor has them; implies `alloc` |
 //! | `alloc` | yes | the `buffer` and `indent` modules, `stream::Feed`, and lookahead of more than one token |
 //! | `grammar` | no | the `Grammar` derive and the `grammar` module |
 //! | `forbid_unsafe` | no | a runtime without `unsafe`, and so without SIMD instructions |

@@ -20,6 +20,11 @@ use crate::{
     },
     simd::{self, Instructions, Task},
 };
+#[cfg(queues)]
+use crate::{
+    blocks::queue::{Gain, pull},
+    memory::Held,
+};
 
 const ROOM: usize = 256;
 
@@ -29,11 +34,26 @@ pub struct Batch {
     actions: [u16; ROOM],
     starts: [u32; ROOM],
     ends: [u32; ROOM],
+    /// The indices in the cursor's queue of the tokens that come after those.
+    queued: Range<usize>,
+}
+
+/// Tokens that are next to each other in a queue.
+pub struct Run<'q> {
+    /// The action of each.
+    pub actions: &'q [u8],
+    /// The place from which the others count.
+    pub base: usize,
+    /// Where each starts.
+    pub starts: &'q [u16],
+    /// Where each ends.
+    pub ends: &'q [u16],
 }
 
 impl Batch {
     /// It has no tokens.
-    pub const EMPTY: Self = Self { length: 0, actions: [0; ROOM], starts: [0; ROOM], ends: [0; ROOM] };
+    pub const EMPTY: Self =
+        Self { length: 0, actions: [0; ROOM], starts: [0; ROOM], ends: [0; ROOM], queued: 0..0 };
 
     /// The action of each token.
     #[inline]
@@ -51,6 +71,56 @@ impl Batch {
     #[inline]
     pub fn ends(&self) -> &[u32] {
         &self.ends[..self.length]
+    }
+
+    /// The tokens that come after those, which have been left in the queue of `cursor` to spare a copy.
+    #[inline]
+    pub fn queued<'c>(&self, _cursor: &'c Cursor) -> Option<Run<'c>> {
+        #[cfg(queues)]
+        if let Held::Queue(queue) = &*_cursor.memory.held
+            && !self.queued.is_empty()
+        {
+            return Some(queue.run(self.queued.clone()));
+        }
+        None
+    }
+
+    /// How many tokens it has in all.
+    #[inline]
+    pub fn count(&self) -> usize {
+        self.length + self.queued.len()
+    }
+
+    /// Takes matches by scans, which fill the queue if need be, until the queue has a run ready.
+    #[cfg(queues)]
+    #[inline(always)]
+    fn take_queued<S: Shortcuts>(
+        &mut self,
+        cursor: &mut Cursor,
+        text: &[u8],
+        plain: u32,
+        goal: usize,
+    ) -> Action {
+        let mut count = 0;
+        let stop = loop {
+            let action = pull::scan::<S>(cursor, text, Gain::of_many::<S>(plain));
+            if action.0 < plain {
+                self.put(&mut count, action, cursor.span());
+            } else if !matches!(action, Action::SKIP) {
+                break action;
+            }
+            self.queued = pull::take_run(cursor, plain, goal);
+            if !self.queued.is_empty()
+                || count == ROOM
+                || cursor.end >= goal
+                || !cursor.pace.is_due(cursor.end)
+            {
+                cursor.start = cursor.end;
+                break Action::SKIP;
+            }
+        };
+        self.length = count;
+        stop
     }
 
     #[inline(always)]
@@ -137,6 +207,11 @@ pub fn scan_many<S: Shortcuts>(
     plain: u32,
     goal: usize,
 ) -> Action {
+    batch.queued = 0..0;
+    #[cfg(queues)]
+    if const { Planned::<S>::HAS_BLOCKS } && cursor.pace.is_due(cursor.end) {
+        return apart(Batch::take_queued::<S> as fn(_, _, _, _, _) -> _)(batch, cursor, text, plain, goal);
+    }
     let many = Many::<S> { batch, plain, goal, mode: PhantomData };
     apart(simd::run as fn(_, _, _) -> _)(many, cursor, text)
 }
@@ -159,7 +234,10 @@ impl<S: Shortcuts> Task<Cursor> for Many<'_, S> {
         let mut filled = Filled { count: 0, end: cursor.end };
         let stop = loop {
             cursor.end = filled.end;
-            if filled.count + 64 > ROOM || filled.end >= goal {
+            if filled.count + 64 > ROOM
+                || filled.end >= goal
+                || const { Planned::<S>::HAS_BLOCKS } && cursor.pace.is_due(cursor.end)
+            {
                 cursor.start = filled.end;
                 break Action::SKIP;
             }

@@ -6,7 +6,8 @@ use crate::{
     action::Action,
     beyond::Beyond,
     memory::Memory,
-    modes::{Mode, ModeStack},
+    modes::{Mode, ModeStack, SavedModes},
+    pace::Pace,
     progress::Progress,
     tables::{Fallback, ModeEnds, Tables, input::Input},
 };
@@ -22,8 +23,8 @@ pub struct Cursor {
     /// Where the current match starts.
     pub start: usize,
     pub(crate) memory: Memory,
-    /// Where it ends, and the next scan starts.
-    pub end: usize,
+    /// Where it ends, and the next scan starts. All but scans move it by [`set_end`](Self::set_end).
+    pub(crate) end: usize,
     /// What follows the text in hand.
     pub beyond: Beyond,
     /// Whether the end of the input has had its token.
@@ -35,6 +36,7 @@ pub struct Cursor {
     #[cfg(feature = "alloc")]
     pub(crate) streaming: Seldom<Streaming>,
     pub(crate) modes: ModeStack,
+    pub(crate) pace: Pace,
 }
 
 impl Clone for Cursor {
@@ -44,6 +46,8 @@ impl Clone for Cursor {
             #[cfg(feature = "alloc")]
             streaming: self.streaming.clone(),
             memory: self.memory.clone(),
+            modes: self.modes.saved().restored(),
+            pace: if self.memory.is_guarding() { self.pace } else { self.pace.for_copy(self.end) },
             ..*self
         }
     }
@@ -53,7 +57,7 @@ impl Clone for Cursor {
 #[derive(Clone, Copy)]
 pub struct Bookmark {
     start: usize,
-    modes: ModeStack,
+    modes: SavedModes,
     end: usize,
     has_ended: bool,
 }
@@ -79,6 +83,7 @@ impl Cursor {
         #[cfg(feature = "alloc")]
         streaming: Seldom::NONE,
         modes: ModeStack::INITIAL,
+        pace: Pace::INITIAL,
     };
 
     /// At the start of the input, of which the text may be only the first part.
@@ -88,8 +93,22 @@ impl Cursor {
     }
 
     /// As [`new`](Self::new), at a later place. Its work is linear in the text from there on.
+    #[inline]
     pub fn starting_at(place: usize, partial: bool) -> Self {
         Self { start: place, end: place, memory: Memory::starting_at(place), ..Self::new(partial) }
+    }
+
+    /// Where the current match ends, and the next scan starts.
+    #[inline(always)]
+    pub fn end(&self) -> usize {
+        self.end
+    }
+
+    /// Moves that place. A queue must then find its own again.
+    #[inline(always)]
+    pub fn set_end(&mut self, end: usize) {
+        self.end = end;
+        self.memory.leave_queue();
     }
 
     /// The current match, in the text in hand.
@@ -164,6 +183,7 @@ impl Cursor {
             has_ended: self.has_ended,
             #[cfg(feature = "alloc")]
             streaming: self.streaming.clone(),
+            pace: self.pace.for_copy(self.end),
             ..Self::new(false)
         }
     }
@@ -171,7 +191,7 @@ impl Cursor {
     /// Its place and its modes.
     #[inline(always)]
     pub fn bookmark(&self) -> Bookmark {
-        Bookmark { start: self.start, modes: self.modes, end: self.end, has_ended: self.has_ended }
+        Bookmark { start: self.start, modes: self.modes.saved(), end: self.end, has_ended: self.has_ended }
     }
 
     /// Goes to a bookmark in the same text.
@@ -180,7 +200,7 @@ impl Cursor {
         self.start = bookmark.start;
         self.end = bookmark.end;
         self.has_ended = bookmark.has_ended;
-        self.modes = bookmark.modes;
+        self.modes = bookmark.modes.restored();
         self.leave_groups();
         self.memory.forget_ahead();
     }
@@ -199,7 +219,7 @@ impl Cursor {
             self.leave_groups();
         }
         self.start = other.start;
-        self.end = other.end;
+        self.set_end(other.end);
     }
 
     #[inline(always)]
@@ -286,7 +306,7 @@ impl Cursor {
     /// stream keeps the progress.
     #[cfg_attr(not(feature = "alloc"), expect(unused_variables, reason = "there are no streams"))]
     pub(crate) fn suspend(&mut self, progress: Option<Progress>, least_length: usize) {
-        self.end = self.start;
+        self.set_end(self.start);
         #[cfg(feature = "alloc")]
         if let Some(streaming) = self.driver() {
             streaming.progress = progress;
@@ -306,7 +326,7 @@ impl Cursor {
                 return None;
             }
         }
-        self.end = end;
+        self.set_end(end);
         Some(())
     }
 }

@@ -18,14 +18,17 @@ extern crate std;
 mod action;
 mod batch;
 mod beyond;
+pub mod blocks;
 mod cursor;
 pub mod extend;
 mod frames;
 pub mod groups;
 mod memory;
 mod modes;
+mod pace;
 pub mod packed;
 mod progress;
+mod queuing;
 mod rare;
 mod scan;
 mod search;
@@ -39,7 +42,7 @@ mod streaming;
 pub mod tables;
 
 pub use action::Action;
-pub use batch::{Batch, scan_many};
+pub use batch::{Batch, Run, scan_many};
 pub use beyond::Beyond;
 pub use cursor::{Bookmark, Cursor};
 pub use frames::apart;
@@ -50,3 +53,7 @@ pub use simd::Path;
 
 /// A byte-order mark in UTF-8.
 pub const BOM: &[u8] = "\u{FEFF}".as_bytes();
+
+/// Whether a cursor can have a queue of tokens in this build. Without optimisation each vector instruction is several
+/// calls, and debug assertions are the sign of that in the user's crate.
+pub const HAS_QUEUES: bool = cfg!(queues) && (cfg!(feature = "__testing") || !cfg!(debug_assertions));

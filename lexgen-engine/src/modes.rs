@@ -7,11 +7,29 @@ const WORDS: usize = 4;
 pub struct Mode(pub u8);
 
 /// The current mode, and those beneath it.
-#[derive(Clone, Copy)]
+///
+/// It is packed, so that a cursor can use the bytes after it. A plain copy of such a type is made of loads that
+/// overlap, and wait for the stores before them. So it has none, and is copied a field at a time.
+#[repr(C, packed)]
 pub struct ModeStack {
-    pub(crate) current: Mode,
-    pub(crate) depth: u16,
     bits: [u64; WORDS],
+    pub(crate) depth: u16,
+    pub(crate) current: Mode,
+}
+
+/// A copy of a [`ModeStack`], which is not packed.
+#[derive(Clone, Copy)]
+pub(crate) struct SavedModes {
+    bits: [u64; WORDS],
+    depth: u16,
+    current: Mode,
+}
+
+impl SavedModes {
+    #[inline(always)]
+    pub(crate) fn restored(&self) -> ModeStack {
+        ModeStack { bits: self.bits, depth: self.depth, current: self.current }
+    }
 }
 
 impl ModeStack {
@@ -28,11 +46,16 @@ impl ModeStack {
         modes.next_power_of_two().ilog2().max(1)
     }
 
+    #[inline(always)]
+    pub(crate) fn saved(&self) -> SavedModes {
+        SavedModes { bits: self.bits, depth: self.depth, current: self.current }
+    }
+
     /// Whether both hold the same modes. The bits past the depth are always 0.
-    pub(crate) fn is_same(&self, other: &Self) -> bool {
+    pub(crate) fn is_same(&self, other: &SavedModes) -> bool {
         self.current == other.current
             && self.depth == other.depth
-            && (self.depth == 0 || self.bits == other.bits)
+            && (self.depth == 0 || { self.bits } == other.bits)
     }
 
     /// The bits of an empty stack are never read, so they are not copied.
@@ -54,9 +77,9 @@ impl ModeStack {
         }
         let width = Self::entry_bits(modes);
         let mut carry = u64::from(self.current.0);
-        for word in &mut self.bits {
-            let top = *word >> (u64::BITS - width);
-            *word = *word << width | carry;
+        for index in 0..WORDS {
+            let top = self.bits[index] >> (u64::BITS - width);
+            self.bits[index] = self.bits[index] << width | carry;
             carry = top;
         }
         self.depth += 1;
@@ -71,9 +94,9 @@ impl ModeStack {
         }
         let width = Self::entry_bits(modes);
         let mut carry = 0;
-        for word in self.bits.iter_mut().rev() {
-            let bottom = *word & ((1 << width) - 1);
-            *word = *word >> width | carry << (u64::BITS - width);
+        for index in (0..WORDS).rev() {
+            let bottom = self.bits[index] & ((1 << width) - 1);
+            self.bits[index] = self.bits[index] >> width | carry << (u64::BITS - width);
             carry = bottom;
         }
         self.current = Mode(carry as u8);

@@ -1,5 +1,8 @@
-//! One scan: the pieces if the mode begins with them, then the direct code, then the tables, until one of them answers.
+//! One scan: the queue where blocks are due, or else the pieces if the mode begins with them; then the direct code,
+//! then the tables, until one of them answers.
 
+#[cfg(queues)]
+use crate::blocks::queue::{Gain, pull};
 use crate::{
     action::{Action, Match},
     cursor::Cursor,
@@ -24,18 +27,34 @@ pub fn scan<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
         }
         return apart(by_pieces::<S> as fn(_, _) -> _)(cursor, text);
     }
-    by_direct::<S>(cursor, text, cursor.end)
+    #[cfg(queues)]
+    if const { Planned::<S>::HAS_BLOCKS } {
+        if cursor.pace.is_due(cursor.end) {
+            // Most inputs are short. A lexer that gains much from the queue has tried it before the scan.
+            return pull::scan::<S>(cursor, text, cold(Gain::of_one::<S>()));
+        }
+        // Blocks are always due while the guard knows something, which spares a test of that.
+        return by_direct::<S>(cursor, text, cursor.end, false);
+    }
+    by_direct::<S>(cursor, text, cursor.end, cursor.memory.is_guarding())
 }
 
 /// The common case is small enough to be inlined wherever a token is asked for.
 #[inline(always)]
 fn by_pieces<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
-    let Held::Ahead(ahead) = &mut cursor.memory.held else { return cold(without_window::<S>(cursor, text)) };
+    let Held::Ahead(ahead) = &mut *cursor.memory.held else {
+        if const { Planned::<S>::HAS_BLOCKS }
+            && let Some(action) = cursor.take_queued(u32::MAX)
+        {
+            return action;
+        }
+        return cold(without_window::<S>(cursor, text));
+    };
     if !ahead.is_after(cursor.end) {
         if text.len() < LEAST_FOR_MASKS {
             return cold(direct_apart::<S>(cursor, text, cursor.end));
         }
-        ahead.prepare_apart::<S>(text, cold(cursor.end));
+        ahead.prepare_apart::<S>(text, cold(cursor.end), &cursor.pace);
     }
     let Piece { start, verdict, end } = ahead.piece();
     if verdict < Action::DECLINE.0
@@ -43,7 +62,7 @@ fn by_pieces<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
     {
         cursor.start = start;
         cursor.end = end;
-        ahead.advance::<S>(text);
+        ahead.advance::<S>(text, &cursor.pace);
         return Action(verdict);
     }
     if start >= text.len() && !cursor.beyond.is_partial() {
@@ -66,11 +85,21 @@ pub fn scan_tables(cursor: &mut Cursor, text: &[u8], tables: &Tables<'_>) -> Act
     if cursor.start == text.len() { Action::END } else { walk_from_start(cursor, text, tables) }
 }
 
-/// A scan during a pause, or while the guard has the window's room.
+/// A scan during a pause, or while the guard or a queue has the window's room.
 #[inline(never)]
 fn without_window<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
-    if matches!(cursor.memory.held, Held::PauseUntil(end) if end <= cursor.end) {
-        cursor.memory.held = cold(Held::NOTHING);
+    let is_over = match &*cursor.memory.held {
+        Held::PauseUntil(end) => *end <= cursor.end,
+        #[cfg(queues)]
+        Held::Queue(_) if const { Planned::<S>::HAS_BLOCKS } && cursor.pace.is_due(cursor.end) => {
+            return pull::scan_aside::<S>(cursor, text, Gain::of_one::<S>());
+        }
+        #[cfg(queues)]
+        Held::Queue(queue) => queue.is_left_behind(cursor.end),
+        _ => false,
+    };
+    if is_over {
+        *cursor.memory.held = cold(Held::NOTHING);
     }
     direct_apart::<S>(cursor, text, cursor.end)
 }
@@ -78,12 +107,16 @@ fn without_window<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
 /// A scan whose prepared piece is not plainly a token. The piece comes in parts, to travel in registers.
 #[inline(never)]
 fn unusual<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], start: usize, verdict: u32, end: usize) -> Action {
+    #[cfg(queues)]
+    if const { Planned::<S>::HAS_BLOCKS } && cursor.pace.is_due(cursor.end) {
+        return pull::scan_aside::<S>(cursor, text, Gain::of_one::<S>());
+    }
     let action = take_piece::<S>(cursor, text, Piece { start, verdict, end });
-    if let Held::Ahead(ahead) = &mut cursor.memory.held {
+    if let Held::Ahead(ahead) = &mut *cursor.memory.held {
         if start < text.len() && text[start] >= 0x80 {
-            cursor.memory.held = Held::PauseUntil(cursor.end + PAUSE);
+            *cursor.memory.held = Held::PauseUntil(cursor.end + PAUSE);
         } else {
-            ahead.prepare::<S>(text, cursor.end);
+            ahead.prepare::<S>(text, cursor.end, &cursor.pace);
         }
     }
     action
@@ -101,19 +134,19 @@ pub(crate) fn take_piece<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], piece: 
 }
 
 #[inline(never)]
-fn direct_apart<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], from: usize) -> Action {
-    by_direct::<S>(cursor, text, from)
+pub(crate) fn direct_apart<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], from: usize) -> Action {
+    by_direct::<S>(cursor, text, from, cursor.memory.is_guarding())
 }
 
 /// A scan from `from`, before which there are only blanks.
 #[inline(always)]
-fn by_direct<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], from: usize) -> Action {
+fn by_direct<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], from: usize, is_guarding: bool) -> Action {
     let start = after_blanks::<S>(text, from);
     if start >= text.len() {
         return cold(at_end::<S>(cursor, text));
     }
     cursor.start = start;
-    if !cursor.memory.is_guarding() {
+    if !is_guarding {
         let (action, end) = S::decide(text, start, cursor.beyond.is_partial());
         if action != Action::DECLINE.0 {
             cursor.end = end;
@@ -152,7 +185,23 @@ fn chosen<S: Shortcuts>(cursor: &mut Cursor, text: &[u8], action: Action) -> Act
 /// Compiled for each lexer, so that the sizes of its tables are constants.
 #[inline(never)]
 fn by_tables<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
-    walk_from_start(cursor, text, const { &S::TABLES })
+    let from = cursor.end;
+    let action = loop {
+        let action = walk_from_start(cursor, text, const { &S::TABLES });
+        // A partial input stops before the blanks that end it, however many of them a shortcut had dropped.
+        let is_in_blanks = matches!(action, Action::END)
+            && from < cursor.start
+            && const { &Planned::<S>::IS_BLANK }[text[cursor.start] as usize];
+        if !is_in_blanks {
+            break action;
+        }
+        cursor.start = from;
+    };
+    #[cfg(queues)]
+    if const { Planned::<S>::HAS_BLOCKS } && cursor.memory.is_guarding() {
+        cursor.pace.give_way_to_guard();
+    }
+    action
 }
 
 /// The cursor's `start` is before the end of `text`.

@@ -5,6 +5,7 @@ use crate::{
     beyond::Beyond,
     cursor::Cursor,
     memory::Memory,
+    pace::Pace,
     progress::{Progress, Streaming},
     seldom::Seldom,
     tables::{
@@ -32,12 +33,13 @@ impl Cursor {
     /// Needed whenever the text in hand grows or shrinks at its end.
     pub fn text_changed(&mut self, beyond: Beyond) {
         self.beyond = beyond;
-        self.memory.forget_ahead();
+        self.memory.forget_text();
     }
 
     /// Follows a buffer that is about to lose its first `count` bytes, all before the current match.
     pub fn drop_front(&mut self, count: usize, text: &[u8], tables: &Tables<'_>) {
         self.memory.drop_front(count, self.end, text, tables);
+        self.pace.drop_front(count);
         self.start -= count;
         self.end -= count;
         if let Some(streaming) = &mut *self.streaming {
@@ -107,6 +109,7 @@ impl Cursor {
     #[inline(always)]
     pub fn lend(&mut self) -> Self {
         let mut lent = Self::new(false);
+        lent.pace = if self.memory.is_guarding() { self.pace } else { Pace::NEVER };
         lent.beyond = self.beyond;
         lent.start = self.start;
         lent.end = self.end;
@@ -121,7 +124,9 @@ impl Cursor {
     #[inline(always)]
     pub fn take_back(&mut self, lent: &mut Self) {
         self.start = lent.start;
-        self.end = lent.end;
+        if self.end != lent.end {
+            self.set_end(lent.end);
+        }
         if self.modes.current != lent.modes.current {
             self.memory.forget_ahead();
         }

@@ -105,7 +105,7 @@ impl Meter {
     pub(crate) fn pass(&mut self, passed: Passed, cursor: &Cursor, text: &[u8], base: usize) {
         let modes = Modes { current: cursor.mode(), depth: cursor.mode_depth() };
         match passed {
-            Passed::Comment(start) => self.read_comment(start..cursor.end, text, base),
+            Passed::Comment(start) => self.read_comment(start..cursor.end(), text, base),
             Passed::Token => self.modes = modes,
         }
         if modes == self.modes {

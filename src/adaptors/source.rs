@@ -97,7 +97,8 @@ impl<'source, Token: Lexgen<'source, Source: AsRef<[u8]>>> Lines for Lexer<'sour
 
     #[inline]
     fn next_past_skips(&mut self, meter: &mut Meter) -> Option<Self::Item> {
-        meter.go_back_for(self.cursor.end);
+        meter.go_back_for(self.cursor.end());
+        self.cursor.show_skips();
         let mut sink = Measuring { meter, item: None };
         Token::__lex_some(self, &mut sink);
         sink.item

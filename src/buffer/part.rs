@@ -103,13 +103,13 @@ impl<'source, T: Lexgen<'source>> Part<T, T::Error> {
     pub(super) fn fill(&mut self, lexer: &mut Lexer<'source, T>, goal: usize) {
         let mut filler = Filler { part: self, goal, batch: Batch::EMPTY };
         let mut singles = FEWEST_SINGLES;
-        while lexer.cursor.end < goal && T::__lex_some(lexer, &mut filler) {
-            if filler.batch.actions().len() >= BULK {
+        while lexer.cursor.end() < goal && T::__lex_some(lexer, &mut filler) {
+            if filler.batch.count() >= BULK {
                 singles = FEWEST_SINGLES;
                 continue;
             }
             for _ in 0..singles {
-                if lexer.cursor.end >= goal {
+                if lexer.cursor.end() >= goal {
                     return;
                 }
                 let Some(item) = lexer.next() else { return };
@@ -143,6 +143,12 @@ impl<T, E> Sink<T, E> for Filler<'_, T, E> {
         part.tokens.extend(batch.actions().iter().map(|&action| T::unit(action.into())));
         part.starts.extend_from_slice(batch.starts());
         part.ends.extend_from_slice(batch.ends());
+        if let Some(run) = batch.queued(&lexer.cursor) {
+            let place = |&offset: &u16| run.base as u32 + u32::from(offset);
+            part.tokens.extend(run.actions.iter().map(|&action| T::unit(action.into())));
+            part.starts.extend(run.starts.iter().map(place));
+            part.ends.extend(run.ends.iter().map(place));
+        }
         let item = match action {
             Action::SKIP => return true,
             Action::END => T::AT_END.and_then(|tables| lex::end(lexer, tables)),

@@ -148,11 +148,11 @@ where
         let mut part = Self::with_room(source, stretch.len()).front;
         let mut lexer = Lexer::<Token>::new(source.__front(stretch.end)?);
         lexer.cursor = Cursor::starting_at(stretch.start, stretch.end < source.len());
-        while lexer.cursor.end < stretch.end {
-            let goal = stretch.end.min(lexer.cursor.end + step);
+        while lexer.cursor.end() < stretch.end {
+            let goal = stretch.end.min(lexer.cursor.end() + step);
             part.fill(&mut lexer, goal);
             reports.send(Report { bookmark: lexer.cursor.bookmark(), tokens: part.tokens.len() }).ok()?;
-            if lexer.cursor.end < goal {
+            if lexer.cursor.end() < goal {
                 break;
             }
         }
@@ -186,7 +186,7 @@ where
         let part = self.last_part();
         part.fill(lexer, helper.stretch.start);
         let mut seen = 0;
-        while lexer.cursor.end < helper.stretch.end {
+        while lexer.cursor.end() < helper.stretch.end {
             seen += 1;
             let report = if seen <= AWAITED_REPORTS {
                 helper.reports.recv().ok()
@@ -194,7 +194,7 @@ where
                 helper.reports.try_recv().ok()
             };
             let Some(report) = report else {
-                part.fill(lexer, lexer.cursor.end + step);
+                part.fill(lexer, lexer.cursor.end() + step);
                 continue;
             };
             part.fill(lexer, report.bookmark.span().end);

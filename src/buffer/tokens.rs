@@ -87,8 +87,9 @@ impl<'source, Token: Lexgen<'source>> Tokens<'source, Token> {
     /// If its source is 4 GiB or longer.
     pub fn from_lexer(lexer: &mut Lexer<'source, Token>) -> Result<Self, TooLong> {
         TooLong::check(lexer.source.len())?;
-        let mut tokens = Self::with_room(lexer.source, lexer.source.len() - lexer.cursor.end);
-        tokens.refill_from(lexer)?;
+        let mut tokens = Self::with_room(lexer.source, lexer.source.len() - lexer.cursor.end());
+        lexer.cursor.expect_all();
+        tokens.front.fill(lexer, usize::MAX);
         tokens.shrink_to_fit();
         Ok(tokens)
     }
@@ -100,7 +101,8 @@ impl<'source, Token: Lexgen<'source>> Tokens<'source, Token> {
         Self { source, front, rest: Vec::new() }
     }
 
-    /// Replaces the tokens with those of `source`. It allocates nothing while they fit.
+    /// Replaces the tokens with those of `source`. It allocates nothing while they fit, and so does without the
+    /// queue that makes [`new`](Self::new) faster on some processors.
     ///
     /// # Errors
     /// If the source is 4 GiB or longer. The buffer is then unchanged.
@@ -120,6 +122,7 @@ impl<'source, Token: Lexgen<'source>> Tokens<'source, Token> {
         self.source = lexer.source;
         self.front.clear();
         self.rest.clear();
+        lexer.cursor.do_without_queue();
         self.front.fill(lexer, usize::MAX);
         Ok(())
     }

@@ -1,7 +1,8 @@
 //! The loop of a derived lexer, and the calls into the engine that its parts make.
 
 use lexgen_engine::{
-    Action, Batch, Cursor, Mode, apart, extend, groups::Registers, shortcuts::Shortcuts, tables::Tables,
+    Action, Batch, Cursor, HAS_QUEUES, Mode, apart, extend, groups::Registers, shortcuts::Shortcuts,
+    tables::Tables,
 };
 
 use crate::{
@@ -22,6 +23,10 @@ pub trait Derived<'s>: Lexgen<'s> {
 
     /// The tables, if something happens at the end of the input.
     const AT_END: Option<&'static Tables<'static>> = None;
+
+    /// If nearly every token of a long input is a unit variant from the queue, the number of actions that have a
+    /// [`unit`](Self::unit). Those are then worth a way round the scan.
+    const QUEUED_UNITS: u32 = 0;
 
     /// Whether a callback may ask for groups.
     const HAS_GROUPS: bool = true;
@@ -67,6 +72,12 @@ pub(crate) fn lex_past_skips<'s, L: Derived<'s, Source: AsRef<[u8]>>>(
     if const { L::HAS_GROUPS } {
         lexer.cursor.leave_groups();
     }
+    // A larger item is written to memory in parts. With a second source it would then be copied, which stalls.
+    if const { size_of::<Result<L, L::Error>>() <= size_of::<usize>() }
+        && let Some(Action(action)) = queued_unit::<L>(&mut lexer.cursor)
+    {
+        return L::unit(action).map(Ok);
+    }
     loop {
         let action = L::scan(&mut lexer.cursor, lexer.source.as_ref());
         if let Some(token) = L::unit(action) {
@@ -84,6 +95,12 @@ pub(crate) fn lex_past_skips<'s, L: Derived<'s, Source: AsRef<[u8]>>>(
         }
         skipped(lexer, start);
     }
+}
+
+/// Moves onto the queue's next token, if that is one of the [`QUEUED_UNITS`](Derived::QUEUED_UNITS).
+#[inline(always)]
+pub(crate) fn queued_unit<'s, L: Derived<'s>>(cursor: &mut Cursor) -> Option<Action> {
+    if const { HAS_QUEUES && L::QUEUED_UNITS > 0 } { cursor.take_queued(L::QUEUED_UNITS) } else { None }
 }
 
 /// What takes the tokens of any lexer, and can do better with the parts of a derived one.

@@ -9,6 +9,7 @@ pub use core::{
 
 pub use lexgen_engine::{
     Cursor,
+    blocks::CacheLines,
     extend::{Closer, Closing},
     groups::Group,
     scan_many,

@@ -240,6 +240,7 @@ impl<T: Streamed> Feed<T> {
 
     fn keep_margins(&mut self) {
         self.buffer.meter.get_or_insert_default();
+        self.cursor.show_skips();
     }
 
     /// Brings `meter` up to the current token.

@@ -18,7 +18,7 @@ use crate::{
         tracker::{Position, Tracker, Unit},
     },
     derived::{
-        lex::{Derived, Next},
+        lex::{self, Derived, Next},
         streamed::{Owned, Streamed},
         text::Text,
     },
@@ -154,7 +154,7 @@ impl<T: Streamed> Feed<T> {
     /// `None`, it is the empty span at which lexing stands.
     #[inline]
     pub fn span(&self) -> Range<u64> {
-        self.buffer.base + self.cursor.start as u64..self.buffer.base + self.cursor.end as u64
+        self.buffer.base + self.cursor.start as u64..self.buffer.base + self.cursor.end() as u64
     }
 
     /// The text of the current token.
@@ -171,7 +171,7 @@ impl<T: Streamed> Feed<T> {
 
     /// The bytes that have been pushed and come after the current token.
     pub fn into_unread(self) -> Vec<u8> {
-        [&self.buffer.bytes()[self.cursor.end..], &self.buffer.undecoded].concat()
+        [&self.buffer.bytes()[self.cursor.end()..], &self.buffer.undecoded].concat()
     }
 
     /// Lends out a lexer over the buffer, to read or change its mode or its extras.
@@ -218,7 +218,7 @@ impl<T: Streamed> Feed<T> {
             cursor: self.cursor.for_other_rules(),
             extras: Some(extras),
             limit: self.limit,
-            visible: self.cursor.end,
+            visible: self.cursor.end(),
             extending: None,
         };
         other.show_text();
@@ -237,11 +237,16 @@ impl<T: Streamed> Feed<T> {
     #[inline]
     pub fn next_with<O>(&mut self, mut visit: impl for<'s> FnMut(Lent<'s, T>, Range<u64>) -> O) -> Option<O> {
         loop {
-            let from = self.cursor.end;
-            let text = &(*self.buffer.text).as_ref()[..self.visible];
-            let mut action = Action(T::Token::<'_>::scan(&mut self.cursor, text));
+            let from = self.cursor.end();
+            let mut action = match lex::queued_unit::<T::Token<'_>>(&mut self.cursor) {
+                Some(action) => action,
+                None => Action(T::Token::<'_>::scan(
+                    &mut self.cursor,
+                    &(*self.buffer.text).as_ref()[..self.visible],
+                )),
+            };
             // The quick scan passes over blanks unseen, so only the resumable one measures exactly.
-            let is_short = self.cursor.end - from <= self.limit;
+            let is_short = self.cursor.end() - from <= self.limit;
             if is_short && let Some(token) = T::Token::<'_>::unit(action.0) {
                 return Some(visit(Ok(token), self.span()));
             }
@@ -278,12 +283,12 @@ impl<T: Streamed> Feed<T> {
         visit: &mut impl for<'s> FnMut(Lent<'s, T>, Range<u64>) -> O,
     ) -> Option<O> {
         let base = self.buffer.base;
-        let length = self.cursor.end - self.cursor.start;
+        let length = self.cursor.end() - self.cursor.start;
         let mut is_suspended = false;
         self.cursor.allow_suspending(true);
         let output = self.lend_lexer(|lexer| match Derived::other(lexer, action.0) {
             Next::Item(item) => {
-                let span = base + lexer.cursor.start as u64..base + lexer.cursor.end as u64;
+                let span = base + lexer.cursor.start as u64..base + lexer.cursor.end() as u64;
                 Some(visit(item.map_err(StreamError::Lex), span))
             }
             Next::Skip => None,
@@ -315,7 +320,7 @@ impl<T: Streamed> Feed<T> {
     #[cold]
     fn resume(&mut self, from: usize) -> Result<Action, Halt> {
         self.cursor.start = from;
-        self.cursor.end = from;
+        self.cursor.set_end(from);
         self.show_text();
         if let Some(action) = self.decide() {
             return Ok(action);
@@ -333,7 +338,7 @@ impl<T: Streamed> Feed<T> {
                 return None;
             }
             self.extending = None;
-            self.cursor.end = start + length;
+            self.cursor.set_end(start + length);
             return Some(action);
         }
         if start == self.visible {
@@ -365,7 +370,7 @@ impl<T: Streamed> Feed<T> {
             return self.hide_text();
         }
         let length = self.buffer.bytes().len();
-        let reach = self.cursor.end.saturating_add(self.limit.saturating_mul(2).max(1));
+        let reach = self.cursor.end().saturating_add(self.limit.saturating_mul(2).max(1));
         self.visible = T::Text::find_boundary(&self.buffer.text, reach.min(length));
         self.cursor.text_changed(match self.buffer.supply {
             Supply::Ended if self.visible == length => Beyond::End,
@@ -375,7 +380,7 @@ impl<T: Streamed> Feed<T> {
     }
 
     fn hide_text(&mut self) {
-        self.visible = self.cursor.end;
+        self.visible = self.cursor.end();
         self.cursor.text_changed(Beyond::More);
     }
 }

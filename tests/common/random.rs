@@ -16,6 +16,8 @@ pub(crate) enum Flavour {
     /// Short words in every letter case, and longer tokens that begin as they do. Some have the structure
     /// of `Everything` too.
     Spelling,
+    /// All that the block engine treats apart: numbers, quotes, prefixes, tails, and many or long keywords.
+    Blocks,
 }
 
 pub(crate) struct Sample {
@@ -107,6 +109,36 @@ const ENDINGS: [(&str, &str); 12] = [
     ("[a-z]*:", "ab:"),
 ];
 
+/// For [`Flavour::Blocks`]: each list has the ways to write one kind of token, of which a set gets one or none.
+const KINDS: [&[&[&str]]; 7] = [
+    &[
+        &["-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][+-]?[0-9]+)?"],
+        &["[0-9]+", "[0-9]+\\.[0-9]+"],
+        &["-?[0-9]+", "-?[0-9]+\\.[0-9]*(e[0-9]+)?"],
+        &["0[0-7]*", "[1-9][0-9]*", "0x[0-9a-f]+", "[0-9]*\\.[0-9]+"],
+        &["\\.?[0-9]([0-9A-Za-z_.]|e[+-])*"],
+    ],
+    &[&[r#""([^"\\\n]|\\.)*""#], &[r#""[^"]*""#, r#""[^"]*"#], &[r#"r?"([ !#-~]|"")*""#]],
+    &[&["'[^']*'"], &[r"'([^'\\\n]|\\.)+'"], &["'[a-z]+", "'[^']'"], &["'[^'\\n]*'", "'''[^']*'''"]],
+    &[&["\\$[a-z]+"], &["\\$[0-9]+", "@[a-zA-Z_][a-zA-Z0-9_]*"], &["@[^\\s]+"]],
+    &[&["#[^\\n]*"], &["--[^\\r\\n]*", "/\\*([^*]|\\*+[^*/])*\\*+/"], &["(?m:^)#[a-z]+"]],
+    &[&["[-+=<>]+"], &["[-+=<>]", "[-+<>]=", "<<=?"], &["\\.\\.\\.", "\\.", "->", "=", "-"]],
+    &[&["[(){}\\[\\],;:]"], &["[({\\[]", "[)}\\]]", "[,;]"]],
+];
+/// Texts that match those or nearly do.
+const KIND_TEXTS: &str = "0|7|-0|-12|007|09|1.5|-0.25|10.05|1.|.5|1.2.3|1..2|2e5|1.5e+3|0x1f|3px|\"\"|\"a b\"|\"it's\"|\"a\\\"b\"|\
+    \"é→\"|r\"a\"|\"|''|'a'|'a b'|'a|'say \"a\"'|'''a'''|$a|$12|$1.5|@a9|@|# it's\n|#if|-- \"\r\n|/* ' */|=|+=|<<=|->|...|..|=-|<>|\
+    (|)|{|}|[|]|,|;|:|\n|\r\n|\n    |\n\t\n |\x0C|name|x9|f(|\"a string that is long enough to pass from one window into the next one\"";
+/// The rules for white space. Those that begin with `!` are skipped.
+const SPACES: [&[&str]; 6] = [
+    &["![ \\t\\r\\n]+"],
+    &["!\\s+"],
+    &["![ \\t\\f]+", "\\r?\\n[ \\t]*"],
+    &["![ \\t]", "\\n[ \\t\\n]*"],
+    &["[ \\t\\f]+", "(\\r?\\n)+"],
+    &["!([ \\n]|\\r\\n)+"],
+];
+
 struct Maker {
     rng: Rng,
     context: bool,
@@ -129,6 +161,10 @@ pub(crate) fn sample(flavour: Flavour, seed: u64) -> Sample {
         Flavour::Spelling => {
             maker.spelling();
             maker.pick(&[0, 0, 0, 1])
+        }
+        Flavour::Blocks => {
+            maker.blocks();
+            maker.pick(&[0, 0, 0, 0, 1])
         }
         _ if is_language => maker.below(3 + 2 * usize::from(context)),
         _ => 1 + maker.below(5),
@@ -322,6 +358,45 @@ impl Maker {
         let spaces =
             [" ", " ", " ", " ", "  ", "\t", "\u{A0}", "\u{FEFF}", "\u{17F}", "name", "x9", "\x1C", "\x10"];
         self.fragments.extend(spaces.map(String::from));
+    }
+
+    fn blocks(&mut self) {
+        let case = self.pick(&[Case::Exact, Case::Exact, Case::Ignore]);
+        let boundary = if self.bytes { r"(?-u:\b)" } else { r"\b" };
+        let (before, after) =
+            self.pick(&[("", ""), ("", ""), ("", ""), ("", boundary), (boundary, boundary)]);
+        let longest = self.pick(&[3, 8, 8, 20]);
+        for _ in 0..self.pick(&[0, 3, 3, 20, 20, 70, 150]) {
+            let length = 1 + self.below(longest);
+            let word: String = (0..length).map(|_| char::from(self.pick(b"abcdefghilmnoprstuvy"))).collect();
+            if self.fragments.len() < 80 {
+                let last = self.pick(&['a', 't', '0']);
+                self.fragments.extend([
+                    format!("{word} "),
+                    format!("{}{last} ", &word[..length - 1]),
+                    word.to_uppercase(),
+                ]);
+            }
+            self.add(Matcher::Regex(format!("{before}{word}{after}").as_str().into())).case = case;
+        }
+        for ways in KINDS {
+            let way = self.below(ways.len() + 1);
+            for &regex in ways.get(way).copied().unwrap_or_default() {
+                self.add(Matcher::Regex(regex.into())).skip =
+                    regex.starts_with(['#', '/']) && self.rng.bool();
+            }
+        }
+        if let Some(&name) = NAMES[1..].get(self.below(NAMES.len())) {
+            let name = if self.bytes && name.contains("Alphabetic") { NAMES[1] } else { name };
+            if self.below(5) == 0 {
+                self.add(Matcher::Regex(name.into())).followed_by = Some(r" *\(".into());
+            }
+            self.add(Matcher::Regex(name.into()));
+        }
+        for &regex in self.pick(&SPACES) {
+            self.add(Matcher::Regex(regex.trim_start_matches('!').into())).skip = regex.starts_with('!');
+        }
+        self.fragments.extend(KIND_TEXTS.split('|').chain([" "; 40]).map(String::from));
     }
 
     fn spelling(&mut self) {

@@ -1,5 +1,6 @@
 //! The build-time check of the shortcuts: it passes what the planners make, and refuses what is wrong.
 
+mod blocks;
 mod damage;
 #[path = "../common/random.rs"]
 mod random;
@@ -34,11 +35,15 @@ struct Subject {
     actions: Vec<Action>,
 }
 
-/// `usual` of them, or a multiple under `LEXGEN_PLAN_SCALE`.
 fn subjects(usual: usize) -> impl Iterator<Item = Subject> {
+    subjects_of(&FLAVOURS, usual)
+}
+
+/// `usual` of them, or a multiple under `LEXGEN_PLAN_SCALE`.
+fn subjects_of(flavours: &[Flavour], usual: usize) -> impl Iterator<Item = Subject> {
     let scale: usize = std::env::var("LEXGEN_PLAN_SCALE").map_or(1, |scale| scale.parse().unwrap());
-    let subject = |seed: u64| {
-        let flavour = FLAVOURS[seed as usize % FLAVOURS.len()];
+    let subject = move |seed: u64| {
+        let flavour = flavours[seed as usize % flavours.len()];
         let sample = sample(flavour, seed);
         let automaton = Automaton::compile(sample.set.clone()).ok()?;
         // In half of the sets, rules share actions as those of one variant do.
@@ -59,18 +64,25 @@ fn actions(set: &RuleSet, distinct: u32) -> Vec<Action> {
 fn no_planned_shortcut_is_dropped() {
     let mut modes = 0;
     let mut with_pieces = 0;
+    let mut with_blocks = 0;
     let mut failures = Vec::new();
-    for Subject { name, sample, automaton, actions } in subjects(250) {
+    for Subject { name, sample, automaton, actions } in
+        subjects(250).chain(subjects_of(&[Flavour::Blocks], 40))
+    {
         for mode in 0..sample.set.modes.len().max(1) {
             let shortcuts = Shortcuts::new(&automaton, &actions, mode);
             failures.extend(shortcuts.dropped.iter().map(|flaw| format!("{name}, mode {mode}: {flaw:?}")));
             modes += 1;
             with_pieces += usize::from(!shortcuts.plan.is_empty());
+            with_blocks += usize::from(!shortcuts.blocks.is_empty());
         }
     }
-    println!("{modes} modes, {with_pieces} with pieces, {} shortcuts dropped", failures.len());
+    println!(
+        "{modes} modes, {with_pieces} with pieces, {with_blocks} with blocks, {} shortcuts dropped",
+        failures.len()
+    );
     assert_eq!(failures, [""; 0]);
-    assert!(2 * with_pieces > modes);
+    assert!(2 * with_pieces > modes && 2 * with_blocks > modes);
 }
 
 #[test]
@@ -177,6 +189,29 @@ fn a_damaged_shortcut_is_refused_or_still_right() {
     backing.assert_telling();
     letters.assert_telling();
     blank.assert_telling();
+}
+
+#[test]
+fn a_damaged_plan_for_blocks_is_refused_or_still_right() {
+    let mut tally = Tally::default();
+    let mut rng = Rng::with_seed(23);
+    for Subject { name, sample, automaton, actions } in
+        subjects(15).chain(subjects_of(&[Flavour::Blocks], 10))
+    {
+        let plan = Shortcuts::new(&automaton, &actions, 0).blocks;
+        if plan.is_empty() {
+            continue;
+        }
+        let tables = Tables::with_actions(&automaton, &actions);
+        let truth = Truth::new(tables.opened(), 0, &sample, &mut rng);
+        let mut referee = Referee::new(&automaton, &actions, 0);
+        assert_eq!(truth.against_blocks(&plan), None, "{name}");
+        for _ in 0..10 {
+            let plan = blocks::damaged(&plan, &truth.bytes(), &mut rng);
+            tally.add(&name, check::blocks(&mut referee, &plan), || truth.against_blocks(&plan));
+        }
+    }
+    tally.assert_telling();
 }
 
 /// Caseless keywords, and a name rule, beside these tokens.

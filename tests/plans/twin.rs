@@ -5,17 +5,19 @@ use std::collections::BTreeSet;
 use fastrand::Rng;
 use lexgen_core::shortcuts::{Action, ByteSet, Node, Step};
 use lexgen_engine::{
-    Cursor, Mode, scan_tables,
+    Cursor, Mode,
+    blocks::{Plan, Role},
+    scan_tables,
     shortcuts::{Judge, Pieces, char_end},
     tables::{Choice, Tables},
 };
 
-use crate::{random::Sample, texts};
+use crate::{blocks, random::Sample, texts};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Answer {
-    action: Action,
-    end: usize,
+    pub(crate) action: Action,
+    pub(crate) end: usize,
 }
 
 /// A place in one of the texts, and what the tables give there.
@@ -77,9 +79,9 @@ impl<'t> Truth<'t> {
         let mut cursor = Cursor::new(false);
         // With a mode pushed, `otherwise(pop)` applies.
         cursor.push_mode(self.mode, 3);
-        cursor.end = at;
+        cursor.set_end(at);
         let action = scan_tables(&mut cursor, text, &self.tables);
-        Answer { action, end: cursor.end }
+        Answer { action, end: cursor.end() }
     }
 
     /// An action that leaves a choice is right if the run stops there, in a state with those choices.
@@ -131,6 +133,21 @@ impl<'t> Truth<'t> {
                 return self.is_blank(text, at);
             }
             is_right(if pieces.whole_chars && text[at] >= 0xC0 { &[[0x80, 0xBF]] } else { &[] })
+        })
+    }
+
+    /// A text on which a plan for blocks is wrong.
+    pub(crate) fn against_blocks(&self, plan: &[u8]) -> Option<String> {
+        let plan = Plan::read(plan)?;
+        let start = |text: &[u8]| self.tables.start(self.mode, text, text.len());
+        let looks_behind = (0..0x80).any(|byte| start(&[byte]) != start(&[]));
+        self.first_wrong(|case, text| {
+            if plan.has(blocks::class(&plan, text[case.at]), Role::Blank) {
+                return self.is_blank(text, case.at);
+            }
+            // Where it does not matter what came before, the start of a text stands for any place.
+            let is_named = if case.at == 0 { !looks_behind } else { blocks::may_begin(&plan, text, case.at) };
+            !is_named || self.is_right(case, blocks::piece(&plan, text, case.at))
         })
     }
 

@@ -2,7 +2,7 @@
 
 use lexgen_core::{
     lexer::Automaton,
-    shortcuts::{INLINE_GUARD_BITS, Shortcuts},
+    shortcuts::{Action, INLINE_GUARD_BITS, Shortcuts},
     tables::Tables,
 };
 use proc_macro2::{Ident, TokenStream};
@@ -28,6 +28,8 @@ pub(super) struct Data {
     pub(super) scan_many: TokenStream,
     /// Whether the part of a scan that is inlined is small.
     pub(super) is_small: bool,
+    /// Whether any mode has a plan for the block engine.
+    pub(super) has_blocks: bool,
 }
 
 /// With `describes_errors`, also what a `LexError` needs to name a token.
@@ -35,25 +37,37 @@ pub(super) fn items(automaton: &Automaton, actions: &Actions, describes_errors: 
     let tables = Tables::with_actions(automaton, &actions.of_rules);
     let mut items = table_items(automaton, &tables, describes_errors);
     let modes = automaton.rules().modes.len().max(1);
+    let is_plain = actions
+        .of_rules
+        .iter()
+        .all(|&action| action == Action::SKIP || (action.0 as usize) < actions.units.len());
     let mut nodes = 0;
+    let mut has_blocks = false;
     for mode in 0..modes {
         let shortcuts = Shortcuts::new(automaton, &actions.of_rules, mode);
         let by_pieces = shortcuts.scans_by_pieces(actions.units.len());
         let blanks = shortcuts.blanks.ranges().into_iter().map(|(low, high)| quote!([#low, #high]));
         nodes += if by_pieces { NODES_FOR_PIECES } else { shortcuts.direct.originals };
+        has_blocks |= !shortcuts.blocks.is_empty();
         let name = mode_type(mode);
         let data = format_ident!("LEXGEN_PLAN_{mode}");
         let length = number(shortcuts.plan.len());
         let plan = bytes(&shortcuts.plan);
+        let blocks_data = format_ident!("LEXGEN_BLOCKS_{mode}");
+        let blocks_length = number(shortcuts.blocks.len());
+        let blocks = bytes(&shortcuts.blocks);
         let direct = direct::body(&shortcuts.direct, &tables);
         items.extend(quote! {
             static #data: __lexgen::Aligned<#length> = __lexgen::Aligned(*#plan);
+            static #blocks_data: __lexgen::CacheLines<#blocks_length> = __lexgen::CacheLines(*#blocks);
             struct #name;
             #[automatically_derived]
             impl __lexgen::Shortcuts for #name {
                 const TABLES: __lexgen::Tables<'static> = LEXGEN_TABLES;
                 const PLAN: &'static [__lexgen::u8] = &#data.0;
+                const BLOCKS: &'static [__lexgen::u8] = &#blocks_data.0;
                 const SCANS_BY_PIECES: __lexgen::bool = #by_pieces;
+                const IS_PLAIN: __lexgen::bool = #is_plain;
                 const BLANKS: &'static [[__lexgen::u8; 2]] = &[#(#blanks),*];
                 #[inline(always)]
                 fn decide(lexgen_text: &[__lexgen::u8], lexgen_start: __lexgen::usize, lexgen_is_partial: __lexgen::bool) -> (__lexgen::u32, __lexgen::usize) { #direct }
@@ -69,6 +83,7 @@ pub(super) fn items(automaton: &Automaton, actions: &Actions, describes_errors: 
             |name| quote!(__lexgen::scan_many::<#name>(lexgen_cursor, lexgen_text, lexgen_batch, #plain, lexgen_goal)),
         ),
         is_small: nodes <= MOST_INLINE_NODES,
+        has_blocks,
     }
 }
 

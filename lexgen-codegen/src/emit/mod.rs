@@ -57,10 +57,12 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
         }
     };
     let dispatch = Dispatch::new(definition, automaton, &actions);
-    let data::Data { items: data, scan, scan_many, is_small } =
+    let data::Data { items: data, scan, scan_many, is_small, has_blocks } =
         data::items(automaton, &actions, dispatch.describes_errors());
     // Inlining keeps a token's span in registers, but every call of `next` gets a copy.
-    let inline = if is_small && dispatch.is_small() { quote!(#[inline(always)]) } else { quote!(#[inline]) };
+    let is_inlined = is_small && dispatch.is_small();
+    let inline = if is_inlined { quote!(#[inline(always)]) } else { quote!(#[inline]) };
+    let queued_units = literals::number(if has_blocks && is_inlined { actions.units.len() } else { 0 });
     let allows_guesses = dispatch.allows_guesses();
     let units = dispatch.units();
     let others = dispatch.others();
@@ -94,6 +96,7 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
                 type Source = #text;
                 type Error = #error;
                 const __ALLOWS_GUESSES: __lexgen::bool = #allows_guesses;
+                const __SETS_START: __lexgen::bool = true;
 
                 #[inline]
                 fn __lex_some(
@@ -126,6 +129,7 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
                     #others
                 }
 
+                const QUEUED_UNITS: __lexgen::u32 = #queued_units;
                 #at_end
                 #group
             }

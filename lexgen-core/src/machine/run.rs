@@ -48,7 +48,7 @@ impl Machine {
             if action == Action::END {
                 action = cursor.end_of_input(tables);
             }
-            let pattern_end = cursor.end;
+            let pattern_end = cursor.end();
             let outcome = match action {
                 Action::END => return None,
                 Action::OTHERWISE => {

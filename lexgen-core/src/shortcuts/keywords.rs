@@ -9,7 +9,7 @@ use lexgen_engine::{
     shortcuts::{Folding, Keywords},
 };
 
-use super::byte_set::ByteSet;
+use super::{byte_set::ByteSet, ranking::best_first};
 
 /// The most slots to spend on saving the load of a displacement.
 const MOST_SPARSE: usize = 2048;
@@ -90,7 +90,7 @@ impl HashTable {
             bucket.push(*entry);
         }
         let mut order: Vec<usize> = (0..size).collect();
-        order.sort_by_key(|&bucket| std::cmp::Reverse(buckets[bucket].len()));
+        best_first(&mut order, |bucket| buckets[bucket].len());
         let mut slots: Vec<Option<Entry>> = vec![None; size];
         let mut displacements = vec![0; size];
         for bucket in order {

@@ -5,6 +5,7 @@
 
 mod backing;
 mod blanks;
+mod blocks;
 mod byte_set;
 pub mod check;
 mod direct;
@@ -18,6 +19,7 @@ pub mod misses;
 mod nodes;
 mod numbers;
 mod pieces;
+mod ranking;
 mod signs;
 mod tails;
 mod verdicts;
@@ -39,6 +41,8 @@ pub struct Shortcuts {
     pub blanks: ByteSet,
     /// The stored plan for pieces. It is empty if the rules do not suit them.
     pub plan: Vec<u8>,
+    /// The stored plan for the block engine. It is empty if the rules do not suit that.
+    pub blocks: Vec<u8>,
     /// The states to write out as direct code.
     pub direct: Flow,
     /// Why each shortcut that was planned and is not here was dropped.
@@ -54,9 +58,10 @@ impl Shortcuts {
         let blanks = blanks::plan(&view);
         let pieces = pieces::plan(&view, blanks).unwrap_or_default();
         let mut referee = Referee::new(automaton, actions, mode);
-        let shortcuts = Self::checked(&mut referee, blanks, pieces.stored, |has_pieces| {
+        let mut shortcuts = Self::checked(&mut referee, blanks, pieces.stored, |has_pieces| {
             direct::plan(&view, if has_pieces { pieces.named } else { words::Named::default() })
         });
+        shortcuts.add_blocks(&mut referee, blocks::plan(&view, blanks, pieces.word).unwrap_or_default());
         if cfg!(feature = "__testing") {
             assert!(shortcuts.dropped.is_empty(), "mode {mode} lost a shortcut: {:?}", shortcuts.dropped);
         }
@@ -84,7 +89,15 @@ impl Shortcuts {
             dropped.push(flaw);
             direct = Flow::new(vec![Node::declining()]);
         }
-        Self { blanks, plan, direct, dropped, names: None }
+        Self { blanks, plan, blocks: Vec::new(), direct, dropped, names: None }
+    }
+
+    /// Takes this plan for the block engine, if it passes the check.
+    pub fn add_blocks(&mut self, referee: &mut Referee<'_>, plan: Vec<u8>) {
+        match check::blocks(referee, &plan) {
+            Ok(()) => self.blocks = plan,
+            Err(flaw) => self.dropped.push(flaw),
+        }
     }
 
     /// Whether a scan for one token should begin with the pieces. The actions below `plain` only name a variant.

@@ -18,6 +18,7 @@ use super::{
     firsts::{self, Cuts},
     keywords::{self, Entry, HashTable},
     numbers,
+    ranking::best_first,
     signs::{Operator, Signs},
     tails::Tails,
     verdicts::Verdicts,
@@ -38,6 +39,8 @@ pub(super) struct Plan {
     pub(super) named: Named,
     /// See [`Words::action_of_names`].
     pub(super) names: Option<Action>,
+    /// The word bytes, if there is a plan.
+    pub(super) word: Option<ByteSet>,
 }
 
 pub(super) fn plan(view: &View<'_>, blank: ByteSet) -> Option<Plan> {
@@ -96,7 +99,7 @@ pub(super) fn plan(view: &View<'_>, blank: ByteSet) -> Option<Plan> {
     };
     let mut stored = Vec::new();
     pieces.write(&mut stored);
-    Some(Plan { stored, named: words.named(), names: words.action_of_names() })
+    Some(Plan { stored, named: words.named(), names: words.action_of_names(), word: Some(words.bytes) })
 }
 
 /// The sets of visible ASCII bytes on which accepting states loop, those with the most letters first.
@@ -112,7 +115,7 @@ fn self_loops(view: &View<'_>) -> Vec<ByteSet> {
         |state: StateId| simplified(ByteSet::of(|byte| byte.is_ascii_graphic() && stays(state, byte)));
     let sets: BTreeSet<ByteSet> = view.dfa.states().filter(is_word).take(500).map(set_of).collect();
     let mut sets: Vec<ByteSet> = sets.into_iter().collect();
-    sets.sort_by_key(|set| std::cmp::Reverse(set.bytes().filter(u8::is_ascii_alphabetic).count()));
+    best_first(&mut sets, |set| set.bytes().filter(u8::is_ascii_alphabetic).count());
     sets
 }
 
@@ -120,7 +123,9 @@ fn self_loops(view: &View<'_>) -> Vec<ByteSet> {
 fn simplified(set: ByteSet) -> ByteSet {
     let mut ranges = set.ranges();
     let likely = |byte: &u8| byte.is_ascii_alphanumeric() || b"_-".contains(byte);
-    ranges.sort_by_key(|&(low, high)| std::cmp::Reverse(((low..=high).filter(likely).count(), high - low)));
+    best_first(&mut ranges, |(low, high)| {
+        256 * (low..=high).filter(likely).count() + usize::from(high - low)
+    });
     ranges.truncate(MOST_RANGES);
     ByteSet::of_ranges(&ranges)
 }

@@ -3,8 +3,6 @@
 //! The bytes that they are made of are the *signs*, and a run of signs is one piece. The hash table has
 //! each run that is a whole token. Any other run, such as `=-`, is declined.
 
-use std::cmp::Reverse;
-
 use lexgen_engine::{
     Action,
     shortcuts::{Keywords, MOST_RANGES},
@@ -12,6 +10,7 @@ use lexgen_engine::{
 
 use super::{
     byte_set::ByteSet,
+    ranking::best_first,
     view::{Target, View},
 };
 use crate::dfa::StateId;
@@ -51,7 +50,7 @@ impl Signs {
         }
         // A sign that is left out only makes its operators exits.
         let mut ranges = bytes.ranges();
-        ranges.sort_by_key(|&(low, high)| Reverse((low..=high).filter(|byte| COMMON.contains(byte)).count()));
+        best_first(&mut ranges, |(low, high)| (low..=high).filter(|byte| COMMON.contains(byte)).count());
         ranges.truncate(MOST_RANGES);
         let bytes = ByteSet::of_ranges(&ranges);
         Self { bytes, operators: operators(view, bytes) }

@@ -27,6 +27,15 @@ pub(super) enum Target {
     Unknown,
 }
 
+impl Target {
+    pub(super) fn state(self) -> Option<StateId> {
+        match self {
+            Self::State(state) => Some(state),
+            Self::Dead | Self::Unknown => None,
+        }
+    }
+}
+
 pub(super) struct View<'a> {
     automaton: &'a Automaton,
     pub(super) dfa: &'a Dfa,
@@ -82,6 +91,16 @@ impl<'a> View<'a> {
     /// Whether `byte` belongs to a symbol of several bytes.
     pub(super) fn is_wide(&self, byte: u8) -> bool {
         byte as usize >= self.narrow.len()
+    }
+
+    /// Bytes that between them begin every symbol outside ASCII.
+    pub(super) fn others(&self) -> std::ops::RangeInclusive<u8> {
+        if self.is_wide(u8::MAX) { u8::MAX..=u8::MAX } else { 0x80..=u8::MAX }
+    }
+
+    /// Where a token begins after this ASCII byte.
+    pub(super) fn start_after(&self, byte: u8) -> Option<StateId> {
+        self.starts[self.dfa.alphabet.kinds[self.narrow[usize::from(byte)]] as usize]
     }
 
     /// The states that any number of symbols of these classes lead to. The classes are in order.

@@ -52,7 +52,7 @@ impl InUnknown {
         let before = cursor.memory.clone();
         let found = cursor.memory.longest(input, at);
         if found.action != Action::ERROR {
-            cursor.memory = before;
+            cursor.memory.go_back_to(before);
         }
         #[cfg(feature = "alloc")]
         if found.action == Action::END && cursor.driver().is_some() {

@@ -13,6 +13,7 @@ use super::{
 };
 use crate::{
     action::Action,
+    pace::Pace,
     rare::cold,
     simd::{self, Instructions, Task},
 };
@@ -66,34 +67,34 @@ impl Ahead {
 
     /// Works out what comes after `at`.
     #[inline(always)]
-    pub(crate) fn prepare<S: Shortcuts>(&mut self, text: &[u8], at: usize) {
+    pub(crate) fn prepare<S: Shortcuts>(&mut self, text: &[u8], at: usize, pace: &Pace) {
         let passed = at.wrapping_sub(self.window.base);
         if passed >= 64 {
             self.window.lasts = 0;
         }
-        self.pass::<S>(text, passed);
+        self.pass::<S>(text, passed, pace);
     }
 
     #[inline(never)]
-    pub(crate) fn prepare_apart<S: Shortcuts>(&mut self, text: &[u8], at: usize) {
-        self.prepare::<S>(text, at);
+    pub(crate) fn prepare_apart<S: Shortcuts>(&mut self, text: &[u8], at: usize, pace: &Pace) {
+        self.prepare::<S>(text, at, pace);
     }
 
     /// Works out what comes after the piece, which is a token.
     #[inline(always)]
-    pub(crate) fn advance<S: Shortcuts>(&mut self, text: &[u8]) {
-        self.pass::<S>(text, self.window.lasts.trailing_zeros() as usize + 1);
+    pub(crate) fn advance<S: Shortcuts>(&mut self, text: &[u8], pace: &Pace) {
+        self.pass::<S>(text, self.window.lasts.trailing_zeros() as usize + 1, pace);
     }
 
     /// Moves on by so many bytes, which are fewer than 64 if the window has pieces.
     #[inline(always)]
-    fn pass<S: Shortcuts>(&mut self, text: &[u8], bytes: usize) {
+    fn pass<S: Shortcuts>(&mut self, text: &[u8], bytes: usize, pace: &Pace) {
         let window = &mut self.window;
         window.base = window.base.wrapping_add(bytes);
         window.non_blank = window.non_blank.wrapping_shr(bytes as u32);
         window.lasts = window.lasts.wrapping_shr(bytes as u32);
         if window.lasts == 0 {
-            return simd::run(cold(Reload::<S>(PhantomData)), self, text);
+            return simd::run(cold(Reload::<S>(pace, PhantomData)), self, text);
         }
         self.judge::<S>(text);
     }
@@ -105,16 +106,17 @@ impl Ahead {
     }
 }
 
-/// Fills the window from its base on, and prepares its first piece.
-struct Reload<S>(PhantomData<S>);
+/// Fills the window from its base on, and prepares its first piece. Where blocks are due it declines instead,
+/// so that no token pays for a test of that.
+struct Reload<'p, S>(&'p Pace, PhantomData<S>);
 
-impl<S: Shortcuts> Task<Ahead> for Reload<S> {
+impl<S: Shortcuts> Task<Ahead> for Reload<'_, S> {
     type Output = ();
 
     #[inline(always)]
     fn run(self, instructions: impl Instructions, ahead: &mut Ahead, text: &[u8]) {
         ahead.window = Window::load(instructions, const { &Planned::<S>::SETS }, text, ahead.window.base);
-        if ahead.window.lasts == 0 {
+        if ahead.window.lasts == 0 || const { Planned::<S>::HAS_BLOCKS } && self.0.is_due(ahead.window.base) {
             ahead.verdict = Action::DECLINE.0;
         } else {
             ahead.judge::<S>(text);

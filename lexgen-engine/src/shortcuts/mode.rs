@@ -11,8 +11,14 @@ pub trait Shortcuts {
     /// empty or in a format that the engine does not read is ignored.
     const PLAN: &'static [u8];
 
+    /// The same for the block engine.
+    const BLOCKS: &'static [u8] = &[];
+
     /// Whether a scan for one token begins with the plan's pieces. A scan for many always does.
     const SCANS_BY_PIECES: bool = true;
+
+    /// Whether each match is skipped or only names a variant.
+    const IS_PLAIN: bool = false;
 
     /// The bytes to drop before the direct code, as a few inclusive ranges of ASCII.
     const BLANKS: &'static [[u8; 2]] = &[];

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::{judge::Judge, mode::Shortcuts, pieces::Pieces};
-use crate::simd::Set;
+use crate::{HAS_QUEUES, blocks::Plan, simd::Set};
 
 pub(crate) struct Planned<S>(PhantomData<S>);
 
@@ -22,6 +22,8 @@ impl<S: Shortcuts> Planned<S> {
     pub(crate) const HAS_PIECES: bool = Pieces::read(S::PLAN).is_some();
 
     pub(crate) const SCANS_BY_PIECES: bool = Self::HAS_PIECES && S::SCANS_BY_PIECES;
+
+    pub(crate) const HAS_BLOCKS: bool = HAS_QUEUES && Plan::read(S::BLOCKS).is_some();
 
     pub(crate) const PIECES: Pieces<'static> = match Pieces::read(S::PLAN) {
         Some(pieces) => pieces,

@@ -28,7 +28,7 @@ pub(crate) fn run<S, T: Task<S>>(task: T, state: &mut S, text: &[u8]) -> T::Outp
     match Path::current() {
         Path::Portable => return run_on(portable::Baseline, task, state, text),
         Path::Baseline => return run_on(baseline::Baseline, task, state, text),
-        Path::Best | Path::Bytewise => {}
+        Path::Best | Path::EagerBlocks | Path::PlainBlocks | Path::WithoutBlocks | Path::Bytewise => {}
     }
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
     if let Some(avx2) = Avx2::detect() {

@@ -2,11 +2,19 @@
 
 use core::cell::Cell;
 
+use super::wide::Wide;
+
 /// Which instructions a thread may use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Path {
     /// Whatever the processor has.
     Best,
+    /// The same, but blocks are used even where they do not pay.
+    EagerBlocks,
+    /// As that, with blocks lexed a lane at a time, which any processor can do.
+    PlainBlocks,
+    /// The same, without blocks. On x86-64 that is AVX2.
+    WithoutBlocks,
     /// What every processor of the target has: SSE2 or NEON.
     Baseline,
     /// Arithmetic on words.
@@ -21,11 +29,27 @@ std::thread_local! {
 
 impl Path {
     /// Every path.
-    pub const ALL: [Self; 4] = [Self::Best, Self::Baseline, Self::Portable, Self::Bytewise];
+    pub const ALL: [Self; 7] = [
+        Self::Best,
+        Self::EagerBlocks,
+        Self::PlainBlocks,
+        Self::WithoutBlocks,
+        Self::Baseline,
+        Self::Portable,
+        Self::Bytewise,
+    ];
 
     /// Makes this thread take it.
     pub fn force(self) {
         PATH.set(self);
+    }
+
+    /// Whether this processor and this compiler give [`Best`](Self::Best) an instruction set for blocks.
+    pub fn best_has_blocks() -> bool {
+        let path = PATH.replace(Self::Best);
+        let has_blocks = Wide::detect().is_some();
+        path.force();
+        has_blocks
     }
 
     pub(super) fn current() -> Self {

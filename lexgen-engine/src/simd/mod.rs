@@ -3,15 +3,21 @@
 //! - [`members`] looks at 16 bytes, with what every processor of the target has. It is inlined, and its
 //!   callers pass constant ranges, so its loop unrolls.
 //! - [`Instructions`] look at 64, inside a [`Task`], which [`run`] gives the best that this processor has.
+//! - `Lanes` do all that the block engine needs, inside a `Stage`, on a processor that is `Wide` enough.
 //!
 //! All of lexgen's `unsafe` code is in this folder.
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
 mod avx2;
+#[cfg(avx512)]
+#[clippy::msrv = "1.89"]
+mod avx512;
 mod baseline;
 mod choose;
 #[cfg(feature = "__testing")]
 mod forced;
+#[cfg(queues)]
+mod lanes;
 #[cfg(all(
     target_arch = "aarch64",
     target_feature = "neon",
@@ -19,6 +25,8 @@ mod forced;
     not(feature = "forbid_unsafe")
 ))]
 mod neon;
+#[cfg(feature = "__testing")]
+mod plain_lanes;
 #[allow(dead_code, reason = "most targets have instructions for it")]
 mod portable;
 mod range;
@@ -26,6 +34,8 @@ mod set;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
 mod sse2;
 mod task;
+#[cfg(queues)]
+mod wide;
 
 pub(crate) use baseline::LEAST_FOR_MASKS;
 pub use choose::is_bytewise;
@@ -35,3 +45,8 @@ pub use forced::Path;
 pub use set::MOST_RANGES;
 pub(crate) use set::Set;
 pub(crate) use task::{Chunks, Instructions, Task};
+#[cfg(queues)]
+pub(crate) use {
+    lanes::{Bits, Lanes, Stage},
+    wide::Wide,
+};

@@ -8,12 +8,15 @@
 //! about as many as the plan has states, and its steps are counted against the limit of any construction.
 
 mod blanks;
+mod block_format;
+mod blocks;
 mod cuts;
 mod direct;
 mod pieces;
 mod referee;
 
 pub use blanks::blanks;
+pub use blocks::blocks;
 pub use direct::direct;
 use lexgen_engine::Action;
 pub use pieces::pieces;

@@ -45,7 +45,7 @@ pub struct Referee<'a> {
     pub(super) dfa: &'a Dfa,
     actions: &'a [Action],
     pub(super) starts: &'a [Option<StateId>],
-    falls_back: bool,
+    pub(super) falls_back: bool,
     /// The place of each verdict's list of choices in the tables.
     lists: Vec<usize>,
     pub(super) symbols: Vec<Symbol>,

@@ -1,0 +1,14 @@
+//! The block engine: lexes 2 KB at a time into a queue, with vectors of 64 bytes.
+//!
+//! The [`Plan`] is data, and [`Plan::step`] says how it cuts a text into *pieces*. The `queue` folder does that to
+//! a whole block at once, and hands the tokens out.
+
+mod cutting;
+mod label;
+mod plan;
+#[cfg(queues)]
+pub(crate) mod queue;
+
+pub use cutting::{Outcome, Phase, Place};
+pub use label::Label;
+pub use plan::{CacheLines, Keys, Numbers, Pairs, Plan, Role};
