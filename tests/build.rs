@@ -99,6 +99,7 @@ fn random_lexers() -> String {
         (Flavour::Context, 40, 0),
         (Flavour::Everything, 24, 0),
         (Flavour::Spelling, 12, 0),
+        (Flavour::Blocks, 4, 0),
     ];
     let scale: usize = std::env::var("LEXGEN_RANDOM_SCALE").map_or(1, |scale| scale.parse().unwrap());
     println!("cargo::rerun-if-env-changed=LEXGEN_RANDOM_SCALE");

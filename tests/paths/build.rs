@@ -15,7 +15,9 @@ fn main() {
     let scale: usize = std::env::var("LEXGEN_RANDOM_SCALE").map_or(1, |scale| scale.parse().unwrap());
     let mut code = String::new();
     let mut list = String::new();
-    for (flavour, count) in [(Flavour::Language, 24), (Flavour::Everything, 12), (Flavour::Context, 6)] {
+    for (flavour, count) in
+        [(Flavour::Language, 24), (Flavour::Everything, 12), (Flavour::Context, 6), (Flavour::Blocks, 20)]
+    {
         for (seed, set) in enums::valid_sets(flavour).take(count * scale) {
             let name = format!("{flavour:?}{seed}");
             code += &enums::native(&name, &set);

@@ -1,6 +1,9 @@
 //! Random rule sets on every instruction set, through each driver, against the plain interpreter.
 #![allow(clippy::duplicated_attributes, reason = "clippy takes the arguments of two skips for repeats")]
 
+mod blocks;
+#[path = "../common/jumps.rs"]
+mod jumps;
 #[path = "../common/random.rs"]
 #[expect(dead_code, reason = "not every flavour is used")]
 mod random;
@@ -12,7 +15,7 @@ mod walk;
 use std::fmt::Debug;
 
 use fastrand::Rng;
-use lexgen::{__v2::Owned, Lexgen, buffer::Tokens, stream::Feed};
+use lexgen::{__v2::Owned, Lexgen, buffer::Tokens, indent::Role, stream::Feed};
 use lexgen_core::{
     lexer::{Automaton, Rule},
     shortcuts::{Action, Shortcuts},
@@ -32,6 +35,10 @@ struct Subject {
     feed: fn(&str, usize) -> Vec<Lexeme>,
     /// On so many threads.
     buffer: fn(&str, usize) -> Vec<Lexeme>,
+    /// See [`jumps::jump_about`].
+    jump: fn(&str, u64, u32) -> Vec<Lexeme>,
+    /// With indents and dedents, which depend on where the skipped comments are.
+    lay_out: fn(&str) -> Vec<Lexeme>,
 }
 
 fn name<T: Debug, E>(token: &Result<T, E>) -> String {
@@ -73,7 +80,14 @@ impl Subject {
             assert!(tokens.into_iter().map(|(token, span)| (name(&token), span)).eq(lexemes.iter().cloned()));
             lexemes
         };
-        Self { sample: sample(flavour, seed), seed, iterate, feed, buffer }
+        let jump = |text: &str, seed: u64, calm: u32| jumps::jump_about::<T>(text.as_ref(), seed, calm);
+        let lay_out = |text: &str| {
+            T::lexer(text.as_ref())
+                .indented(|_| Role::Code)
+                .map(|(token, span)| (name(&token), span))
+                .collect()
+        };
+        Self { sample: sample(flavour, seed), seed, iterate, feed, buffer, jump, lay_out }
     }
 
     fn text(&self, rng: &mut Rng, parts: usize, length: usize) -> String {
@@ -90,7 +104,8 @@ fn every_instruction_set_gives_the_interpreters_tokens() {
         for (parts, length) in (0..85).map(|length| (1, length)).chain([(9, 30), (60, 50)]) {
             let text = subject.text(&mut rng, parts, length);
             let expected = interpret(&automaton, &text);
-            for path in Path::ALL {
+            // These texts are too short for blocks to differ much, and `blocks` has longer ones.
+            for path in Path::ALL.into_iter().filter(|path| !blocks::PATHS[1..].contains(path)) {
                 path.force();
                 let about = format!("set {} on {path:?} with {text:?}", subject.seed);
                 assert_eq!((subject.iterate)(&text), expected, "the iterator, {about}");

@@ -7,7 +7,7 @@ use std::{
 };
 
 use lexgen::{LexError, Lexer, Lexgen, buffer::Tokens};
-use lexgen_engine::steps::STEPS;
+use lexgen_engine::{Path, steps::STEPS};
 
 /// What this thread has asked of the heap.
 #[derive(Clone, Copy)]
@@ -150,6 +150,8 @@ fn a_source_too_long_for_its_offsets_is_an_error() {
 
 /// The share of the work that falls to the caller, when a helper starts in the middle of `text`.
 fn callers_share(text: &str, shortest: usize) -> f64 {
+    // The steps of blocks count bytes, and those of the other shortcuts next to nothing.
+    Path::WithoutBlocks.force();
     let before = STEPS.get();
     let alone = Tokens::<Plain>::new(text);
     let whole = STEPS.get() - before;

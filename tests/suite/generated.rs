@@ -19,6 +19,13 @@ mod stored_v2 {
     include!("../stored/generated_v2.rs");
 }
 
+#[path = "../stored/rules_v2_blocks.rs"]
+mod derived_v2_blocks;
+
+mod stored_v2_blocks {
+    include!("../stored/generated_v2_blocks.rs");
+}
+
 /// Written before plans were checked, and with a field's type judged by its name.
 mod stored_v2_unchecked {
     include!("../stored/generated_v2_unchecked.rs");
@@ -84,6 +91,16 @@ fn generated_code_gives_the_derives_tokens() {
         assert_eq!(tokens!(stored_v1, &text), tokens!(derived, &text));
         assert_eq!(tokens!(stored_v2, &text), tokens!(derived_v2, &text));
     }
+}
+
+#[test]
+fn a_stored_plan_for_blocks_gives_the_derives_tokens() {
+    let text = "let f (x == 07 1.25 'a' \"b c\"\n  lets = ?".repeat(40);
+    lexgen_engine::Path::PlainBlocks.force();
+    assert_eq!(
+        crate::lexemes::<stored_v2_blocks::Token>(&text),
+        crate::lexemes::<derived_v2_blocks::Token>(&text)
+    );
 }
 
 #[test]

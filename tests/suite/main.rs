@@ -1,6 +1,7 @@
 //! Tests of the derives and the runtime.
 #![allow(clippy::duplicated_attributes, reason = "clippy takes the arguments of two skips for repeats")]
 
+mod blocks;
 mod buffer;
 mod callbacks;
 mod captures;
@@ -48,6 +49,13 @@ fn name<T: Debug, E>(token: &Result<T, E>) -> String {
 
 fn lexemes<'s, T: Lexgen<'s, Extras: Default> + Debug>(source: &'s T::Source) -> Vec<Lexeme> {
     T::lexer(source).spanned().map(|(token, span)| (name(&token), span)).collect()
+}
+
+/// The test harness would hide what `eprintln` writes.
+#[cfg(not(feature = "portable"))]
+fn say_skipped(test: &str) {
+    use std::io::Write;
+    let _ = writeln!(std::io::stderr(), "skipped {test}: it needs AVX-512 VBMI2 and Rust 1.89");
 }
 
 /// The tokens as `Name[text]`, for expectations that are easy to read.

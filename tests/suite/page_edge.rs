@@ -35,9 +35,13 @@ fn nothing_is_read_outside_the_input() {
         );
         std::slice::from_raw_parts_mut(all.byte_add(PAGE).cast::<u8>(), PAGE)
     };
-    for (head, unit) in [("", "let x "), ("", "a"), ("", " "), ("", "7"), ("'", "a"), ("/*", "a*")] {
-        let whole = head.to_owned() + &unit.repeat(150);
-        for text in (0..150).map(|length| &whole[..length]) {
+    for (head, unit) in
+        [("", "let x "), ("", "1 'a' "), ("", "a"), ("", " "), ("", "7"), ("'", "a"), ("/*", "a*")]
+    {
+        let whole = head.to_owned() + &unit.repeat(400);
+        // The longer texts end in a block, at each place of its last window.
+        lexgen_engine::Path::EagerBlocks.force();
+        for text in (0..150).chain(330..400).map(|length| &whole[..length]) {
             for place in [0..text.len(), PAGE - text.len()..PAGE] {
                 page[place.clone()].copy_from_slice(text.as_bytes());
                 assert_eq!(
