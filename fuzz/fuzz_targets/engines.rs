@@ -7,7 +7,7 @@ mod lexers;
 #[path = "../../tests/common/walk.rs"]
 mod walk;
 
-use lexers::{AUTOMATA, Ascii, Data, Rich};
+use lexers::{AUTOMATA, Ascii, Data, Rich, Script};
 use lexgen::{Lexgen, buffer::Tokens};
 use lexgen_engine::Path;
 
@@ -33,4 +33,5 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     compare!(Ascii, AUTOMATA[0], &*text);
     compare!(Rich, AUTOMATA[1], &*text);
     compare!(Data, AUTOMATA[2], &*text);
+    compare!(Script, AUTOMATA[3], &*text);
 });

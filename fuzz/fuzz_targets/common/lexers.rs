@@ -37,8 +37,18 @@ pub enum Data {
     #[token("a")] A, #[regex("(aaa)+b")] Long, #[regex(b"[\x80-\xBF]+")] High,
 }
 
-pub static AUTOMATA: LazyLock<[Automaton; 3]> = LazyLock::new(|| {
+#[rustfmt::skip]
+#[derive(Lexgen, Debug)]
+#[lexgen(skip r"[ \t]+", skip "#.*")]
+pub enum Script {
+    #[token("if", ignore(case))] If, #[regex(r"\bin\b")] In, #[token("a_very_long_keyword")] Long,
+    #[regex("[a-zA-Z_][a-zA-Z0-9_]*")] Name, #[regex(r"\$[a-z]+")] Variable, #[regex(r"\r?\n[ \t]*")] Break,
+    #[regex("-?(0|[1-9][0-9]*)")] Int, #[regex(r"-?(0|[1-9][0-9]*)\.[0-9]+(e-?[0-9]+)?")] Float,
+    #[regex(r#""([^"\\\n]|\\.)*""#)] Text, #[regex("'[^']*'")] Raw, #[regex(r"[(),.]|[<>=]=?|\.\.")] Sign,
+}
+
+pub static AUTOMATA: LazyLock<[Automaton; 4]> = LazyLock::new(|| {
     let file = RuleFile::read(include_str!("lexers.rs")).unwrap();
-    ["Ascii", "Rich", "Data"]
+    ["Ascii", "Rich", "Data", "Script"]
         .map(|name| file.compile(Some(name), &mut Vec::new()).unwrap().unwrap().automaton)
 });
