@@ -9,7 +9,10 @@ use lexgen_codegen::files::Compiled;
 use lexgen_core::{
     diagnostic::quoted,
     lexer::{Matcher, Rule},
-    shortcuts::misses::{Cause, Miss, misses},
+    shortcuts::{
+        Shortcuts,
+        misses::{Cause, Miss, misses},
+    },
 };
 
 /// The most rules that are listed under one cause.
@@ -50,7 +53,24 @@ fn wording(cause: Cause) -> Wording {
     }
 }
 
+fn report_blocks(rules: &Compiled<'_>, out: &mut dyn Write) -> io::Result<()> {
+    let (actions, _) = rules.actions();
+    let modes = &rules.automaton.rules().modes;
+    let is_without = |&mode: &usize| Shortcuts::new(&rules.automaton, &actions, mode).blocks.is_empty();
+    let without: Vec<usize> = (0..modes.len().max(1)).filter(is_without).collect();
+    if without.len() == modes.len().max(1) {
+        return writeln!(out, "\nThese rules do not suit blocks, so AVX-512 makes them no faster.");
+    }
+    write!(out, "\nWith AVX-512, long input can be lexed in blocks")?;
+    if !without.is_empty() {
+        let names: Vec<String> = without.iter().map(|&mode| format!("`{}`", modes[mode])).collect();
+        write!(out, ", except in {}", names.join(", "))?;
+    }
+    writeln!(out, ".")
+}
+
 pub(super) fn report(rules: &Compiled<'_>, out: &mut dyn Write) -> io::Result<()> {
+    report_blocks(rules, out)?;
     let (actions, plain) = rules.actions();
     let misses = misses(&rules.automaton, &actions, plain);
     if misses.is_empty() {

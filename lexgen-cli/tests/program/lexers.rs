@@ -81,6 +81,19 @@ fn finding_the_enum() {
 }
 
 #[test]
+fn check_says_which_modes_suit_blocks() {
+    let check = |options: &str, variants: &str| {
+        let rules = format!("#[derive(Lexgen)] #[lexgen({options})] enum T {{ {variants} }}");
+        Folder::with(&[("t.rs", rules.as_bytes())]).run("check t.rs", "")
+    };
+    check(r#"skip " +""#, r#"#[regex("[a-z]+")] Name"#).has(0, &["can be lexed in blocks."]);
+    check(r#"skip ",""#, r#"#[regex("[^,]+")] Field"#).has(0, &["do not suit blocks"]);
+    let variants = r#"#[regex("[a-z]+")] Name, #[token("'", push = Text)] #[token("'", mode = Text, pop)] Quote,
+        #[regex("[^']+", mode = Text)] Chars"#;
+    check("modes(Code, Text)", variants).has(0, &["can be lexed in blocks, except in `Text`."]);
+}
+
+#[test]
 fn check_names_the_rules_that_miss_the_fast_paths() {
     let check = |variants: &str| {
         let rules = format!(
