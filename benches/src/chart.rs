@@ -6,7 +6,7 @@ use crate::contenders::WAYS;
 
 const COLOURS: [&str; WAYS.len()] = ["#1f6fb2", "#e08a1e", "#b8442c", "#7a5aa6", "#3a9a5c", "#555555"];
 const LEFT: f64 = 160.0;
-const PIXELS_PER_UNIT: f64 = 130.0;
+const PIXELS_PER_UNIT: f64 = 80.0;
 const ROW: usize = 12 + 14 * WAYS.len();
 
 /// A group of bars for each file.

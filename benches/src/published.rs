@@ -199,8 +199,9 @@ impl Entry {
         for dependency in package.dependencies.iter().filter(|dependency| dependency.kind.is_none()) {
             let fetch::Dependency { name, req, uses_default_features, .. } = dependency;
             let mut features = dependency.features.clone();
-            if name == "logos" && cfg!(feature = "portable") && matches!(side, Side::Lexgen) {
-                features.push("forbid_unsafe".to_owned());
+            if name == "logos" && matches!(side, Side::Lexgen) {
+                features.extend(cfg!(feature = "portable").then(|| "forbid_unsafe".to_owned()));
+                features.extend(cfg!(feature = "avx2").then(|| "__without_avx512".to_owned()));
             }
             let origin = if name == "logos" { side.origin() } else { format!("version = {req:?}") };
             if name == "logos" || self.needs.contains(name) {
