@@ -59,9 +59,12 @@ fn step(view: &View<'_>, classes: &Classes, state: StateId, class: u8) -> Target
 
 /// The move on the first byte of a piece. A piece does not begin after a byte that it would be joined to.
 fn first(view: &View<'_>, classes: &Classes, plan: &Plan<'_>, class: u8) -> Target {
+    if class == NOT_ASCII {
+        return Target::Unknown;
+    }
     let byte = classes.sample(class);
-    if class == NOT_ASCII || view.first(byte) != Target::Unknown {
-        return if class == NOT_ASCII { Target::Unknown } else { view.first(byte) };
+    if view.first(byte) != Target::Unknown {
+        return view.first(byte);
     }
     let is_apart = |&before: &u8| !plan.joins.has(before, class) && !plan.hard.has(before, class);
     let target = |before: u8| {
