@@ -46,9 +46,9 @@ impl<I: Iterator> Iterator for NotInlined<I> {
 pub(crate) fn pages(mut text: &str) -> impl Iterator<Item = &str> {
     const SIZE: usize = 16_000;
     std::iter::from_fn(move || {
-        let line_end =
-            text.as_bytes().get(SIZE..).and_then(|rest| rest.iter().position(|&byte| byte == b'\n'));
-        let (page, rest) = text.split_at(line_end.map_or(text.len(), |at| SIZE + at + 1));
+        // This is timed, and a line can be megabytes long, so the search must be a quick one.
+        let from = (SIZE..text.len()).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len());
+        let (page, rest) = text.split_at(text[from..].find('\n').map_or(text.len(), |at| from + at + 1));
         text = rest;
         (!page.is_empty()).then_some(page)
     })
