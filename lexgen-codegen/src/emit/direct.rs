@@ -21,6 +21,9 @@ const MOST_VECTOR_RANGES: usize = 6;
 const MOST_BRANCHES: usize = 3;
 const LIKELIEST_ARMS: usize = 2;
 
+/// A loop over no more bytes than this, the space among them, takes white space.
+const MOST_SPACES: u32 = 8;
+
 const BYTE: &str = "lexgen_text[lexgen_at]";
 const CHAR_END: &str = "__lexgen::char_end(lexgen_text, lexgen_at)";
 
@@ -67,6 +70,7 @@ impl Writer<'_> {
     fn state(&mut self, index: usize) {
         let node = &self.flow.nodes[index];
         match node.run {
+            Some(run) if run.bytes.has(b' ') && run.bytes.count() <= MOST_SPACES => self.run_of_spaces(run),
             Some(run) if node.letters.is_empty() => self.run(run),
             Some(run) => self.run_among_letters(run),
             None => {}
@@ -170,6 +174,14 @@ impl Writer<'_> {
         } else {
             self.node(to);
         }
+    }
+
+    /// Most spaces stand alone, which a table tells sooner than the engine's own test of the first byte.
+    fn run_of_spaces(&mut self, run: Run) {
+        let test = self.tests.test(BYTE, run.bytes, ByteSet::ALL);
+        self.put(format_args!("if lexgen_at < lexgen_text.len() && {test} {{"));
+        self.run(run);
+        self.code.push('}');
     }
 
     /// After a non-ASCII letter the run is mostly empty, and then one test spares it a vector.
