@@ -74,7 +74,7 @@ fn worst() -> String {
     load("worst").into_iter().map(test).collect()
 }
 
-/// A thousand caseless keywords, each named `K` and its text, beside a Unicode name.
+/// A thousand caseless keywords, each named `K` and its text, beside a Unicode name; and the first 200 alone.
 fn keywords() -> String {
     let mut rng = fastrand::Rng::with_seed(1);
     let words: Vec<String> = (0..1000)
@@ -86,7 +86,8 @@ fn keywords() -> String {
         .collect();
     rules.iter_mut().for_each(|rule| rule.case = Case::Ignore);
     rules.push(Rule::new("Name", Matcher::Regex(r"\p{XID_Start}\p{XID_Continue}*".into())));
-    token_enum("lexgen::Lexgen", "skip \" \", ", "Keywords", &RuleSet::new(rules))
+    token_enum("lexgen::Lexgen", "skip \" \", ", "Fewer", &RuleSet::new(rules[..200].to_vec()))
+        + &token_enum("lexgen::Lexgen", "skip \" \", ", "Keywords", &RuleSet::new(rules))
         + &format!("static WORDS: &[&str] = &{words:?};")
 }
 

@@ -60,6 +60,13 @@ fn a_thousand_caseless_keywords_beside_a_unicode_name() {
     assert!(crate::lexemes::<Keywords>(&text).into_iter().map(|lexeme| lexeme.0).eq(expected));
 }
 
+/// Such a number of variants is told apart in two halves.
+#[test]
+fn two_hundred_keywords_each_give_their_own_variant() {
+    let found = crate::lexemes::<Fewer>(&WORDS[..200].join(" "));
+    assert!(found.into_iter().map(|lexeme| lexeme.0).eq(WORDS[..200].iter().map(|word| format!("K{word}"))));
+}
+
 #[test]
 fn a_raised_state_limit_gives_wide_tables() {
     #[derive(Lexgen, Debug)]

@@ -1,6 +1,6 @@
 //! From the action of a match to a token, a callback, a skip or an error.
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, ops::Range};
 
 use lexgen_core::{
     lexer::{Automaton, Dialect},
@@ -16,6 +16,9 @@ use super::{
     literals::{number, shown_at},
 };
 use crate::read::{Callback, Definition};
+
+/// Of the values of a byte.
+const HALF: usize = 128;
 
 pub(super) struct Dispatch<'d> {
     definition: &'d Definition<'d>,
@@ -73,17 +76,34 @@ impl<'d> Dispatch<'d> {
 
     /// The body of `unit`, which gives the token of an action that only names a variant.
     pub(super) fn units(&self) -> TokenStream {
-        let Some((&last, rest)) = self.actions.units.split_last() else {
+        let units = &self.actions.units;
+        if units.is_empty() {
             return quote!(let _ = lexgen_action; __lexgen::None);
+        }
+        let count = number(units.len());
+        // The compiler sees that a `match` gives each number back only if none is negative as a byte. Two halves that
+        // both do so leave no branch between them.
+        let is_in_order = units.last() == Some(&(units.len() - 1))
+            && self.definition.variants[1..].iter().all(|variant| variant.discriminant.is_none());
+        let token = if is_in_order && (HALF + 1..=2 * HALF).contains(&units.len()) {
+            let (half, low, high) = (number(HALF), self.unit_in(0..HALF), self.unit_in(HALF..units.len()));
+            quote!(if lexgen_action < #half { #low } else { #high })
+        } else {
+            self.unit_in(0..units.len())
         };
-        let count = number(self.actions.units.len());
-        let numbers = (0..rest.len()).map(number);
-        let tokens = rest.iter().map(|&variant| self.arms.token(variant));
-        let last = self.arms.token(last);
         quote! {
             if lexgen_action >= #count { return __lexgen::None; }
-            __lexgen::Some(match lexgen_action { #(#numbers => #tokens,)* _ => #last })
+            __lexgen::Some(#token)
         }
+    }
+
+    /// The token of an action that is one of these.
+    fn unit_in(&self, actions: Range<usize>) -> TokenStream {
+        let token = |action: usize| self.arms.token(self.actions.units[action]);
+        let rest = actions.start..actions.end - 1;
+        let last = token(rest.end);
+        let (numbers, tokens) = (rest.clone().map(number), rest.map(token));
+        quote!(match lexgen_action { #(#numbers => #tokens,)* _ => #last })
     }
 
     /// The body of `other`, which deals with every other match.
