@@ -21,6 +21,13 @@ pub(crate) fn longest(input: Input<'_>, waste: &mut Waste, start: usize) -> Opti
         // A branch, so that while the state stays the same no load waits for the one before it.
         if next.is(state) {
             at = symbol.end;
+            // Most of a long run is ASCII, which a loop of its own takes in half the instructions.
+            while at < text.len()
+                && text[at] < 0x80
+                && tables.step(state, tables.symbol(text, at).column).is(state)
+            {
+                at += 1;
+            }
             // The letters of a script mostly share a column, and then need no step at all.
             while at < text.len() && text[at] >= 0x80 {
                 let letter = tables.symbol(text, at);
