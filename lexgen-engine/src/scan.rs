@@ -22,10 +22,12 @@ const PAUSE: usize = 2048;
 #[inline(always)]
 pub fn scan<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
     if const { Planned::<S>::SCANS_BY_PIECES } {
-        if is_bytewise() {
-            return direct_apart::<S>(cursor, text, cursor.end);
+        if !is_bytewise()
+            && let Some(action) = apart(by_pieces::<S> as fn(&mut Cursor, _) -> _)(cursor, text)
+        {
+            return action;
         }
-        return apart(by_pieces::<S> as fn(_, _) -> _)(cursor, text);
+        return direct_apart::<S>(cursor, text, cursor.end);
     }
     #[cfg(queues)]
     if const { Planned::<S>::HAS_BLOCKS } {
@@ -39,20 +41,25 @@ pub fn scan<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
     by_direct::<S>(cursor, text, cursor.end, cursor.memory.is_guarding())
 }
 
-/// The common case is small enough to be inlined wherever a token is asked for.
+/// The common case is small enough to be inlined wherever a token is asked for. Gives nothing on a short text and in a
+/// pause, which are left to the direct code. A copy of that for each caller would take half a second to build.
 #[inline(always)]
-fn by_pieces<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
-    let Held::Ahead(ahead) = &mut *cursor.memory.held else {
-        if const { Planned::<S>::HAS_BLOCKS }
-            && let Some(action) = cursor.take_queued(u32::MAX)
-        {
-            return action;
+fn by_pieces<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Option<Action> {
+    let ahead = match &mut *cursor.memory.held {
+        Held::Ahead(ahead) => ahead,
+        Held::PauseUntil(end) if cursor.end < *end => return None,
+        _ => {
+            if const { Planned::<S>::HAS_BLOCKS }
+                && let Some(action) = cursor.take_queued(u32::MAX)
+            {
+                return Some(action);
+            }
+            return cold(Some(without_window::<S>(cursor, text)));
         }
-        return cold(without_window::<S>(cursor, text));
     };
     if !ahead.is_after(cursor.end) {
         if text.len() < LEAST_FOR_MASKS {
-            return cold(direct_apart::<S>(cursor, text, cursor.end));
+            return None;
         }
         ahead.prepare_apart::<S>(text, cold(cursor.end), &cursor.pace);
     }
@@ -63,14 +70,14 @@ fn by_pieces<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
         cursor.start = start;
         cursor.end = end;
         ahead.advance::<S>(text, &cursor.pace);
-        return Action(verdict);
+        return Some(Action(verdict));
     }
     if start >= text.len() && !cursor.beyond.is_partial() {
         cursor.start = text.len();
         cursor.end = text.len();
-        return cold(Action::END);
+        return cold(Some(Action::END));
     }
-    cold(unusual::<S>(cursor, text, start, verdict, end))
+    cold(Some(unusual::<S>(cursor, text, start, verdict, end)))
 }
 
 /// As [`scan`], where that is too seldom needed to be inlined.
@@ -85,11 +92,11 @@ pub fn scan_tables(cursor: &mut Cursor, text: &[u8], tables: &Tables<'_>) -> Act
     if cursor.start == text.len() { Action::END } else { walk_from_start(cursor, text, tables) }
 }
 
-/// A scan during a pause, or while the guard or a queue has the window's room.
+/// A scan at the end of a pause, or while the guard or a queue has the window's room.
 #[inline(never)]
 fn without_window<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> Action {
     let is_over = match &*cursor.memory.held {
-        Held::PauseUntil(end) => *end <= cursor.end,
+        Held::PauseUntil(_) => true,
         #[cfg(queues)]
         Held::Queue(_) if const { Planned::<S>::HAS_BLOCKS } && cursor.pace.is_due(cursor.end) => {
             return pull::scan_aside::<S>(cursor, text, Gain::of_one::<S>());
