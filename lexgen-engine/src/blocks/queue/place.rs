@@ -16,7 +16,7 @@ pub(crate) struct Queue {
     /// An array, because a vector is the only way to allocate that can fail without aborting.
     block: Box<[Block; 1]>,
     /// The index of the next entry.
-    next: u32,
+    next: usize,
     /// The label of that entry. It is read one token early, so that a parser's mispredicted branch does not throw the
     /// load away. It is `LEFT` unless that entry is right for the cursor.
     pub(crate) label: u32,
@@ -48,7 +48,7 @@ impl Queue {
     #[inline]
     pub(crate) fn is_right_for(&self, place: usize) -> bool {
         let Block { entries, base, .. } = &self.block[0];
-        let next = self.next as usize;
+        let next = self.next;
         let before = if next == 0 { 0 } else { entries.ends[next - 1] };
         place == base + before as usize || place == base + entries.starts[next] as usize
     }
@@ -57,17 +57,17 @@ impl Queue {
     #[inline(always)]
     pub(crate) fn advance(&mut self) -> Range<usize> {
         let Block { entries, base, .. } = &self.block[0];
-        let index = self.next as usize % ROOM;
+        let index = self.next % ROOM;
         let span = base + entries.starts[index] as usize..base + entries.ends[index] as usize;
         self.label = entries.labels[index + 1].into();
-        self.next += 1;
+        self.next = index + 1;
         span
     }
 
     /// Passes the next entries for as long as their actions are below `plain`, up to the first that reaches `goal`.
     pub(super) fn advance_while(&mut self, plain: u32, goal: usize) -> Range<usize> {
         let Block { entries, base, .. } = &self.block[0];
-        let first = self.next as usize;
+        let first = self.next;
         let others = [(plain.min(Label::FIRST_SPECIAL.0.into()) as u8, u8::MAX)];
         let mut after = first;
         for chunk in entries.labels[first..].as_chunks().0 {
@@ -82,7 +82,7 @@ impl Queue {
             after =
                 first + entries.ends[first..after].partition_point(|&end| base + (end as usize) < goal) + 1;
         }
-        self.next = after as u32;
+        self.next = after;
         self.label = entries.labels[after].into();
         first..after
     }
@@ -102,9 +102,9 @@ impl Queue {
     /// Makes the entry at `index` the next, and tells the account how many were taken since the last such move.
     pub(super) fn go_to(&mut self, index: usize) {
         let block = &mut self.block[0];
-        block.account.move_on(self.next as usize, index);
+        block.account.move_on(self.next, index);
         self.label = block.entries.labels[index].into();
-        self.next = index as u32;
+        self.next = index;
     }
 
     /// Leaves the block for good, and gives the account with all that has been taken from it.
@@ -132,14 +132,14 @@ impl Queue {
         }
         let starts = &block.entries.starts;
         let offset = (place - block.base) as u16;
-        let mut index = self.next as usize;
+        let mut index = self.next;
         while index > 0 && starts[index - 1] >= offset {
             index -= 1;
         }
         while starts[index] < offset {
             index += 1;
         }
-        steps::count(index.abs_diff(self.next as usize));
+        steps::count(index.abs_diff(self.next));
         self.go_to(index);
         if !self.is_right_for(place) {
             self.leave();
