@@ -37,6 +37,14 @@ pub trait Lexgen<'source>: Sized {
     #[doc(hidden)]
     const __SETS_START: bool = false;
 
+    /// The next item of a [`SpannedIter`]. The derive's is a copy of `lex` that writes the pair in place: moving a
+    /// token that has just been written in parts would wait for all those stores to retire.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __lex_spanned(lexer: &mut Lexer<'source, Self>) -> Option<(Result<Self, Self::Error>, Span)> {
+        Some((lexer.next()?, lexer.span()))
+    }
+
     /// Gives `sink` the next tokens, one or many. Tells whether the input may have more.
     #[doc(hidden)]
     #[inline]
@@ -279,10 +287,8 @@ impl<'source, Token: Lexgen<'source>> Iterator for SpannedIter<'source, Token> {
     type Item = (Result<Token, Token::Error>, Span);
 
     #[inline(always)]
-    #[expect(clippy::question_mark, reason = "without optimisation, `?` is a call for each token")]
     fn next(&mut self) -> Option<Self::Item> {
-        let Some(token) = self.lexer.next() else { return None };
-        Some((token, self.lexer.span()))
+        Token::__lex_spanned(&mut self.lexer)
     }
 }
 

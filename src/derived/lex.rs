@@ -28,6 +28,9 @@ pub trait Derived<'s>: Lexgen<'s> {
     /// [`unit`](Self::unit). Those are then worth a way round the scan.
     const QUEUED_UNITS: u32 = 0;
 
+    /// In a format for data, where values and signs take turns: a bit for each of those actions that is a value.
+    const VALUES: u64 = 0;
+
     /// Whether a callback may ask for groups.
     const HAS_GROUPS: bool = true;
 
@@ -61,6 +64,16 @@ pub fn lex<'s, L: Derived<'s, Source: AsRef<[u8]>>>(lexer: &mut Lexer<'s, L>) ->
         #[inline(always)]
         |_: &Lexer<'s, L>, _: usize| {},
     )
+}
+
+/// The body of a derived `__lex_spanned`.
+#[inline(always)]
+#[expect(clippy::question_mark, reason = "without optimisation, `?` is a call for each token")]
+pub fn lex_spanned<'s, L: Derived<'s, Source: AsRef<[u8]>>>(
+    lexer: &mut Lexer<'s, L>,
+) -> Option<(Result<L, L::Error>, Span)> {
+    let Some(item) = lex(lexer) else { return None };
+    Some((item, lexer.span()))
 }
 
 /// As [`lex`]. After each match that is skipped, `skipped` is given the lexer and the place where that began.
@@ -100,7 +113,16 @@ pub(crate) fn lex_past_skips<'s, L: Derived<'s, Source: AsRef<[u8]>>>(
 /// Moves onto the queue's next token, if that is one of the [`QUEUED_UNITS`](Derived::QUEUED_UNITS).
 #[inline(always)]
 pub(crate) fn queued_unit<'s, L: Derived<'s>>(cursor: &mut Cursor) -> Option<Action> {
-    if const { HAS_QUEUES && L::QUEUED_UNITS > 0 } { cursor.take_queued(L::QUEUED_UNITS) } else { None }
+    if const { !HAS_QUEUES || L::QUEUED_UNITS == 0 } {
+        return None;
+    }
+    let action = cursor.take_queued(L::QUEUED_UNITS)?;
+    // A processor predicts a parser's jump on the token from the branches before it. With none that tells the tokens
+    // apart, it can miss on every one of `1, 2, 3`. In data this branch is easy to predict; in source code it is not.
+    if const { L::VALUES != 0 } && L::VALUES.wrapping_shr(action.0) & 1 == 1 {
+        core::hint::black_box(());
+    }
+    Some(action)
 }
 
 /// What takes the tokens of any lexer, and can do better with the parts of a derived one.

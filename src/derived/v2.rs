@@ -3,7 +3,7 @@
 pub use core::{
     assert, fmt, include_bytes, matches,
     option::Option::{self, None, Some},
-    primitive::{bool, str, u8, u16, u32, usize},
+    primitive::{bool, str, u8, u16, u32, u64, usize},
     result::Result::{self, Err, Ok},
 };
 
@@ -26,8 +26,8 @@ pub use super::{
     },
     infer::{IntoError, Settled, prefer},
     lex::{
-        Derived, Next, Sink, close_nest, close_until, fall_back, lex, lex_some, scan, switch_and_push,
-        unknown_run,
+        Derived, Next, Sink, close_nest, close_until, fall_back, lex, lex_some, lex_spanned, scan,
+        switch_and_push, unknown_run,
     },
     returns::{FromSlice, Outcome, SkipReturn, UnitReturn, call, fill},
     standard::{Field, Foreign},

@@ -234,17 +234,30 @@ impl<T: Streamed> Feed<T> {
 
     /// Hands the next token to `visit` with its span. The token may borrow the buffer until `visit`
     /// returns. Gives `None` if more input is needed, or at the end of the input.
-    #[inline]
+    #[inline(always)]
     pub fn next_with<O>(&mut self, mut visit: impl for<'s> FnMut(Lent<'s, T>, Range<u64>) -> O) -> Option<O> {
+        match self.queued() {
+            Some(token) => Some(visit(Ok(token), self.span())),
+            None => self.scan_with(visit),
+        }
+    }
+
+    /// Moves onto the queue's next token, if that only names a variant. None in a queue is over the limit.
+    #[inline(always)]
+    pub(super) fn queued<'s>(&mut self) -> Option<T::Token<'s>> {
+        T::Token::<'s>::unit(lex::queued_unit::<T::Token<'s>>(&mut self.cursor)?.0)
+    }
+
+    /// As [`next_with`](Self::next_with), for any token. It is too large to be inlined into several callers.
+    #[inline]
+    pub(super) fn scan_with<O>(
+        &mut self,
+        mut visit: impl for<'s> FnMut(Lent<'s, T>, Range<u64>) -> O,
+    ) -> Option<O> {
         loop {
             let from = self.cursor.end();
-            let mut action = match lex::queued_unit::<T::Token<'_>>(&mut self.cursor) {
-                Some(action) => action,
-                None => Action(T::Token::<'_>::scan(
-                    &mut self.cursor,
-                    &(*self.buffer.text).as_ref()[..self.visible],
-                )),
-            };
+            let text = &(*self.buffer.text).as_ref()[..self.visible];
+            let mut action = Action(T::Token::<'_>::scan(&mut self.cursor, text));
             // The quick scan passes over blanks unseen, so only the resumable one measures exactly.
             let is_short = self.cursor.end() - from <= self.limit;
             if is_short && let Some(token) = T::Token::<'_>::unit(action.0) {
@@ -388,7 +401,7 @@ impl<T: Streamed> Feed<T> {
 impl<T: Owned> Iterator for Feed<T> {
     type Item = Result<T, StreamError<T::Failure>>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         self.next_with(|token, _| owned::<T>(token))
     }

@@ -137,10 +137,18 @@ impl<T: Streamed, R: Read> Stream<T, R> {
 
     /// Reads a token and hands it to `visit` with its span. The token may borrow the buffer until
     /// `visit` returns. Gives `None` at the end of the input.
-    #[inline]
+    #[inline(always)]
     pub fn next_with<O>(&mut self, mut visit: impl for<'s> FnMut(Lent<'s, T>, Range<u64>) -> O) -> Option<O> {
+        match self.feed.queued() {
+            Some(token) => Some(visit(Ok(token), self.span())),
+            None => self.scan_with(visit),
+        }
+    }
+
+    #[inline]
+    fn scan_with<O>(&mut self, mut visit: impl for<'s> FnMut(Lent<'s, T>, Range<u64>) -> O) -> Option<O> {
         loop {
-            if let Some(output) = self.feed.next_with(&mut visit) {
+            if let Some(output) = self.feed.scan_with(&mut visit) {
                 return Some(output);
             }
             if !self.feed.takes_input() {
@@ -179,7 +187,7 @@ impl<T: Streamed, R: Read> Stream<T, R> {
 impl<T: Owned, R: Read> Iterator for Stream<T, R> {
     type Item = Result<T, StreamError<T::Failure>>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         self.next_with(|token, _| owned::<T>(token))
     }

@@ -3,7 +3,13 @@
 
 use std::cell::Cell;
 
-use lexgen::{Lexer, Lexgen, buffer::Tokens, indent::Role, stream::Stream};
+use lexgen::{
+    __v2::Derived,
+    Lexer, Lexgen,
+    buffer::Tokens,
+    indent::Role,
+    stream::{Feed, Stream},
+};
 use lexgen_engine::{Path, steps::QUEUED};
 
 use crate::{growth::assert_linear, lexemes};
@@ -35,7 +41,22 @@ enum Other {
     Word,
 }
 
+/// It has no names and no callbacks, so each way round the scan applies to it.
+#[derive(Lexgen, Debug, PartialEq)]
+#[lexgen(skip r"[ \n]+", skip "#.*")]
+enum Data {
+    #[regex("[0-9]+")]
+    Number,
+    #[regex("'[^']*'")]
+    Quoted,
+    #[regex("[,:]")]
+    Sign,
+}
+
 const LINE: &str = "let x = y - 12;\n";
+
+/// How far a block may read, which is the least limit of a stream that has a queue.
+const SIGHT: usize = 32 << 10;
 
 /// The entries that `work` puts in queues, on a path that every processor has.
 fn queued(work: impl FnOnce()) -> usize {
@@ -148,21 +169,62 @@ fn tokens_and_skips_may_be_longer_than_a_block_can_count() {
 
 #[test]
 fn a_streams_limit_and_layout_see_the_comments_that_a_queue_would_drop() {
-    let text =
-        [LINE.repeat(60), "  /* a */ x\n".repeat(60), format!("/*{}*/", "a".repeat(700)), LINE.repeat(60)]
-            .concat();
+    let long = format!("/*{}*/", "a".repeat(SIGHT));
+    let text = [LINE.repeat(60), "  /* a */ x\n".repeat(60), long, LINE.repeat(60)].concat();
     let run = |limit: usize| {
         let stream = Stream::<Token, _>::new(text.as_bytes()).with_limit(limit);
         let plain: Vec<String> = stream.clone().map(|item| format!("{item:?}")).collect();
         let laid_out: Vec<String> = stream.indented(|_| Role::Code).map(|item| format!("{item:?}")).collect();
         (plain, laid_out)
     };
-    for limit in [600, 5000] {
+    for limit in [SIGHT, 2 * SIGHT] {
         Path::WithoutBlocks.force();
         let expected = run(limit);
-        assert_eq!(expected.0.last().unwrap().contains("TooLong"), limit == 600);
+        assert_eq!(expected.0.last().unwrap().contains("TooLong"), limit == SIGHT);
         assert!(queued(|| assert_eq!(run(limit), expected)) > 0);
     }
+}
+
+#[test]
+fn no_queued_token_is_over_a_streams_limit() {
+    let rows = "12, 'a': 3,\n".repeat(200);
+    for limit in [600, SIGHT - 1, SIGHT, SIGHT + 1] {
+        for (open, close) in [("'", "'"), ("1", "1"), ("#", "1")] {
+            for length in [limit, limit + 1] {
+                let text = [&rows, open, &"1".repeat(length - 2), close, "\n", &rows].concat();
+                let mut faults = Vec::new();
+                let mut count = 0;
+                let entries = queued(|| {
+                    let mut feed = Feed::<Data>::new().with_limit(limit);
+                    feed.push(text.as_bytes());
+                    feed.finish();
+                    for item in feed {
+                        match item {
+                            Ok(_) => count += 1,
+                            Err(fault) => faults.push(format!("{fault:?}")),
+                        }
+                    }
+                });
+                let expected = if length > limit {
+                    (6 * 200, vec![format!("TooLong({})", rows.len())])
+                } else {
+                    (12 * 200 + usize::from(open != "#"), Vec::new())
+                };
+                assert_eq!((count, faults), expected, "{length} bytes from {open} under {limit}");
+                assert_eq!(entries > 0, limit >= SIGHT);
+            }
+        }
+    }
+}
+
+#[test]
+fn only_a_format_for_data_gives_the_branch_predictor_hints() {
+    assert_eq!(<Data as Derived<'_>>::VALUES, 1 << Data::Number as u32 | 1 << Data::Quoted as u32);
+    assert_eq!(<Token as Derived<'_>>::VALUES, 0);
+    let text = "12, 'a': 3,\n".repeat(300);
+    Path::WithoutBlocks.force();
+    let expected = lexemes::<Data>(&text);
+    assert!(queued(|| assert_eq!(lexemes::<Data>(&text), expected)) > 1500);
 }
 
 #[test]

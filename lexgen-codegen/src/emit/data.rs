@@ -30,6 +30,8 @@ pub(super) struct Data {
     pub(super) is_small: bool,
     /// Whether any mode has a plan for the block engine.
     pub(super) has_blocks: bool,
+    /// The runtime's `Derived::VALUES`.
+    pub(super) values: u64,
 }
 
 /// With `describes_errors`, also what a `LexError` needs to name a token.
@@ -43,12 +45,14 @@ pub(super) fn items(automaton: &Automaton, actions: &Actions, describes_errors: 
         .all(|&action| action == Action::SKIP || (action.0 as usize) < actions.units.len());
     let mut nodes = 0;
     let mut has_blocks = false;
+    let mut values = Some(0);
     for mode in 0..modes {
         let shortcuts = Shortcuts::new(automaton, &actions.of_rules, mode);
         let by_pieces = shortcuts.scans_by_pieces(actions.units.len());
         let blanks = shortcuts.blanks.ranges().into_iter().map(|(low, high)| quote!([#low, #high]));
         nodes += if by_pieces { NODES_FOR_PIECES } else { shortcuts.direct.originals };
         has_blocks |= !shortcuts.blocks.is_empty();
+        values = values.zip(shortcuts.values()).map(|(earlier, own)| earlier | own);
         let name = mode_type(mode);
         let data = format_ident!("LEXGEN_PLAN_{mode}");
         let length = number(shortcuts.plan.len());
@@ -84,6 +88,7 @@ pub(super) fn items(automaton: &Automaton, actions: &Actions, describes_errors: 
         ),
         is_small: nodes <= MOST_INLINE_NODES,
         has_blocks,
+        values: values.unwrap_or(0),
     }
 }
 

@@ -57,7 +57,7 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
         }
     };
     let dispatch = Dispatch::new(definition, automaton, &actions);
-    let data::Data { items: data, scan, scan_many, is_small, has_blocks } =
+    let data::Data { items: data, scan, scan_many, is_small, has_blocks, values } =
         data::items(automaton, &actions, dispatch.describes_errors());
     // Inlining keeps a token's span in registers, but every call of `next` gets a copy.
     let is_inlined = is_small && dispatch.is_small();
@@ -112,6 +112,13 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
                 ) -> __lexgen::Option<__lexgen::Result<Self, <Self as __lexgen::Lexgen<#source>>::Error>> {
                     __lexgen::lex(lexgen_lexer)
                 }
+
+                #inline
+                fn __lex_spanned(
+                    lexgen_lexer: &mut __lexgen::Lexer<#source, Self>,
+                ) -> __lexgen::Option<(__lexgen::Result<Self, <Self as __lexgen::Lexgen<#source>>::Error>, __lexgen::Span)> {
+                    __lexgen::lex_spanned(lexgen_lexer)
+                }
             }
             #[automatically_derived]
             impl<#parameters> __lexgen::Derived<#source> for #this #where_clause {
@@ -130,6 +137,7 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
                 }
 
                 const QUEUED_UNITS: __lexgen::u32 = #queued_units;
+                const VALUES: __lexgen::u64 = #values;
                 #at_end
                 #group
             }

@@ -31,6 +31,8 @@ pub use flow::Flow;
 pub use lexgen_engine::{Action, tables::INLINE_GUARD_BITS};
 pub use nodes::{Arm, Node, Run, Step};
 
+use lexgen_engine::blocks::{Label, Plan};
+
 use crate::lexer::Automaton;
 use check::{Flaw, Referee};
 
@@ -107,5 +109,20 @@ impl Shortcuts {
     pub fn scans_by_pieces(&self, plain: usize) -> bool {
         let is_plain = |names: Action| (names.0 as usize) < plain || names.choices().is_some();
         self.blanks.has(b' ') && self.names.is_some_and(is_plain)
+    }
+
+    /// If the plan for blocks knows no names, as in a format for data: a bit for the action of each kind of value, such
+    /// as a string or a number. It leaves out the actions from 64 on.
+    pub fn values(&self) -> Option<u64> {
+        let Some(plan) = Plan::read(&self.blocks) else { return Some(0) };
+        let mut values = 0;
+        for (byte, &class) in (0u8..).zip(plan.classes) {
+            match Label(plan.others[usize::from(class)]).action() {
+                Some(Action::SKIP | Action::ERROR) | None => {}
+                Some(_) if byte.is_ascii_alphabetic() => return None,
+                Some(Action(action)) => values |= 1u64.checked_shl(action).unwrap_or(0),
+            }
+        }
+        Some(values)
     }
 }

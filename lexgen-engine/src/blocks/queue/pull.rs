@@ -74,6 +74,8 @@ pub(crate) fn take_run(cursor: &mut Cursor, plain: u32, goal: usize) -> Range<us
 fn open(cursor: &mut Cursor, length: usize, gain: Gain) -> Option<Wide> {
     // A stream's own work for each token hides more of the queue's than of the direct code's.
     let gain = if cursor.streaming.is_some() { Gain::Large } else { gain };
+    // A stream does not hold a queued token against its limit.
+    let may_pass_limit = cursor.streaming.as_ref().is_some_and(|streaming| streaming.limit < SIGHT);
     let Cursor { memory, pace, end, .. } = cursor;
     if memory.is_guarding() {
         return None;
@@ -85,7 +87,7 @@ fn open(cursor: &mut Cursor, length: usize, gain: Gain) -> Option<Wide> {
         pace.wait_until(length + LEAST_TO_FILL);
     } else if !Pace::stays_due(*end, SIGHT) {
         pace.wait_until(*end);
-    } else if let Some(wide) = Wide::detect() {
+    } else if !may_pass_limit && let Some(wide) = Wide::detect() {
         if is_worth_filling(&mut memory.held, pace, gain) {
             return Some(wide);
         }
