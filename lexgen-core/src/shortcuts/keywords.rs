@@ -3,6 +3,18 @@
 //! A key is a word's first eight bytes. For a few keys, the top bits of `key * multiplier` are the
 //! slot. For many, they choose a bucket, the next bits a slot, and each bucket has a number, xored
 //! into the slot, that moves its keys to free ones: hash and displace.
+//!
+//! ```text
+//! word             key, with the first byte lowest
+//! if               00 00 00 00 00 00 66 69
+//! continue         65 75 6E 69 74 6E 6F 63
+//! continued        E5 75 6E 69 74 6E 6F 63    the top bit: more bytes follow
+//!
+//! key * multiplier = bbbb ssss ....            with 16 slots: the slot is bbbb, or ssss ^ displacements[bbbb]
+//! ```
+//!
+//! Words are ASCII, so no key has the top bit otherwise, and none is all ones, which marks a vacant slot. The slots
+//! are a power of two in number, and each entry is in the one that the engine computes for its key.
 
 use lexgen_engine::{
     Action,
@@ -10,6 +22,7 @@ use lexgen_engine::{
 };
 
 use super::{byte_set::ByteSet, ranking::best_first};
+use crate::packed::packed;
 
 /// The most slots to spend on saving the load of a displacement.
 const MOST_SPARSE: usize = 2048;
@@ -48,6 +61,22 @@ fn multipliers() -> impl Iterator<Item = u64> {
 
 impl HashTable {
     pub(super) fn new(entries: &[Entry]) -> Option<Self> {
+        let table = Self::search(entries)?;
+        debug_assert!(table.holds(entries), "a key is not in its slot");
+        Some(table)
+    }
+
+    fn holds(&self, entries: &[Entry]) -> bool {
+        let displacements = packed(&self.displacements, u16::to_le_bytes);
+        let table =
+            Keywords { multiplier: self.multiplier, displacements: &displacements, ..Keywords::default() };
+        let bits = self.slots.len().ilog2();
+        entries.iter().all(|&Entry { key, .. }| {
+            key != Entry::VACANT.key && self.slots[table.slot(key, bits)].key == key
+        })
+    }
+
+    fn search(entries: &[Entry]) -> Option<Self> {
         // With n² / 10 slots, about one multiplier in 150 has no collision.
         let sparse = (entries.len() * entries.len() / 10).max(2 * entries.len()).next_power_of_two();
         if sparse <= MOST_SPARSE

@@ -63,6 +63,10 @@ pub(super) fn plan(view: &View<'_>, blank: ByteSet) -> Option<Plan> {
     let mut entries = firsts::entries(view, &Cuts { words: &words, signs: signs.bytes, tails, whole_chars });
     let mut hashed = numbers::entries(view, &words);
     let folding = Folding { case: words.folded, digits: !hashed.is_empty() };
+    debug_assert!(
+        words.bytes.union(signs.bytes).bytes().all(|byte| byte.is_ascii()),
+        "a key's top bit is taken"
+    );
     hashed.extend(&words.keywords);
     for Operator { text, action, exits } in signs.operators {
         hashed.push(Entry { key: keywords::key(&text, Folding::default()), action, exits });

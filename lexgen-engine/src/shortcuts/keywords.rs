@@ -48,7 +48,7 @@ impl Keywords<'_> {
 
     /// The only slot in which `key` can be. There are `1 << bits` of them.
     #[inline(always)]
-    pub(super) fn slot(&self, key: u64, bits: u32) -> usize {
+    pub fn slot(&self, key: u64, bits: u32) -> usize {
         let hash = key.wrapping_mul(self.multiplier);
         let bucket = (hash >> (64 - bits)) as usize;
         if matches!(self.displacements, []) {

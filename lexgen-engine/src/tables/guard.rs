@@ -61,6 +61,14 @@ impl Waste {
 ///
 /// Bit `state` says that a run in that state accepts nothing here or later, or that a condition
 /// fails. Bit `tracked_end + state` says that a condition holds.
+///
+/// Invariants:
+/// - `any` says whether a bit is set. Without one, `at` means nothing and may move back.
+/// - With one, `at` only moves forward, a symbol at a time, so each symbol is stepped over once.
+/// - No state has both its bits, and only a condition's state has the second.
+///
+/// An outcome is learnt only once symbols in hand have decided it, so it stays true when more text comes, and in any
+/// mode.
 #[derive(Clone)]
 pub(crate) struct Known {
     at: usize,
@@ -106,6 +114,10 @@ impl Known {
     /// Its first few words, which are all of it unless it [is large](Self::is_large). It knows something.
     #[inline]
     pub(crate) fn packed(&self) -> Packed {
+        debug_assert!(
+            self.any && self.inline.iter().any(|&word| word != 0),
+            "a guard that is kept knows something"
+        );
         Packed { at: self.at, words: core::array::from_fn(|index| self.inline[index]) }
     }
 
@@ -118,6 +130,7 @@ impl Known {
     #[cfg(feature = "alloc")]
     pub(crate) fn drop_front(&mut self, count: usize, resume: usize, text: &[u8], tables: &Tables<'_>) {
         self.advance_to(resume, text, tables);
+        debug_assert!(self.at >= count, "the guard stands in text that is dropped");
         self.at -= count;
     }
 
@@ -157,7 +170,10 @@ impl Known {
     #[inline(always)]
     fn record(&mut self, state: State, holds: bool, tables: &Tables<'_>) {
         if state.0 >= State::FIRST.0 && state.0 < tables.tracked_end.0 {
-            self.set(if holds { tables.tracked_end.0 + state.0 } else { state.0 });
+            let (fails_bit, holds_bit) = (state.0, tables.tracked_end.0 + state.0);
+            debug_assert!(!holds || state.0 < tables.conditions_end.0, "only a condition can hold");
+            debug_assert!(!self.has(if holds { fails_bit } else { holds_bit }), "a run has one outcome");
+            self.set(if holds { holds_bit } else { fails_bit });
         }
     }
 
