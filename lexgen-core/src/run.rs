@@ -5,8 +5,8 @@ use std::ops::Range;
 use lexgen_engine::{Cursor, tables::has_guard_room};
 
 use crate::{
-    lexer::{Automaton, Matcher, rules::RuleId},
-    machine::{Effect, Machine, Nest, Outcome, Token},
+    lexer::{Automaton, Rule, StoredEffect},
+    machine::{Ending, Machine, Outcome, Token},
     tables::Tables,
 };
 
@@ -44,24 +44,16 @@ impl Automaton {
     pub(crate) fn machine(&self) -> &Machine {
         self.machine.get_or_init(|| {
             let Tables { numbers, bytes, .. } = Tables::new(self);
+            let ending = |(index, rule): (usize, &Rule)| Ending {
+                skips: rule.skip,
+                effect: StoredEffect::of_rule(self, index).map(|effect| effect.bytes),
+            };
             Machine {
                 numbers,
                 bytes,
-                effects: self.set.ids().map(|rule| self.effect(rule)).collect(),
-                modes: self.set.mode_count(),
-                has_unknown: self.set.unknown.is_some(),
+                endings: self.set.rules.iter().enumerate().map(ending).collect(),
+                unknown: self.set.unknown.as_ref().map(|_| StoredEffect::of_unknown().bytes),
             }
         })
-    }
-
-    fn effect(&self, id: RuleId) -> Effect {
-        let rule = &self.set[id];
-        let mut effect =
-            Effect { skip: rule.skip, nest: None, closer: self.stored_closer(id.0), shift: rule.shift };
-        if let Matcher::Nested(_, close) = &rule.matcher {
-            let openers = self.set.openers(close).into_iter().map(<[u8]>::to_vec).collect();
-            effect.nest = Some(Nest { openers, close: close.as_bytes().to_vec() });
-        }
-        effect
     }
 }

@@ -12,7 +12,7 @@ use crate::{
     rare::cold,
     scan,
     shortcuts::{
-        Keywords, Shortcuts,
+        Shortcuts,
         blanks::after_blanks,
         planned::Planned,
         take::{self, Piece},
@@ -137,7 +137,7 @@ impl Batch {
     fn take_window<S: Shortcuts>(
         &mut self,
         instructions: impl Instructions,
-        bytes: &[u8; 64 + Keywords::KEY_BYTES],
+        bytes: &[u8; take::REACH],
         filled: &mut Filled,
         plain: u32,
     ) -> Option<Piece> {
@@ -151,7 +151,7 @@ impl Batch {
         while lasts != 0 {
             let first = firsts.trailing_zeros() as usize;
             let last = lasts.trailing_zeros() as usize;
-            let front = u64::from_le_bytes(*bytes[first..].first_chunk().expect("a key fits"));
+            let front = take::key_at(bytes, first);
             let verdict = take::verdict::<S>(bytes[first], front, last.wrapping_sub(first), bytes[last + 1]);
             if verdict >= plain {
                 return cold(Some(Piece { start: base + first, verdict, end: base + last + 1 }));

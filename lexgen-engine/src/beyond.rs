@@ -18,7 +18,8 @@ impl Beyond {
     /// Whether the input goes on. The quick scans then leave a match that reaches the text's end undecided.
     #[inline(always)]
     pub(crate) fn is_partial(self) -> bool {
-        !matches!(self, Self::End)
+        // Without optimisation, `!=` is a call and `matches!` has branches.
+        self as u8 != Self::End as u8
     }
 
     /// What an assertion sees there, unless that is yet to come.

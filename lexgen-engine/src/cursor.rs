@@ -3,7 +3,6 @@
 use core::ops::Range;
 
 use crate::{
-    action::Action,
     beyond::Beyond,
     memory::Memory,
     modes::{Mode, ModeStack, SavedModes},
@@ -245,20 +244,6 @@ impl Cursor {
                 true
             }
             None => false,
-        }
-    }
-
-    /// After a scan has given `END`: the action of the end of the input, once, or `END` again.
-    pub fn end_of_input(&mut self, tables: &Tables<'_>) -> Action {
-        if self.beyond.is_partial() || self.has_ended {
-            return Action::END;
-        }
-        loop {
-            let ends = ModeEnds::read(tables.mode_ends, self.modes.current);
-            if !ends.falls_back_at_end || !self.fall_back(tables) {
-                self.has_ended = ends.end.is_some();
-                return ends.end.unwrap_or(Action::END);
-            }
         }
     }
 

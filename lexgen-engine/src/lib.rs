@@ -20,6 +20,9 @@ mod batch;
 mod beyond;
 pub mod blocks;
 mod cursor;
+mod driver;
+mod edges;
+pub mod effect;
 pub mod extend;
 mod frames;
 pub mod groups;
@@ -45,15 +48,15 @@ pub use action::Action;
 pub use batch::{Batch, Run, scan_many};
 pub use beyond::Beyond;
 pub use cursor::{Bookmark, Cursor};
+pub use driver::{Lexing, Next, drive};
+pub use edges::BOM;
 pub use frames::apart;
 pub use modes::{Mode, ModeStack};
+pub use queuing::Queued;
 pub use scan::{scan, scan_tables};
 #[cfg(feature = "__testing")]
 pub use simd::Path;
 
-/// A byte-order mark in UTF-8.
-pub const BOM: &[u8] = "\u{FEFF}".as_bytes();
-
 /// Whether a cursor can have a queue of tokens in this build. Without optimisation each vector instruction is several
 /// calls, and debug assertions are the sign of that in the user's crate.
-pub const HAS_QUEUES: bool = cfg!(queues) && (cfg!(feature = "__testing") || !cfg!(debug_assertions));
+const HAS_QUEUES: bool = cfg!(queues) && (cfg!(feature = "__testing") || !cfg!(debug_assertions));

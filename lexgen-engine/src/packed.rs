@@ -38,6 +38,7 @@ pub struct Reader<'b>(pub &'b [u8]);
 
 impl<'b> Reader<'b> {
     /// The next `count` bytes.
+    #[inline]
     pub const fn bytes(&mut self, count: usize) -> &'b [u8] {
         let (front, rest) = self.0.split_at(count);
         self.0 = rest;
@@ -50,15 +51,24 @@ impl<'b> Reader<'b> {
     }
 
     /// A number, from [`write_number`].
+    #[inline]
     pub const fn number(&mut self) -> usize {
         u32::from_le_bytes(*self.array()) as usize
     }
 
     /// A byte string, from [`write_section`].
+    #[inline]
     pub const fn section(&mut self) -> &'b [u8] {
         let length = self.number();
         self.bytes(length)
     }
+}
+
+/// The byte strings that `bytes` is made of, each from [`write_section`].
+#[inline(always)]
+pub(crate) fn sections(bytes: &[u8]) -> impl Iterator<Item = &[u8]> + Clone {
+    let mut reader = Reader(bytes);
+    core::iter::from_fn(move || if reader.0.is_empty() { None } else { Some(reader.section()) })
 }
 
 /// Writes a number in 32 bits.

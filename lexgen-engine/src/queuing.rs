@@ -1,9 +1,37 @@
 //! What a driver asks of a cursor about its queue. In a build without queues, all of it does nothing.
 #![cfg_attr(not(queues), expect(unused_variables, reason = "there is no queue to ask"))]
 
-use crate::{action::Action, cursor::Cursor};
+use crate::{HAS_QUEUES, action::Action, cursor::Cursor};
 #[cfg(queues)]
 use crate::{blocks::Label, memory::Held, rare::cold};
+
+/// The tokens of a lexer that may be taken straight from its queue.
+#[derive(Clone, Copy)]
+pub struct Queued {
+    /// Their actions are those below this.
+    pub units: u32,
+    /// In a format for data, where values and signs take turns: a bit for each of those actions that is a value.
+    pub values: u64,
+}
+
+impl Queued {
+    /// Every token needs a scan.
+    pub const NONE: Self = Self { units: 0, values: 0 };
+
+    /// Whether there can be one in this build.
+    pub const fn is_any(self) -> bool {
+        HAS_QUEUES && self.units > 0
+    }
+
+    /// A processor predicts a parser's jump on the token from the branches before it. With none that tells the tokens
+    /// apart, it can miss on every one of `1, 2, 3`. In data this branch is easy to predict; in source code it is not.
+    #[inline(always)]
+    pub fn hint(self, action: Action) {
+        if self.values.wrapping_shr(action.0) & 1 == 1 {
+            core::hint::black_box(());
+        }
+    }
+}
 
 impl Cursor {
     /// Moves onto the next token of the queue, if there is one and its action is below `limit`.

@@ -50,7 +50,6 @@ impl Cursor {
     /// As [`catch_up`](Self::catch_up), where the buffer may have lost bytes meanwhile.
     pub fn catch_up_in_stream(&mut self, other: &Self) {
         self.catch_up(other);
-        self.forget_progress();
         if let (Some(own), Some(other)) = (&mut *self.streaming, &*other.streaming)
             && own.dropped != other.dropped
         {
@@ -105,7 +104,15 @@ impl Cursor {
         Some(found.action)
     }
 
-    /// A copy for a stream's short-lived lexer. What is seldom in use is copied only when it is.
+    /// A cursor for a stream's short-lived lexer, until [`take_back`](Self::take_back). This one must rest meanwhile.
+    ///
+    /// | Part | Lent | Why |
+    /// |---|---|---|
+    /// | the span, the modes, the end of the input | as a copy | a callback reads and changes them |
+    /// | the stream's progress, the guard | by a move | there is one of each, and a clone would allocate |
+    /// | the queue, the window, the pace | not at all | they stay right unless the end or the mode changes |
+    ///
+    /// The lent cursor opens no queue of its own. Its pace is due only where the guard needs it to be.
     #[inline(always)]
     pub fn lend(&mut self) -> Self {
         let mut lent = Self::new(false);
@@ -123,6 +130,8 @@ impl Cursor {
     /// Takes up what the lexer from [`lend`](Self::lend) has changed.
     #[inline(always)]
     pub fn take_back(&mut self, lent: &mut Self) {
+        debug_assert!(self.streaming.is_none(), "a cursor is taken back that was not lent");
+        debug_assert!(!self.memory.is_guarding(), "a cursor has scanned while it was lent");
         self.start = lent.start;
         if self.end != lent.end {
             self.set_end(lent.end);

@@ -1,14 +1,12 @@
 //! What an adaptor asks of whatever it stands on. Users cannot name these traits.
 
-use lexgen_engine::{Action, Batch, Cursor};
-
 use super::{
     indent::Role,
     margin::{Meter, Passed},
     tracker::Position,
 };
 use crate::{
-    derived::lex::{Derived, Sink, lex_past_skips},
+    derived::lex::{Derived, ScanMany, Sink, Way, pull},
     lexer::{Lexer, Lexgen, Span},
 };
 
@@ -123,17 +121,19 @@ impl<T, E> Sink<T, E> for Measuring<'_, T, E> {
     }
 
     #[inline]
-    fn drive<'s>(
-        &mut self,
-        lexer: &mut Lexer<'s, T>,
-        _: impl FnOnce(&mut Cursor, &[u8], &mut Batch, usize) -> Action,
-    ) -> bool
+    fn drive<'s>(&mut self, lexer: &mut Lexer<'s, T>, _: impl ScanMany) -> bool
     where
         T: Derived<'s, Source: AsRef<[u8]>, Error = E>,
     {
-        self.item = lex_past_skips(lexer, |lexer, start| {
-            self.meter.pass(Passed::Comment(start), &lexer.cursor, lexer.source.as_ref(), 0);
-        });
+        self.item = pull(lexer, &mut *self.meter);
         self.item.is_some()
+    }
+}
+
+impl<'s, L: Derived<'s, Source: AsRef<[u8]>>> Way<'s, L> for &mut Meter {
+    #[inline]
+    fn goes_on(&mut self, lexer: &Lexer<'s, L>, start: usize) -> bool {
+        self.pass(Passed::Comment(start), &lexer.cursor, lexer.source.as_ref(), 0);
+        true
     }
 }

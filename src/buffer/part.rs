@@ -2,10 +2,10 @@
 
 use alloc::vec::Vec;
 
-use lexgen_engine::{Action, Batch, Cursor};
+use lexgen_engine::{Action, Batch};
 
 use crate::{
-    derived::lex::{self, Derived, Next, Sink},
+    derived::lex::{Derived, ScanMany, Sink, Way, pull},
     lexer::{Lexer, Lexgen, Span},
 };
 
@@ -126,20 +126,20 @@ struct Filler<'p, T, E> {
     batch: Batch,
 }
 
-impl<T, E> Sink<T, E> for Filler<'_, T, E> {
-    /// It takes no token after the first to reach the goal.
+/// One batch, which goes straight into the arrays, and the match at which it stopped.
+struct Batched<'f, 'p, T, E, S> {
+    filler: &'f mut Filler<'p, T, E>,
+    scan_many: S,
+    has_skipped: &'f mut bool,
+}
+
+impl<'s, T: Derived<'s, Source: AsRef<[u8]>>, S: ScanMany> Way<'s, T> for Batched<'_, '_, T, T::Error, S> {
+    const MAY_SKIP_SCAN: bool = false;
+
     #[inline(always)]
-    fn drive<'s>(
-        &mut self,
-        lexer: &mut Lexer<'s, T>,
-        scan_many: impl FnOnce(&mut Cursor, &[u8], &mut Batch, usize) -> Action,
-    ) -> bool
-    where
-        T: Derived<'s, Source: AsRef<[u8]>, Error = E>,
-    {
-        let Self { part, batch, goal } = self;
-        lexer.cursor.leave_groups();
-        let action = scan_many(&mut lexer.cursor, lexer.source.as_ref(), batch, *goal);
+    fn scan(&mut self, lexer: &mut Lexer<'s, T>) -> Action {
+        let Filler { part, batch, goal } = self.filler;
+        let action = (self.scan_many)(&mut lexer.cursor, lexer.source.as_ref(), batch, *goal);
         part.tokens.extend(batch.actions().iter().map(|&action| T::unit(action.into())));
         part.starts.extend_from_slice(batch.starts());
         part.ends.extend_from_slice(batch.ends());
@@ -149,16 +149,27 @@ impl<T, E> Sink<T, E> for Filler<'_, T, E> {
             part.starts.extend(run.starts.iter().map(place));
             part.ends.extend(run.ends.iter().map(place));
         }
-        let item = match action {
-            Action::SKIP => return true,
-            Action::END => T::AT_END.and_then(|tables| lex::end(lexer, tables)),
-            _ => match T::other(lexer, action.0) {
-                Next::Item(item) => Some(item),
-                Next::Skip => return true,
-                Next::Wait => None,
-            },
-        };
-        let Some(item) = item else { return false };
+        action
+    }
+
+    /// The goal may have been reached, so the caller decides.
+    #[inline(always)]
+    fn goes_on(&mut self, _: &Lexer<'s, T>, _: usize) -> bool {
+        *self.has_skipped = true;
+        false
+    }
+}
+
+impl<T, E> Sink<T, E> for Filler<'_, T, E> {
+    /// It takes no token after the first to reach the goal.
+    #[inline(always)]
+    fn drive<'s>(&mut self, lexer: &mut Lexer<'s, T>, scan_many: impl ScanMany) -> bool
+    where
+        T: Derived<'s, Source: AsRef<[u8]>, Error = E>,
+    {
+        let mut has_skipped = false;
+        let way = Batched { filler: self, scan_many, has_skipped: &mut has_skipped };
+        let Some(item) = pull(lexer, way) else { return has_skipped };
         self.push(item, lexer.span());
         true
     }

@@ -1,14 +1,14 @@
-//! The loop of a derived lexer, and the calls into the engine that its parts make.
+//! A derived lexer as a source and a sink for the engine's driver, and the calls that its parts make.
 
 use lexgen_engine::{
-    Action, Batch, Cursor, HAS_QUEUES, Mode, apart, extend, groups::Registers, shortcuts::Shortcuts,
+    Action, Batch, Cursor, Lexing, Queued, apart, drive,
+    effect::{Applied, Effect},
+    groups::Registers,
+    shortcuts::Shortcuts,
     tables::Tables,
 };
 
-use crate::{
-    lexer::{Lexer, Lexgen, Span},
-    modes::{Modal, ModeError},
-};
+use crate::lexer::{Lexer, Lexgen, Span};
 
 /// The parts of a derived lexer, which [`lex`] and streams put together.
 pub trait Derived<'s>: Lexgen<'s> {
@@ -18,10 +18,10 @@ pub trait Derived<'s>: Lexgen<'s> {
     /// The token of an action that only names a variant.
     fn unit(action: u32) -> Option<Self>;
 
-    /// Deals with a match whose action is none of those, nor `SKIP` or `END`.
+    /// Deals with a match whose action is `ERROR`, or that of any other rule.
     fn other(lexer: &mut Lexer<'s, Self>, action: u32) -> Next<Self, Self::Error>;
 
-    /// The tables, if something happens at the end of the input.
+    /// The tables, if a rule takes the end of the input or a mode has a fallback.
     const AT_END: Option<&'static Tables<'static>> = None;
 
     /// If nearly every token of a long input is a unit variant from the queue, the number of actions that have a
@@ -47,23 +47,84 @@ pub trait Derived<'s>: Lexgen<'s> {
 }
 
 /// What comes of a match.
-pub enum Next<L, E> {
-    /// A token or an error.
-    Item(Result<L, E>),
-    /// Nothing: go on.
-    Skip,
-    /// The input is partial, and the match may go on.
-    Wait,
+pub type Next<L, E> = lexgen_engine::Next<Result<L, E>>;
+
+/// How a lexer's matches are taken. As it stands, one scan for each, until there is an item.
+pub(crate) trait Way<'s, L: Derived<'s, Source: AsRef<[u8]>>> {
+    /// Whether an item may come straight from the queue, with no call of [`scan`](Self::scan).
+    const MAY_SKIP_SCAN: bool = true;
+
+    /// As [`Lexing::scan`].
+    #[inline(always)]
+    fn scan(&mut self, lexer: &mut Lexer<'s, L>) -> Action {
+        Action(L::scan(&mut lexer.cursor, lexer.source.as_ref()))
+    }
+
+    /// As [`Lexing::goes_on`].
+    #[inline(always)]
+    fn goes_on(&mut self, _lexer: &Lexer<'s, L>, _start: usize) -> bool {
+        true
+    }
+}
+
+/// The way of the iterator.
+struct OneByOne;
+
+impl<'s, L: Derived<'s, Source: AsRef<[u8]>>> Way<'s, L> for OneByOne {}
+
+struct Pull<'l, 's, L: Lexgen<'s>, W> {
+    lexer: &'l mut Lexer<'s, L>,
+    way: W,
+}
+
+impl<'s, L: Derived<'s, Source: AsRef<[u8]>>, W: Way<'s, L>> Lexing for Pull<'_, 's, L, W> {
+    type Unit = L;
+    type Item = Result<L, L::Error>;
+
+    const HAS_ENDS: bool = L::AT_END.is_some();
+
+    // A larger item is written to memory in parts. With a second source it would then be copied, which stalls.
+    const QUEUED: Queued = if W::MAY_SKIP_SCAN && size_of::<Self::Item>() <= size_of::<usize>() {
+        queued::<L>()
+    } else {
+        Queued::NONE
+    };
+
+    #[inline(always)]
+    fn cursor(&mut self) -> &mut Cursor {
+        &mut self.lexer.cursor
+    }
+
+    #[inline(always)]
+    fn scan(&mut self) -> Action {
+        self.way.scan(self.lexer)
+    }
+
+    #[inline(always)]
+    fn unit(action: Action) -> Option<L> {
+        L::unit(action.0)
+    }
+
+    #[inline(always)]
+    fn give(&mut self, unit: L) -> Self::Item {
+        Ok(unit)
+    }
+
+    #[inline(always)]
+    fn complete(&mut self, action: Action) -> Next<L, L::Error> {
+        L::other(self.lexer, action.0)
+    }
+
+    #[inline(always)]
+    fn goes_on(&mut self, start: usize) -> bool {
+        self.way.goes_on(self.lexer, start)
+    }
 }
 
 /// The body of a derived `lex`.
 #[inline(always)]
 pub fn lex<'s, L: Derived<'s, Source: AsRef<[u8]>>>(lexer: &mut Lexer<'s, L>) -> Option<Result<L, L::Error>> {
-    apart(lex_past_skips as fn(_, _) -> _)(
-        lexer,
-        #[inline(always)]
-        |_: &Lexer<'s, L>, _: usize| {},
-    )
+    apart(pull as fn(_, _) -> _)(lexer, OneByOne)
 }
 
 /// The body of a derived `__lex_spanned`.
@@ -76,67 +137,35 @@ pub fn lex_spanned<'s, L: Derived<'s, Source: AsRef<[u8]>>>(
     Some((item, lexer.span()))
 }
 
-/// As [`lex`]. After each match that is skipped, `skipped` is given the lexer and the place where that began.
+/// The next item, taken in this way.
 #[inline(always)]
-pub(crate) fn lex_past_skips<'s, L: Derived<'s, Source: AsRef<[u8]>>>(
+pub(crate) fn pull<'s, L: Derived<'s, Source: AsRef<[u8]>>, W: Way<'s, L>>(
     lexer: &mut Lexer<'s, L>,
-    mut skipped: impl FnMut(&Lexer<'s, L>, usize),
+    way: W,
 ) -> Option<Result<L, L::Error>> {
     if const { L::HAS_GROUPS } {
         lexer.cursor.leave_groups();
     }
-    // A larger item is written to memory in parts. With a second source it would then be copied, which stalls.
-    if const { size_of::<Result<L, L::Error>>() <= size_of::<usize>() }
-        && let Some(Action(action)) = queued_unit::<L>(&mut lexer.cursor)
-    {
-        return L::unit(action).map(Ok);
-    }
-    loop {
-        let action = L::scan(&mut lexer.cursor, lexer.source.as_ref());
-        if let Some(token) = L::unit(action) {
-            return Some(Ok(token));
-        }
-        let start = lexer.cursor.start;
-        match Action(action) {
-            Action::SKIP => {}
-            Action::END => return if const { L::AT_END.is_some() } { end(lexer, L::AT_END?) } else { None },
-            _ => match L::other(lexer, action) {
-                Next::Item(item) => return Some(item),
-                Next::Skip => {}
-                Next::Wait => return None,
-            },
-        }
-        skipped(lexer, start);
-    }
+    drive(Pull { lexer, way }, L::AT_END)
 }
 
-/// Moves onto the queue's next token, if that is one of the [`QUEUED_UNITS`](Derived::QUEUED_UNITS).
-#[inline(always)]
-pub(crate) fn queued_unit<'s, L: Derived<'s>>(cursor: &mut Cursor) -> Option<Action> {
-    if const { !HAS_QUEUES || L::QUEUED_UNITS == 0 } {
-        return None;
-    }
-    let action = cursor.take_queued(L::QUEUED_UNITS)?;
-    // A processor predicts a parser's jump on the token from the branches before it. With none that tells the tokens
-    // apart, it can miss on every one of `1, 2, 3`. In data this branch is easy to predict; in source code it is not.
-    if const { L::VALUES != 0 } && L::VALUES.wrapping_shr(action.0) & 1 == 1 {
-        core::hint::black_box(());
-    }
-    Some(action)
+/// The tokens of `L` that are worth a way round the scan.
+pub(crate) const fn queued<'s, L: Derived<'s>>() -> Queued {
+    Queued { units: L::QUEUED_UNITS, values: L::VALUES }
 }
+
+/// The engine's `scan_many` for the cursor's mode, which is given the cursor, the text, the batch and the goal.
+pub trait ScanMany: Fn(&mut Cursor, &[u8], &mut Batch, usize) -> Action {}
+
+impl<F: Fn(&mut Cursor, &[u8], &mut Batch, usize) -> Action> ScanMany for F {}
 
 /// What takes the tokens of any lexer, and can do better with the parts of a derived one.
 pub trait Sink<Token, Error> {
     /// Takes one token or error.
     fn push(&mut self, item: Result<Token, Error>, span: Span);
 
-    /// Takes the next tokens, and tells whether the input may have more. `scan_many` is the engine's, for the
-    /// cursor's mode.
-    fn drive<'s>(
-        &mut self,
-        lexer: &mut Lexer<'s, Token>,
-        scan_many: impl FnOnce(&mut Cursor, &[u8], &mut Batch, usize) -> Action,
-    ) -> bool
+    /// Takes the next tokens, and tells whether the input may have more.
+    fn drive<'s>(&mut self, lexer: &mut Lexer<'s, Token>, scan_many: impl ScanMany) -> bool
     where
         Token: Derived<'s, Source: AsRef<[u8]>, Error = Error>;
 }
@@ -146,28 +175,9 @@ pub trait Sink<Token, Error> {
 pub fn lex_some<'s, L: Derived<'s, Source: AsRef<[u8]>>>(
     lexer: &mut Lexer<'s, L>,
     sink: &mut impl Sink<L, L::Error>,
-    scan_many: impl FnOnce(&mut Cursor, &[u8], &mut Batch, usize) -> Action,
+    scan_many: impl ScanMany,
 ) -> bool {
     sink.drive(lexer, scan_many)
-}
-
-/// The token of the end of the input, if it has one that has not been given.
-#[cold]
-pub(crate) fn end<'s, L: Derived<'s>>(
-    lexer: &mut Lexer<'s, L>,
-    tables: &Tables<'_>,
-) -> Option<Result<L, L::Error>> {
-    let action = lexer.cursor.end_of_input(tables);
-    if action == Action::END {
-        return None;
-    }
-    if let Some(token) = L::unit(action.0) {
-        return Some(Ok(token));
-    }
-    match L::other(lexer, action.0) {
-        Next::Item(item) => Some(item),
-        Next::Skip | Next::Wait => None,
-    }
 }
 
 /// Moves the cursor onto the next match of the mode `S`, and gives its action.
@@ -180,57 +190,19 @@ pub fn scan<S: Shortcuts>(cursor: &mut Cursor, text: &[u8]) -> u32 {
     apart(lexgen_engine::scan::<S> as fn(_, _) -> Action)(cursor, text).0
 }
 
-/// Extends an opener to its closer.
-#[inline]
-pub fn close_nest<'s, L: Lexgen<'s, Source: AsRef<[u8]>>>(
-    lexer: &mut Lexer<'s, L>,
-    openers: &[&[u8]],
-    closer: &[u8],
-) -> extend::Closing {
-    extend::close_nest(&mut lexer.cursor, lexer.source.as_ref(), openers, closer)
-}
-
-/// Extends an error over the errors that follow it. Gives `None` if more input is needed.
-#[inline]
-pub fn unknown_run<'s, L: Lexgen<'s, Source: AsRef<[u8]>>>(
+/// Applies an effect that needs `REGISTERS` to the current match.
+#[inline(always)]
+pub fn apply<'s, const REGISTERS: usize, L: Lexgen<'s, Source: AsRef<[u8]>>>(
     lexer: &mut Lexer<'s, L>,
     tables: &Tables<'_>,
-) -> Option<()> {
-    extend::unknown_run(&mut lexer.cursor, lexer.source.as_ref(), tables)
-}
-
-/// Extends an opener through its closer, whose groups need `REGISTERS`.
-#[inline]
-pub fn close_until<'s, const REGISTERS: usize, L: Lexgen<'s, Source: AsRef<[u8]>>>(
-    lexer: &mut Lexer<'s, L>,
-    tables: &Tables<'_>,
-    closer: &extend::Closer<'_>,
-) -> extend::Closing {
-    extend::close_until(
+    effect: &Effect<'_>,
+) -> Applied {
+    let scratch: &mut [Registers] = &mut [Registers::UNSET; REGISTERS];
+    apart(Effect::apply as fn(_, _, _, _, _) -> _)(
+        effect,
         &mut lexer.cursor,
         lexer.source.as_ref(),
         tables,
-        closer,
-        &mut [Registers::UNSET; REGISTERS],
+        scratch,
     )
-}
-
-/// Leaves a mode in which no rule matches.
-#[inline]
-pub fn fall_back<'s, L: Lexgen<'s>>(lexer: &mut Lexer<'s, L>, tables: &Tables<'_>) {
-    lexer.cursor.fall_back(tables);
-}
-
-/// Replaces the current mode with the one numbered `below`, and enters the one numbered `mode`.
-#[inline]
-pub fn switch_and_push<'s, L: Lexgen<'s> + Modal>(
-    lexer: &mut Lexer<'s, L>,
-    below: u8,
-    mode: u8,
-) -> Result<(), ModeError> {
-    if lexer.cursor.switch_and_push_mode(Mode(below), Mode(mode), L::MODES.len()) {
-        Ok(())
-    } else {
-        Err(ModeError::TooDeep)
-    }
 }

@@ -8,6 +8,7 @@ pub mod v1;
 pub mod v2;
 
 mod errors;
+mod former;
 #[cfg(feature = "grammar")]
 mod grammar;
 mod groups;

@@ -1,10 +1,13 @@
 //! What each return type of a callback means.
 
+use lexgen_engine::effect::Failure;
+
 use super::errors::Fault;
 use crate::{
     callback::{Filter, FilterResult, Skip},
     error::Cause,
     lexer::{Lexer, Lexgen},
+    modes::ModeError,
 };
 
 /// Calls a callback. Passing a closure through here gives its parameter a type.
@@ -34,6 +37,16 @@ impl<L, E> Outcome<L, E> {
     #[inline(always)]
     pub const fn known(cause: Cause) -> Self {
         Self::Fault(Fault::Known(cause))
+    }
+
+    /// The fault of a match of the rule of this name, whose effect has failed.
+    #[inline(always)]
+    pub const fn failed(failure: Failure, name: &'static str) -> Self {
+        Self::known(match failure {
+            Failure::Unclosed => Cause::Unfinished(name),
+            Failure::NothingToPop => Cause::Mode(ModeError::NothingToPop),
+            Failure::TooDeep => Cause::Mode(ModeError::TooDeep),
+        })
     }
 
     /// Names the rule in a callback's refusal.

@@ -10,6 +10,7 @@ pub use core::{
 pub use lexgen_engine::{
     Cursor,
     blocks::CacheLines,
+    effect::{Applied, Effect},
     extend::{Closer, Closing},
     groups::Group,
     scan_many,
@@ -21,14 +22,12 @@ pub use lexgen_engine::{
 pub use super::grammar::{StoredGrammar, StoredTerminal};
 pub use super::{
     errors::{Defaulted, Described, Errors, Fault, parts},
+    former::{close_nest, close_until, fall_back, switch_and_push, unknown_run},
     groups::{
         awaits_group, enter_groups, find_group, find_group_at, leave_groups, optional_group, sure_group,
     },
     infer::{IntoError, Settled, prefer},
-    lex::{
-        Derived, Next, Sink, close_nest, close_until, fall_back, lex, lex_some, lex_spanned, scan,
-        switch_and_push, unknown_run,
-    },
+    lex::{Derived, Next, Sink, apply, lex, lex_some, lex_spanned, scan},
     returns::{FromSlice, Outcome, SkipReturn, UnitReturn, call, fill},
     standard::{Field, Foreign},
     streamed::{Owned, Streamed},

@@ -24,10 +24,8 @@ const LEAST_DROPPED: usize = 32;
 pub(super) enum Supply {
     More,
     Ended,
-    /// It ends where the input stops being UTF-8, which is yet to be reported.
+    /// It ends where the input stops being UTF-8.
     Invalid,
-    /// A fault has been reported, and nothing more is lexed.
-    Failed,
 }
 
 pub(super) struct Buffer<T: Text + ?Sized> {

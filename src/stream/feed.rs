@@ -1,24 +1,21 @@
 //! The push interface: bytes go in, and the tokens that they decide come out.
 //!
-//! Matches are found by the same scan as in memory, over the text in hand. One that runs into the end
-//! of that text goes to the engine's resumable scan, which is suspended there until more has come.
+//! This file is what users call, and `matching` finds the matches.
 
 use alloc::vec::Vec;
-use core::{convert::Infallible, fmt, ops::Range};
+use core::{fmt, ops::Range};
 
-use lexgen_engine::{Action, Beyond, Cursor};
+use lexgen_engine::Cursor;
 
 use super::{
     buffer::{Buffer, Supply},
     error::StreamError,
+    matching::State,
 };
 use crate::{
-    adaptors::{
-        margin::Passed,
-        tracker::{Position, Tracker, Unit},
-    },
+    adaptors::tracker::{Position, Tracker, Unit},
     derived::{
-        lex::{self, Derived, Next},
+        lex::{self, Derived},
         streamed::{Owned, Streamed},
         text::Text,
     },
@@ -64,27 +61,9 @@ pub struct Feed<T: Streamed> {
     extras: Option<T::State>,
     pub(super) limit: usize,
     /// How much of the text a scan may see. It is never more than twice the limit past the cursor, so
-    /// that whether a match is too long does not depend on how much has arrived. While a match is
-    /// suspended it is the cursor's place, so that the quick scan finds nothing.
-    visible: usize,
-    extending: Option<Extension>,
-}
-
-/// A match of the automaton that is being extended, as an opener is to its closer.
-#[derive(Clone, Copy)]
-struct Extension {
-    action: Action,
-    length: usize,
-    /// How many bytes from its start were too few, and what came after those.
-    seen: usize,
-    beyond: Beyond,
-}
-
-/// Why no match can be given.
-enum Halt {
-    /// More input is needed, or there is no more.
-    Idle,
-    Fault(StreamError<Infallible>),
+    /// that whether a match is too long does not depend on how much has arrived.
+    pub(super) visible: usize,
+    pub(super) state: State,
 }
 
 impl<T: Streamed> Feed<T> {
@@ -105,7 +84,7 @@ impl<T: Streamed> Feed<T> {
             extras: Some(extras),
             limit: DEFAULT_LIMIT,
             visible: 0,
-            extending: None,
+            state: State::Ready,
         }
     }
 
@@ -115,6 +94,7 @@ impl<T: Streamed> Feed<T> {
     pub fn with_limit(mut self, limit: usize) -> Self {
         self.limit = limit;
         self.cursor.set_limit(limit);
+        self.forget_match();
         self.hide_text();
         self
     }
@@ -129,7 +109,7 @@ impl<T: Streamed> Feed<T> {
     /// Adds input, which may end anywhere, even inside a character. It is kept until it has been lexed.
     /// After [`finish`](Self::finish), or input that is not UTF-8 or too long, nothing more is taken.
     pub fn push(&mut self, bytes: &[u8]) {
-        if self.buffer.supply != Supply::More {
+        if !self.takes_input() {
             return;
         }
         if let Some(count) = self.buffer.droppable(self.cursor.start) {
@@ -147,7 +127,7 @@ impl<T: Streamed> Feed<T> {
 
     /// Whether more input can come. If not, `None` from [`next`](Iterator::next) is the end.
     pub fn takes_input(&self) -> bool {
-        self.buffer.supply == Supply::More
+        self.buffer.supply == Supply::More && !matches!(self.state, State::Failed)
     }
 
     /// Where the current token is in the whole input. After an error that is not the lexer's own, or
@@ -182,10 +162,9 @@ impl<T: Streamed> Feed<T> {
         self.cursor.allow_suspending(false);
         let output = self.lend_lexer(visit);
         if self.cursor.span() != span || self.cursor.mode() != mode {
-            self.cursor.forget_progress();
-            self.extending = None;
+            self.forget_match();
         }
-        if self.extending.is_some() || self.cursor.is_suspended() {
+        if !matches!(self.state, State::Ready) {
             self.hide_text();
         }
         output
@@ -211,15 +190,14 @@ impl<T: Streamed> Feed<T> {
 
     /// Moves the input to a feed for other rules.
     pub(super) fn hand_over<Other: Streamed<Text = T::Text>>(&mut self, extras: Other::State) -> Feed<Other> {
-        self.cursor.forget_progress();
-        self.extending = None;
+        self.forget_match();
         let mut other = Feed {
             buffer: core::mem::replace(&mut self.buffer, Buffer::new()),
             cursor: self.cursor.for_other_rules(),
             extras: Some(extras),
             limit: self.limit,
             visible: self.cursor.end(),
-            extending: None,
+            state: self.state,
         };
         other.show_text();
         other
@@ -229,6 +207,8 @@ impl<T: Streamed> Feed<T> {
     pub(super) fn take_over<Other: Streamed<Text = T::Text>>(&mut self, other: &mut Feed<Other>) {
         core::mem::swap(&mut self.buffer, &mut other.buffer);
         self.cursor.catch_up_in_stream(&other.cursor);
+        self.state = other.state;
+        self.forget_match();
         self.show_text();
     }
 
@@ -245,81 +225,20 @@ impl<T: Streamed> Feed<T> {
     /// Moves onto the queue's next token, if that only names a variant. None in a queue is over the limit.
     #[inline(always)]
     pub(super) fn queued<'s>(&mut self) -> Option<T::Token<'s>> {
-        T::Token::<'s>::unit(lex::queued_unit::<T::Token<'s>>(&mut self.cursor)?.0)
-    }
-
-    /// As [`next_with`](Self::next_with), for any token. It is too large to be inlined into several callers.
-    #[inline]
-    pub(super) fn scan_with<O>(
-        &mut self,
-        mut visit: impl for<'s> FnMut(Lent<'s, T>, Range<u64>) -> O,
-    ) -> Option<O> {
-        loop {
-            let from = self.cursor.end();
-            let text = &(*self.buffer.text).as_ref()[..self.visible];
-            let mut action = Action(T::Token::<'_>::scan(&mut self.cursor, text));
-            // The quick scan passes over blanks unseen, so only the resumable one measures exactly.
-            let is_short = self.cursor.end() - from <= self.limit;
-            if is_short && let Some(token) = T::Token::<'_>::unit(action.0) {
-                return Some(visit(Ok(token), self.span()));
-            }
-            if matches!(action, Action::END) || !is_short {
-                match self.resume(from) {
-                    Ok(decided) => action = decided,
-                    Err(Halt::Idle) => return None,
-                    Err(Halt::Fault(fault)) => {
-                        return Some(visit(Err(fault.map(|never| match never {})), self.span()));
-                    }
-                }
-            }
-            // Only a match that is more than the name of a variant needs a lexer to be put together.
-            if let Some(token) = T::Token::<'_>::unit(action.0) {
-                return Some(visit(Ok(token), self.span()));
-            }
-            let start = self.cursor.start;
-            if !matches!(action, Action::SKIP)
-                && let Some(output) = self.complete(action, &mut visit)
-            {
-                return Some(output);
-            }
-            if T::TELLS_OF_SKIPS && self.extending.is_none() {
-                self.buffer.pass(Passed::Comment(start), &self.cursor);
-            }
+        if const { !lex::queued::<T::Token<'s>>().is_any() } {
+            return None;
         }
-    }
-
-    /// Runs a match's extension, its change of mode and its callback, and visits what they give.
-    #[inline(always)]
-    fn complete<O>(
-        &mut self,
-        action: Action,
-        visit: &mut impl for<'s> FnMut(Lent<'s, T>, Range<u64>) -> O,
-    ) -> Option<O> {
-        let base = self.buffer.base;
-        let length = self.cursor.end() - self.cursor.start;
-        let mut is_suspended = false;
-        self.cursor.allow_suspending(true);
-        let output = self.lend_lexer(|lexer| match Derived::other(lexer, action.0) {
-            Next::Item(item) => {
-                let span = base + lexer.cursor.start as u64..base + lexer.cursor.end() as u64;
-                Some(visit(item.map_err(StreamError::Lex), span))
-            }
-            Next::Skip => None,
-            Next::Wait => {
-                is_suspended = true;
-                None
-            }
-        });
-        if is_suspended {
-            let seen = self.visible - self.cursor.start;
-            self.extending = Some(Extension { action, length, seen, beyond: self.cursor.beyond });
-            self.hide_text();
-        }
-        output
+        let queued = lex::queued::<T::Token<'s>>();
+        let action = self.cursor.take_queued(queued.units)?;
+        queued.hint(action);
+        T::Token::<'s>::unit(action.0)
     }
 
     #[inline(always)]
-    fn lend_lexer<O>(&mut self, visit: impl for<'s> FnOnce(&mut Lexer<'s, T::Token<'s>>) -> O) -> O {
+    pub(super) fn lend_lexer<O>(
+        &mut self,
+        visit: impl for<'s> FnOnce(&mut Lexer<'s, T::Token<'s>>) -> O,
+    ) -> O {
         let extras = self.extras.take().expect("a callback of this stream panicked");
         let source = T::Text::front(&self.buffer.text, self.visible);
         let mut lexer = Lexer { source, cursor: self.cursor.lend(), extras };
@@ -327,74 +246,6 @@ impl<T: Streamed> Feed<T> {
         self.cursor.take_back(&mut lexer.cursor);
         self.extras = Some(lexer.extras);
         output
-    }
-
-    /// Decides the match at `from` with all the text that it may see.
-    #[cold]
-    fn resume(&mut self, from: usize) -> Result<Action, Halt> {
-        self.cursor.start = from;
-        self.cursor.set_end(from);
-        self.show_text();
-        if let Some(action) = self.decide() {
-            return Ok(action);
-        }
-        let halt = self.halt();
-        self.hide_text();
-        Err(halt)
-    }
-
-    fn decide(&mut self) -> Option<Action> {
-        let start = self.cursor.start;
-        if let Some(Extension { action, length, seen, beyond }) = self.extending {
-            let has_news = self.visible - start > seen || self.cursor.beyond != beyond;
-            if !has_news || self.cursor.least_length() > self.limit {
-                return None;
-            }
-            self.extending = None;
-            self.cursor.set_end(start + length);
-            return Some(action);
-        }
-        if start == self.visible {
-            // Input that breaks off has no true end.
-            if self.buffer.supply != Supply::Ended {
-                return None;
-            }
-            return Some(self.cursor.end_of_input(T::TABLES)).filter(|&action| action != Action::END);
-        }
-        self.cursor.resume(&(*self.buffer.text).as_ref()[..self.visible], T::TABLES)
-    }
-
-    /// Why the visible text decides no match.
-    fn halt(&mut self) -> Halt {
-        let is_too_long = self.cursor.least_length() > self.limit || self.visible < self.buffer.bytes().len();
-        let fault = match self.buffer.supply {
-            Supply::More | Supply::Ended | Supply::Invalid if is_too_long => {
-                StreamError::TooLong(self.span().start)
-            }
-            Supply::Invalid => StreamError::InvalidUtf8(self.buffer.base + self.visible as u64),
-            Supply::More | Supply::Ended | Supply::Failed => return Halt::Idle,
-        };
-        self.buffer.supply = Supply::Failed;
-        Halt::Fault(fault)
-    }
-
-    fn show_text(&mut self) {
-        if self.buffer.supply == Supply::Failed {
-            return self.hide_text();
-        }
-        let length = self.buffer.bytes().len();
-        let reach = self.cursor.end().saturating_add(self.limit.saturating_mul(2).max(1));
-        self.visible = T::Text::find_boundary(&self.buffer.text, reach.min(length));
-        self.cursor.text_changed(match self.buffer.supply {
-            Supply::Ended if self.visible == length => Beyond::End,
-            Supply::Invalid if self.visible == length => Beyond::Break,
-            _ => Beyond::More,
-        });
-    }
-
-    fn hide_text(&mut self) {
-        self.visible = self.cursor.end();
-        self.cursor.text_changed(Beyond::More);
     }
 }
 

@@ -8,6 +8,7 @@ mod adapt;
 mod buffer;
 mod error;
 mod feed;
+mod matching;
 #[cfg(feature = "std")]
 mod reader;
 

@@ -140,3 +140,17 @@ fn a_byte_order_mark_is_skipped_or_kept_on_request() {
     assert_eq!(shown::<Fields>("\u{FEFF}\u{FEFF}a"), "Field[\u{FEFF}a]");
     assert_eq!(shown::<Lossless>("\u{FEFF}a"), "Other[\u{FEFF}] A[a]");
 }
+
+#[test]
+fn an_end_that_is_skipped_is_no_error_however_it_is_driven() {
+    #[derive(Lexgen, Debug, PartialEq)]
+    enum Quiet {
+        #[token("a")]
+        A,
+        #[eof(lexgen::skip)]
+        End,
+    }
+    assert_eq!(shown::<Quiet>("a"), "A[a]");
+    assert_eq!(lexgen::buffer::Tokens::<Quiet>::new("a").len(), 1);
+    assert_eq!(Stream::<Quiet, _>::new(&b"a"[..]).count(), 1);
+}

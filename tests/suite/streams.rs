@@ -425,3 +425,21 @@ fn a_callback_knows_its_place_in_the_whole_input() {
     assert!(stream.flatten().map(|Token::Word(span)| span).eq(expected()));
     assert!(Token::lexer(&text).flatten().map(|Token::Word(span)| span).eq(expected()));
 }
+
+#[test]
+fn a_limit_may_be_lowered_while_a_match_waits() {
+    #[derive(Lexgen, Debug)]
+    enum Long {
+        #[regex("[a-z]+")]
+        Word,
+        #[nested("(", ")")]
+        Nest,
+    }
+    for first in ["a", "("] {
+        let mut feed = Feed::<Long>::new();
+        feed.push([first, &"a".repeat(100)].concat().as_bytes());
+        assert!(feed.next().is_none());
+        let mut feed = feed.with_limit(8);
+        assert!(matches!([feed.next(), feed.next()], [Some(Err(StreamError::TooLong(0))), None]));
+    }
+}

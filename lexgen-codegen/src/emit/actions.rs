@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use lexgen_core::{lexer::Matcher, shortcuts::Action};
+use lexgen_core::{lexer::has_effect, shortcuts::Action};
 
 use crate::read::{Callback, Definition, Entry, is_unit};
 
@@ -22,7 +22,7 @@ impl Actions {
     pub(crate) fn new(definition: &Definition<'_>) -> Self {
         let unit_of = |entry: &Entry| {
             let variant = entry.variant?;
-            let is_plain = only_matches(entry) && entry.callback.is_none();
+            let is_plain = !has_effect(&entry.rule) && entry.callback.is_none();
             (is_plain && is_unit(definition.variants[variant])).then_some(variant)
         };
         let units: BTreeSet<usize> = definition.entries.iter().filter_map(unit_of).collect();
@@ -39,7 +39,7 @@ impl Actions {
 
     fn add_other(&mut self, rule: usize, entry: &Entry) -> Action {
         let fresh = Action((self.units.len() + self.others.len()) as u32);
-        let is_skip = only_matches(entry)
+        let is_skip = !has_effect(&entry.rule)
             && entry.rule.skip
             && entry.callback.as_ref().is_none_or(Callback::only_skips);
         // A call of the runtime's `skip` keeps its arm, so that it is checked and its variant is used.
@@ -48,11 +48,4 @@ impl Actions {
         }
         if is_skip { Action::SKIP } else { fresh }
     }
-}
-
-/// Whether the automaton's match is all there is to the rule's.
-fn only_matches(entry: &Entry) -> bool {
-    entry.rule.shift.is_none()
-        && entry.rule.until.is_none()
-        && !matches!(entry.rule.matcher, Matcher::Nested(..))
 }

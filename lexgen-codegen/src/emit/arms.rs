@@ -1,8 +1,8 @@
-//! The code that runs on a match of one rule: its extension, its change of mode, and then its callback.
+//! The code that runs on a match of one rule: its effect, and then its callback.
 
-use lexgen_core::lexer::{Automaton, Matcher, Shift, StoredCloser};
+use lexgen_core::lexer::{Automaton, StoredEffect};
 use proc_macro2::{Delimiter, Group, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::{
@@ -51,16 +51,9 @@ impl Arms<'_> {
         if entry.callback.is_some() {
             outcome = quote!(__lexgen::Outcome::of_rule(#outcome, #name));
         }
-        if let Some(shift) = entry.rule.shift {
-            outcome = self.after_shift(shift, &outcome);
-        }
-        if let Some(extension) = self.extension(rule) {
+        if let Some(effect) = StoredEffect::of_rule(self.automaton, rule) {
             let leave = asks_for_groups.then(|| quote!(__lexgen::leave_groups(lexgen_lexer);));
-            outcome = quote!(match #extension {
-                __lexgen::Closing::Closed => { #outcome }
-                __lexgen::Closing::Unclosed => __lexgen::Outcome::known(__lexgen::Cause::Unfinished(#name)),
-                __lexgen::Closing::Undecided => { #leave return __lexgen::Next::Wait }
-            });
+            outcome = after_effect(&effect, name, &outcome, leave);
         }
         if asks_for_groups {
             let rule = number(rule);
@@ -84,47 +77,6 @@ impl Arms<'_> {
             (syn::Fields::Unit, _) => quote!(Self::#name),
             _ => quote!(Self::#name {}),
         }
-    }
-
-    /// The call that carries a match on to its closer.
-    fn extension(&self, rule: usize) -> Option<TokenStream> {
-        if let Matcher::Nested(_, close) = &self.definition.entries[rule].rule.matcher {
-            let openers = self.automaton.rules().openers(close).into_iter().map(bytes);
-            let close = bytes(close.as_bytes());
-            return Some(quote!(__lexgen::close_nest(lexgen_lexer, &[#(#openers),*], #close)));
-        }
-        let stored = self.automaton.stored_closer(rule)?;
-        let registers = number(StoredCloser::read(&stored).registers());
-        let stored = bytes(&stored);
-        Some(
-            quote!(__lexgen::close_until::<#registers, Self>(lexgen_lexer, &LEXGEN_TABLES, const { &__lexgen::Closer::read(#stored) })),
-        )
-    }
-
-    /// A change of mode, and `outcome` if that is possible.
-    fn after_shift(&self, shift: Shift, outcome: &TokenStream) -> TokenStream {
-        let modes = format_ident!("{}Mode", self.definition.input.ident);
-        let names = self.definition.modes();
-        let change = match shift {
-            Shift::Switch(mode) => {
-                let name = &names[mode];
-                return quote!(lexgen_lexer.switch_mode(#modes::#name); #outcome);
-            }
-            Shift::Push(mode) => {
-                let name = &names[mode];
-                quote!(lexgen_lexer.push_mode(#modes::#name))
-            }
-            Shift::SwitchAndPush(below, mode) => {
-                let below = number(below);
-                let mode = number(mode);
-                quote!(__lexgen::switch_and_push(lexgen_lexer, #below, #mode))
-            }
-            _ => quote!(lexgen_lexer.pop_mode()),
-        };
-        quote!(match #change {
-            __lexgen::Ok(()) => { #outcome }
-            __lexgen::Err(lexgen_error) => __lexgen::Outcome::known(__lexgen::Cause::Mode(lexgen_error)),
-        })
     }
 
     /// The outcome of a rule whose token needs nothing from its callback. As everywhere, the code that
@@ -166,4 +118,20 @@ impl Arms<'_> {
         arguments.set_span(shown_at(callback.site.last));
         quote!(#callee #arguments)
     }
+}
+
+/// Applies the effect of the rule of this name, and gives `outcome` if the match then stands.
+pub(super) fn after_effect(
+    effect: &StoredEffect,
+    name: &str,
+    outcome: &TokenStream,
+    before_waiting: Option<TokenStream>,
+) -> TokenStream {
+    let registers = number(effect.registers);
+    let stored = bytes(&effect.bytes);
+    quote!(match __lexgen::apply::<#registers, Self>(lexgen_lexer, &LEXGEN_TABLES, const { &__lexgen::Effect::read(#stored) }) {
+        __lexgen::Applied::Done => { #outcome }
+        __lexgen::Applied::Failed(lexgen_failure) => __lexgen::Outcome::failed(lexgen_failure, #name),
+        __lexgen::Applied::Undecided => { #before_waiting return __lexgen::Next::Wait }
+    })
 }

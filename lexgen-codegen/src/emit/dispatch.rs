@@ -2,16 +2,13 @@
 
 use std::{collections::BTreeSet, ops::Range};
 
-use lexgen_core::{
-    lexer::{Automaton, Dialect},
-    shortcuts::Action,
-};
+use lexgen_core::lexer::{Automaton, Dialect, StoredEffect};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 
 use super::{
     actions::Actions,
-    arms::Arms,
+    arms::{Arms, after_effect},
     display,
     literals::{number, shown_at},
 };
@@ -113,23 +110,16 @@ impl<'d> Dispatch<'d> {
         let unmatched = match self.definition.unknown {
             Some(variant) => {
                 let token = self.arms.token(variant);
-                quote!(match __lexgen::unknown_run(lexgen_lexer, &LEXGEN_TABLES) {
-                    __lexgen::Some(()) => __lexgen::Outcome::Item(__lexgen::Ok(#token)),
-                    __lexgen::None => return __lexgen::Next::Wait,
-                })
+                let outcome = quote!(__lexgen::Outcome::Item(__lexgen::Ok(#token)));
+                after_effect(&StoredEffect::of_unknown(), "", &outcome, None)
             }
             None if self.describes_errors() => quote!(__lexgen::Outcome::Fault(LEXGEN_UNMATCHED)),
             None => quote!(__lexgen::Outcome::known(__lexgen::Cause::Other)),
         };
-        let otherwise = (!self.arms.automaton.rules().otherwise.is_empty()).then(|| {
-            let action = number(Action::OTHERWISE.0 as usize);
-            quote!(#action => { __lexgen::fall_back(lexgen_lexer, &LEXGEN_TABLES); __lexgen::Outcome::Skip })
-        });
         let error = self.error();
         quote! {
             let lexgen_outcome = match lexgen_action {
                 #(#numbers => { #arms })*
-                #otherwise
                 _ => #unmatched
             };
             __lexgen::Next::Item(match lexgen_outcome {

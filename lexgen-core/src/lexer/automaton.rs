@@ -118,12 +118,6 @@ impl Automaton {
         self.prepared.get(RuleId(rule)).map_or(&[], |rule| &rule.groups)
     }
 
-    /// The engine's form of the closer of the rule with this index.
-    #[doc(hidden)]
-    pub fn stored_closer(&self, rule: usize) -> Option<Vec<u8>> {
-        Some(self.closer(RuleId(rule))?.stored())
-    }
-
     pub(crate) fn closer(&self, rule: RuleId) -> Option<&Closer> {
         self.prepared.get(rule)?.closer.as_ref()
     }

@@ -15,7 +15,8 @@ use super::{
 };
 use crate::{
     dfa::StateId,
-    machine::{Outcome, Shift, Token},
+    lexer::Shift,
+    machine::{Outcome, Token},
     pattern::context::Kind,
 };
 

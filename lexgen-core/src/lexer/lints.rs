@@ -4,7 +4,7 @@ use super::{
     complaint::{self, Complaint},
     rules::{Matcher, RuleSet},
 };
-use crate::machine::Shift;
+use crate::lexer::Shift;
 
 pub(super) fn warnings(set: &RuleSet) -> Vec<Complaint> {
     let mut warnings = Vec::new();

@@ -19,6 +19,7 @@ mod closer;
 mod combine;
 mod complaint;
 pub(crate) mod condition;
+mod effect;
 mod hidden;
 mod interpret;
 mod lazy_end;
@@ -40,8 +41,9 @@ pub use automaton::Automaton;
 pub use complaint::{
     HIDDEN_ALTERNATIVE, OUTRUN_OPENER, REGEX_IN_NEST, SHADOWED, UNCOUNTED_BRACKET, UNENTERED_MODE,
 };
+pub use effect::Shift;
 #[doc(hidden)]
-pub use lexgen_engine::extend::Closer as StoredCloser;
+pub use effect::{StoredEffect, has_effect};
 #[doc(hidden)]
 pub use rules::UsedGroups;
 pub use rules::{Bom, Dialect, Literal, Matcher, Otherwise, Part, Place, Rule, RuleSet};
@@ -49,6 +51,6 @@ pub use rules::{Bom, Dialect, Literal, Matcher, Otherwise, Part, Place, Rule, Ru
 #[doc(hidden)]
 pub use crate::{groups::Group, pattern::StrayBytes};
 pub use crate::{
-    machine::{Outcome, Shift, Token},
+    machine::{Outcome, Token},
     pattern::Case,
 };

@@ -5,7 +5,7 @@ use super::{
     complaint::{self, Complaint},
     rules::{Matcher, Place, RuleSet},
 };
-use crate::machine::Shift;
+use crate::lexer::Shift;
 
 pub(super) fn check(set: &RuleSet, errors: &mut Vec<Complaint>) {
     let is_missing = |mode: &usize| *mode >= set.mode_count();

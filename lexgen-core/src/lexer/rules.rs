@@ -4,8 +4,8 @@ use std::{fmt, ops::Index};
 
 use crate::{
     diagnostic::{clipped, quoted},
+    lexer::Shift,
     limits::Limits,
-    machine::Shift,
     pattern::{Case, StrayBytes, Syntax, Unit},
 };
 
@@ -225,8 +225,7 @@ impl RuleSet {
 
     /// The texts that go one level deeper inside a nest with this closer. One that begins with another
     /// is left out, so that `/**/` counts as `/*` and `*/`, not as `/**` and `/`.
-    #[doc(hidden)]
-    pub fn openers(&self, closer: &Literal) -> Vec<&[u8]> {
+    pub(crate) fn openers(&self, closer: &Literal) -> Vec<&[u8]> {
         let mut openers: Vec<&[u8]> = Vec::new();
         for rule in &self.rules {
             if let Matcher::Nested(open, close) = &rule.matcher

@@ -8,8 +8,8 @@ mod stored;
 mod token;
 
 #[cfg(feature = "lexer")]
-pub(crate) use run::{Effect, Machine, Nest};
+pub(crate) use run::{Ending, Machine};
 #[cfg(feature = "grammar")]
 pub use speller::Speller;
 #[cfg(feature = "lexer")]
-pub use token::{Outcome, Shift, Token};
+pub use token::{Outcome, Token};

@@ -1,29 +1,20 @@
-//! Drives the engine as a derived lexer does: scan, extend the match, change the mode.
+//! A machine as a source and a sink for the engine's driver.
 
 use lexgen_engine::{
-    Action, Cursor, Mode,
-    extend::{self, Closer, Closing},
+    Action, Cursor, Lexing, Next, drive,
+    effect::{Applied, Effect},
     groups::Registers,
     tables::Tables,
 };
 
-use super::token::{Outcome, Shift, Token};
-
-/// The delimiters of a rule that nests.
-#[derive(Clone, Debug)]
-pub(crate) struct Nest {
-    pub(crate) openers: Vec<Vec<u8>>,
-    pub(crate) close: Vec<u8>,
-}
+use super::token::{Outcome, Token};
 
 /// What comes of a rule's match.
 #[derive(Clone, Debug)]
-pub(crate) struct Effect {
-    pub(crate) skip: bool,
-    pub(crate) nest: Option<Nest>,
-    /// The engine's `Closer` in its stored form.
-    pub(crate) closer: Option<Vec<u8>>,
-    pub(crate) shift: Option<Shift>,
+pub(crate) struct Ending {
+    pub(crate) skips: bool,
+    /// In its stored form.
+    pub(crate) effect: Option<Vec<u8>>,
 }
 
 #[derive(Clone, Debug)]
@@ -31,9 +22,9 @@ pub(crate) struct Machine {
     /// The tables in their stored form. A rule's action is its index.
     pub(crate) numbers: Vec<u32>,
     pub(crate) bytes: Vec<u8>,
-    pub(crate) effects: Vec<Effect>,
-    pub(crate) modes: usize,
-    pub(crate) has_unknown: bool,
+    pub(crate) endings: Vec<Ending>,
+    /// The stored effect of unmatched input, if that is a token.
+    pub(crate) unknown: Option<Vec<u8>>,
 }
 
 impl Machine {
@@ -43,70 +34,62 @@ impl Machine {
 
     /// The next token that is not skipped. For a lexer of text, `text` must be UTF-8.
     pub(crate) fn next(&self, tables: &Tables<'_>, cursor: &mut Cursor, text: &[u8]) -> Option<Token> {
-        loop {
-            let mut action = lexgen_engine::scan_tables(cursor, text, tables);
-            if action == Action::END {
-                action = cursor.end_of_input(tables);
+        drive(Run { machine: self, tables, cursor, text }, Some(tables))
+    }
+}
+
+struct Run<'r> {
+    machine: &'r Machine,
+    tables: &'r Tables<'r>,
+    cursor: &'r mut Cursor,
+    text: &'r [u8],
+}
+
+impl Lexing for Run<'_> {
+    type Unit = Token;
+    type Item = Token;
+
+    const HAS_ENDS: bool = true;
+
+    fn cursor(&mut self) -> &mut Cursor {
+        self.cursor
+    }
+
+    fn scan(&mut self) -> Action {
+        lexgen_engine::scan_tables(self.cursor, self.text, self.tables)
+    }
+
+    fn unit(_: Action) -> Option<Token> {
+        None
+    }
+
+    fn give(&mut self, token: Token) -> Token {
+        token
+    }
+
+    fn complete(&mut self, action: Action) -> Next<Token> {
+        let pattern_end = self.cursor.end();
+        let Machine { endings, unknown, .. } = self.machine;
+        let (mut outcome, effect) = match action {
+            Action::ERROR if unknown.is_some() => (Outcome::Unknown, unknown),
+            Action::ERROR => (Outcome::Error, &None),
+            Action(rule) => (Outcome::Rule(rule as usize), &endings[rule as usize].effect),
+        };
+        if let Some(effect) = effect.as_deref().map(Effect::read) {
+            let scratch = &mut vec![Registers::UNSET; effect.registers()];
+            match effect.apply(self.cursor, self.text, self.tables, scratch) {
+                Applied::Done => {}
+                Applied::Failed(_) => outcome = Outcome::Error,
+                Applied::Undecided => return Next::Wait,
             }
-            let pattern_end = cursor.end();
-            let outcome = match action {
-                Action::END => return None,
-                Action::OTHERWISE => {
-                    cursor.fall_back(tables);
-                    continue;
-                }
-                Action::SKIP => continue,
-                Action::ERROR if self.has_unknown => {
-                    extend::unknown_run(cursor, text, tables)?;
-                    Outcome::Unknown
-                }
-                Action::ERROR => Outcome::Error,
-                Action(rule) => {
-                    let effect = &self.effects[rule as usize];
-                    if !self.apply(effect, tables, cursor, text)? {
-                        Outcome::Error
-                    } else if effect.skip {
-                        continue;
-                    } else {
-                        Outcome::Rule(rule as usize)
-                    }
-                }
-            };
-            return Some(Token { outcome, span: cursor.span(), pattern_end });
+        }
+        match outcome {
+            Outcome::Rule(rule) if endings[rule].skips => Next::Skip,
+            _ => Next::Item(Token { outcome, span: self.cursor.span(), pattern_end }),
         }
     }
 
-    /// Gives whether the match stands, or `None` if more input is needed.
-    fn apply(&self, effect: &Effect, tables: &Tables<'_>, cursor: &mut Cursor, text: &[u8]) -> Option<bool> {
-        let closing = if let Some(nest) = &effect.nest {
-            extend::close_nest(cursor, text, &nest.openers, &nest.close)
-        } else if let Some(closer) = effect.closer.as_deref().map(Closer::read) {
-            extend::close_until(
-                cursor,
-                text,
-                tables,
-                &closer,
-                &mut vec![Registers::UNSET; closer.registers()],
-            )
-        } else {
-            Closing::Closed
-        };
-        match closing {
-            Closing::Closed => {}
-            Closing::Unclosed => return Some(false),
-            Closing::Undecided => return None,
-        }
-        Some(match effect.shift {
-            None => true,
-            Some(Shift::Push(mode)) => cursor.push_mode(Mode(mode as u8), self.modes),
-            Some(Shift::SwitchAndPush(below, mode)) => {
-                cursor.switch_and_push_mode(Mode(below as u8), Mode(mode as u8), self.modes)
-            }
-            Some(Shift::Pop) => cursor.pop_mode(self.modes),
-            Some(Shift::Switch(mode)) => {
-                cursor.switch_mode(Mode(mode as u8));
-                true
-            }
-        })
+    fn goes_on(&mut self, _: usize) -> bool {
+        true
     }
 }

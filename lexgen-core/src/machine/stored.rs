@@ -3,10 +3,7 @@
 
 use lexgen_engine::packed::{Reader, write_number, write_section};
 
-use super::{
-    run::{Effect, Machine, Nest},
-    token::Shift,
-};
+use super::run::{Ending, Machine};
 
 pub(super) trait Stored: Sized {
     fn write(&self, out: &mut Vec<u8>);
@@ -29,9 +26,8 @@ macro_rules! stored_fields {
 }
 pub(super) use stored_fields;
 
-stored_fields!(Machine { numbers, bytes, effects, modes, has_unknown });
-stored_fields!(Effect { skip, nest, closer, shift });
-stored_fields!(Nest { openers, close });
+stored_fields!(Machine { numbers, bytes, endings, unknown });
+stored_fields!(Ending { skips, effect });
 
 impl Stored for usize {
     fn write(&self, out: &mut Vec<u8>) {
@@ -96,26 +92,5 @@ impl<T: Stored> Stored for Option<T> {
 
     fn read(reader: &mut Reader<'_>) -> Self {
         bool::read(reader).then(|| T::read(reader))
-    }
-}
-
-impl Stored for Shift {
-    fn write(&self, out: &mut Vec<u8>) {
-        let numbers = match *self {
-            Self::Pop => vec![0],
-            Self::Push(mode) => vec![1, mode],
-            Self::Switch(mode) => vec![2, mode],
-            Self::SwitchAndPush(below, mode) => vec![3, below, mode],
-        };
-        numbers.write(out);
-    }
-
-    fn read(reader: &mut Reader<'_>) -> Self {
-        match Vec::<usize>::read(reader)[..] {
-            [1, mode] => Self::Push(mode),
-            [2, mode] => Self::Switch(mode),
-            [3, below, mode] => Self::SwitchAndPush(below, mode),
-            _ => Self::Pop,
-        }
     }
 }

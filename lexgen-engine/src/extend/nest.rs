@@ -8,10 +8,10 @@ use crate::{
     steps,
 };
 
-/// How the search for a closer came out.
+/// How an extension came out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Closing {
-    /// The match now ends after its closer.
+    /// The match now ends after its closer, or before the next match.
     Closed,
     /// The match now runs to the end of the input, and is an error.
     Unclosed,
@@ -26,11 +26,14 @@ impl Closing {
     }
 }
 
-/// Extends an opener to the closer that balances it, or to the end of the input. Where several
-/// delimiters begin at one place, the longest counts.
+/// Extends an opener to the closer that balances it, or to the end of the input. The first of the `delimiters` is the
+/// closer, and the others are openers. Where several begin at one place, the longest counts.
 #[inline]
-pub fn close_nest(cursor: &mut Cursor, text: &[u8], openers: &[impl AsRef<[u8]>], closer: &[u8]) -> Closing {
-    let delimiters = || openers.iter().map(AsRef::as_ref).chain([closer]);
+pub fn close_nest<'n>(
+    cursor: &mut Cursor,
+    text: &[u8],
+    delimiters: impl Iterator<Item = &'n [u8]> + Clone,
+) -> Closing {
     let InNest { read, mut depth } = match cursor.take_progress() {
         Some(Progress::Nest(progress)) => progress,
         _ => InNest { read: cursor.end - cursor.start, depth: 1 },
@@ -38,20 +41,22 @@ pub fn close_nest(cursor: &mut Cursor, text: &[u8], openers: &[impl AsRef<[u8]>]
     let mut at = cursor.start + read;
     while depth > 0 && at < text.len() {
         steps::count(1);
-        at = run_to_any(text, at, delimiters());
+        at = run_to_any(text, at, delimiters.clone());
         let rest = &text[at..];
-        if cursor.beyond == Beyond::More
-            && delimiters().any(|delimiter| rest.len() < delimiter.len() && delimiter.starts_with(rest))
-        {
+        let is_cut = |delimiter: &[u8]| rest.len() < delimiter.len() && delimiter.starts_with(rest);
+        if cursor.beyond == Beyond::More && delimiters.clone().any(is_cut) {
             break;
         }
-        match delimiters().filter(|delimiter| rest.starts_with(delimiter)).max_by_key(|found| found.len()) {
-            Some(found) => {
-                at += found.len();
-                depth = if found == closer { depth - 1 } else { depth + 1 };
+        let mut longest = 0;
+        let mut next_depth = depth;
+        for (index, delimiter) in delimiters.clone().enumerate() {
+            if delimiter.len() > longest && rest.starts_with(delimiter) {
+                longest = delimiter.len();
+                next_depth = if index == 0 { depth - 1 } else { depth + 1 };
             }
-            None => at += 1,
         }
+        at += longest.max(1);
+        depth = next_depth;
     }
     if depth > 0 && cursor.beyond == Beyond::More {
         let read = at - cursor.start;

@@ -1,5 +1,6 @@
 //! Runs of input that no rule matches.
 
+use super::nest::Closing;
 #[cfg(feature = "alloc")]
 use crate::tables::resumable::{Goal, Scan};
 use crate::{
@@ -10,9 +11,8 @@ use crate::{
     tables::{Tables, input::Input},
 };
 
-/// Extends an error up to the next match, which is left for the next scan to find again. Gives
-/// `None` if the run is suspended.
-pub fn unknown_run(cursor: &mut Cursor, text: &[u8], tables: &Tables<'_>) -> Option<()> {
+/// Extends an error up to the next match, which is left for the next scan to find again.
+pub fn unknown_run(cursor: &mut Cursor, text: &[u8], tables: &Tables<'_>) -> Closing {
     let input = cursor.input(text, tables);
     let mut run = match cursor.take_progress() {
         Some(Progress::Unknown(progress)) => progress,
@@ -25,7 +25,7 @@ pub fn unknown_run(cursor: &mut Cursor, text: &[u8], tables: &Tables<'_>) -> Opt
     loop {
         let at = cursor.start + run.length;
         if at == text.len() && cursor.beyond != Beyond::More {
-            return cursor.extend_to(at);
+            return Closing::at(cursor, at, Closing::Closed);
         }
         let found = if at < text.len() { run.probe(cursor, input, at) } else { Match::undecided(at) };
         match found.action {
@@ -33,9 +33,9 @@ pub fn unknown_run(cursor: &mut Cursor, text: &[u8], tables: &Tables<'_>) -> Opt
             Action::END => {
                 let length = run.length;
                 cursor.suspend(Some(Progress::Unknown(run)), length);
-                return None;
+                return Closing::Undecided;
             }
-            _ => return cursor.extend_to(at),
+            _ => return Closing::at(cursor, at, Closing::Closed),
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::{
     beyond::Beyond,
     cursor::Cursor,
     groups::{Group, Registers},
-    packed::{Reader, write_section},
+    packed::{Reader, sections, write_section},
     progress::{BeforeCloser, MOST_REFERENCES, Progress},
     search::{Needle, Search},
     tables::{Kind, Tables},
@@ -67,17 +67,12 @@ impl<'c> Closer<'c> {
     }
 
     /// How many registers [`close_until`] needs.
-    pub fn registers(&self) -> usize {
+    pub(crate) fn registers(&self) -> usize {
         self.groups().map(|group| group.registers()).max().unwrap_or(0)
     }
 
-    fn sections(&self) -> impl Iterator<Item = &'c [u8]> {
-        let mut reader = Reader(self.parts);
-        core::iter::from_fn(move || (!reader.0.is_empty()).then(|| reader.section()))
-    }
-
     fn groups(&self) -> impl Iterator<Item = Group<'c>> {
-        self.sections().skip(1).step_by(2).map(Group::read)
+        sections(self.parts).skip(1).step_by(2).map(Group::read)
     }
 
     /// Each group's place, counted from the opener's start. One that takes no part is empty.
@@ -114,7 +109,7 @@ pub fn close_until(
         _ => (closer.references(cursor, text, scratch), None),
     };
     let mut parts: [&[u8]; 2 * MOST_REFERENCES + 1] = Default::default();
-    for (index, (part, section)) in parts.iter_mut().zip(closer.sections()).enumerate() {
+    for (index, (part, section)) in parts.iter_mut().zip(sections(closer.parts)).enumerate() {
         *part = if index % 2 == 0 { section } else { &rest[references[index / 2].clone()] };
     }
     let needle = Needle::new(&parts, closer.ignores_case);

@@ -8,7 +8,7 @@
 use core::ops::Range;
 
 use crate::{
-    BOM,
+    edges::symbol_before,
     packed::{Reader, u16_at, u32_at, write_number, write_section},
     steps,
     tables::Kind,
@@ -143,7 +143,9 @@ impl<'g> Tagged<'g> {
         steps::count(span.len());
         let (mut threads, mut spare) = scratch.split_at_mut(self.threads);
         threads[0] = Registers::UNSET;
-        let mut state = u32_at(self.starts, self.kind_before(text, span.start));
+        let before = symbol_before(text, span.start, !self.wide.is_empty(), self.skips_bom);
+        let mut state =
+            u32_at(self.starts, before.map_or(Kind::EDGE.0.into(), |from| self.kind_at(text, from)));
         let mut at = span.start;
         while at < span.end {
             let symbol = self.symbol(text, at);
@@ -187,13 +189,5 @@ impl<'g> Tagged<'g> {
 
     fn kind_at(&self, text: &[u8], at: usize) -> usize {
         self.kinds[self.symbol(text, at).class].into()
-    }
-
-    fn kind_before(&self, text: &[u8], at: usize) -> usize {
-        if at == 0 || at == BOM.len() && self.skips_bom && text.starts_with(BOM) {
-            return Kind::EDGE.0.into();
-        }
-        let begins_symbol = |&from: &usize| self.wide.is_empty() || text[from] & 0xC0 != 0x80;
-        self.kind_at(text, (at.saturating_sub(4)..at).rfind(begins_symbol).unwrap_or(at - 1))
     }
 }

@@ -123,17 +123,23 @@ fn first_pair(text: &[u8], mut at: usize, set: Bytes, second: Ranges) -> usize {
     run(text, at, set)
 }
 
-/// A place from `at` on before which none of `texts` begins. It goes by their first two bytes, and stops
-/// short of the last 16 of `text`.
+/// A place from `at` on before which none of `texts` begins. It goes by their first bytes, and stops short of the
+/// end of `text`.
 #[inline(always)]
 pub(crate) fn run_to_any<'t>(
     text: &[u8],
     mut at: usize,
     texts: impl Iterator<Item = &'t [u8]> + Clone,
 ) -> usize {
-    while !is_bytewise()
-        && let (Some(chunk), Some(next)) = (chunk_at(text, at), chunk_at(text, at + 1))
-    {
+    if is_bytewise() {
+        let firsts = texts.fold(0u64, |firsts, wanted| firsts | 1 << (wanted[0] % 64));
+        while at + 1 < text.len() && firsts >> (text[at] % 64) & 1 == 0 {
+            steps::count(1);
+            at += 1;
+        }
+        return at;
+    }
+    while let (Some(chunk), Some(next)) = (chunk_at(text, at), chunk_at(text, at + 1)) {
         let mut stops = 0;
         for wanted in texts.clone() {
             let seconds = wanted.get(1).map_or(u32::MAX, |&second| members(next, &[(second, second)]));

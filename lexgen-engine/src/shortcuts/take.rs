@@ -3,12 +3,20 @@
 //! Lexers lose most of their time to mispredicted branches: at the end of each name, at each blank,
 //! and inside keywords and operators. Here the window's masks give the next piece, a perfect hash gives
 //! its action, and one test of the byte after the piece tells whether it is a whole token.
+//!
+//! [`verdict`] alone says what a piece is worth. Three callers find the piece's ends, each as suits what it must give:
+//!
+//! | Caller | Finds | Why it is not one of the others |
+//! |---|---|---|
+//! | `ahead` | the next piece of a window that the cursor keeps | the window must outlive the call, a token at a time |
+//! | `batch` | all the pieces of a window | the masks stay in registers, and no piece waits for the one before |
+//! | `word` | one word, where the direct code stands | one vector is less work than a window, on short text too |
 
 use super::{keywords::Keywords, mode::Shortcuts, planned::Planned, window::Window};
 use crate::{action::Action, rare::cold};
 
 /// The bytes of a window, and of a key that begins at its last.
-const REACH: usize = 64 + Keywords::KEY_BYTES;
+pub(crate) const REACH: usize = 64 + Keywords::KEY_BYTES;
 
 /// A piece. If it is no token, only its start counts: a place that nothing but blanks comes before.
 #[derive(Clone, Copy)]
@@ -44,7 +52,7 @@ pub(crate) fn verdict_on_first<S: Shortcuts>(window: &Window, text: &[u8]) -> u3
         && window.base <= last_base
         && let Some(bytes) = text[window.base..].first_chunk::<REACH>()
     {
-        (u64::from_le_bytes(*bytes[first..].first_chunk().expect("a key fits")), bytes[last + 1])
+        (key_at(bytes, first), bytes[last + 1])
     } else if window.base + last + 1 < text.len()
         && let Some(front) = front(text, window.base + first)
     {
@@ -53,6 +61,12 @@ pub(crate) fn verdict_on_first<S: Shortcuts>(window: &Window, text: &[u8]) -> u3
         return cold(Action::DECLINE.0);
     };
     verdict::<S>(front as u8, front, last.wrapping_sub(first), next)
+}
+
+/// The eight bytes from `start`, all of which are in `bytes`.
+#[inline(always)]
+pub(crate) fn key_at<const N: usize>(bytes: &[u8; N], start: usize) -> u64 {
+    u64::from_le_bytes(*bytes[start..].first_chunk().expect("a key fits"))
 }
 
 /// The eight bytes from `start`, as far as there are any. Gives nothing if the whole text is shorter.

@@ -34,8 +34,7 @@ fn by_vector<S: Shortcuts>(text: &[u8], start: usize) -> (u32, usize) {
         let outside = members(bytes, const { &Planned::<S>::SETS }.word.ranges()) ^ 0xFFFF;
         if outside != 0 {
             let size = outside.trailing_zeros() as usize % 16;
-            let front = u64::from_le_bytes(*bytes.first_chunk().expect("a key fits"));
-            return (action::<S>(bytes[0], front, size, bytes[size]), start + size);
+            return (action::<S>(bytes[0], take::key_at(bytes, 0), size, bytes[size]), start + size);
         }
     }
     long_or_last::<S>(text, start)

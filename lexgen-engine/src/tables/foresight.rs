@@ -28,8 +28,9 @@ impl Prospect {
         let mut done = 0;
         while let Some(prospect) = seen.get(done).cloned() {
             done += 1;
-            let holds_at_end =
-                |&condition: &State| condition.is(State::HOLDS) || tables.holds_at_end(condition);
+            let holds_at_end = |&condition: &State| {
+                condition.is(State::HOLDS) || tables.outcome_at_end(condition).is(State::HOLDS)
+            };
             if seen.len() > MOST_PROSPECTS || !prospect.waiting(Kind::EDGE, tables).iter().any(holds_at_end) {
                 return false;
             }

@@ -120,26 +120,17 @@ fn holds(input: &Input<'_>, first: State, from: usize, known: &mut Known) -> Res
     let Input { text, tables, .. } = *input;
     known.advance_to(from, text, tables);
     let mut ahead = known.clone();
-    let mut state = first;
-    let mut at = from;
+    let mut run = Stop { state: first, at: from };
     let holds = loop {
-        if state.0 < State::FIRST.0 {
-            break state.is(State::HOLDS);
+        if run.state.0 < State::FIRST.0 {
+            break run.state.is(State::HOLDS);
         }
-        if let Some(outcome) = ahead.outcome(state, at, text, tables) {
+        if let Some(outcome) = ahead.outcome(run.state, run.at, text, tables) {
             break outcome;
         }
-        if input.awaits(at) {
-            return Err(Undecided);
-        }
-        if at == text.len() {
-            break tables.holds_at_end(state);
-        }
-        let symbol = tables.symbol(text, at);
-        state = tables.step(state, symbol.column);
-        at = symbol.end;
+        run = input.step_condition(run).ok_or(Undecided)?;
     };
-    if at - from > NEAR {
+    if run.at - from > NEAR {
         known.learn(first, from, holds, text, tables);
     }
     Ok(holds)

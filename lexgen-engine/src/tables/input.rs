@@ -5,7 +5,6 @@ use super::{
     step::Stop,
 };
 use crate::{
-    BOM,
     action::{Action, Match},
     beyond::Beyond,
     modes::Mode,
@@ -66,20 +65,28 @@ impl Input<'_> {
 
     /// Whether a condition that is in `state` at `at` holds, if the next few symbols tell.
     #[inline(always)]
-    fn holds_soon(&self, mut state: State, mut at: usize) -> Option<bool> {
-        let furthest = at + QUICK_BYTES;
-        while state.0 >= State::FIRST.0 {
-            if at >= furthest || self.awaits(at) {
+    fn holds_soon(&self, state: State, at: usize) -> Option<bool> {
+        let mut run = Stop { state, at };
+        while run.state.0 >= State::FIRST.0 {
+            if run.at >= at + QUICK_BYTES {
                 return None;
             }
-            if at == self.text.len() {
-                return Some(self.tables.holds_at_end(state));
-            }
-            let symbol = self.tables.symbol(self.text, at);
-            state = self.tables.step(state, symbol.column);
-            at = symbol.end;
+            run = self.step_condition(run)?;
         }
-        Some(state.is(State::HOLDS))
+        Some(run.state.is(State::HOLDS))
+    }
+
+    /// Moves an undecided condition over one symbol, or to its outcome at the end of the input. Gives nothing if the
+    /// symbol is yet to come.
+    #[inline(always)]
+    pub(super) fn step_condition(&self, run: Stop) -> Option<Stop> {
+        let Stop { state, at } = run;
+        if at == self.text.len() {
+            return (!self.beyond.is_partial())
+                .then(|| Stop { state: self.tables.outcome_at_end(state), at });
+        }
+        let symbol = self.tables.symbol(self.text, at);
+        Some(Stop { state: self.tables.step(state, symbol.column), at: symbol.end })
     }
 
     /// The result of a run from `start` that stopped without a match.
@@ -89,20 +96,5 @@ impl Input<'_> {
             return Match { action: Action::OTHERWISE, end: start };
         }
         Match { action: Action::ERROR, end: self.tables.error_end(self.text, start, stop) }
-    }
-
-    /// What was `found` at `start`, or a skip over a leading byte-order mark.
-    #[inline(always)]
-    pub(crate) fn or_byte_order_mark(&self, found: Match, start: usize) -> Match {
-        let is_unmatched = matches!(found.action, Action::ERROR | Action::OTHERWISE);
-        if start == 0 && (self.tables.always_skips_bom || self.tables.skips_bom && is_unmatched) {
-            if self.text.starts_with(BOM) {
-                return Match { action: Action::SKIP, end: BOM.len() };
-            }
-            if self.beyond.is_partial() && BOM.starts_with(self.text) {
-                return Match::undecided(start);
-            }
-        }
-        found
     }
 }

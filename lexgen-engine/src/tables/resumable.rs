@@ -36,6 +36,7 @@ struct Pending {
 }
 
 /// Every place in it counts from the start of the match, so the text before that may come and go.
+/// [`is_consistent`](Self::is_consistent) states what holds between calls.
 #[derive(Clone)]
 pub(crate) struct Scan {
     /// The automaton's latest state, and how far it has come.
@@ -74,6 +75,7 @@ impl Scan {
     /// Goes on with the match at `start`. Gives `None` if more input is needed. With [`Goal::Any`], a match
     /// is told by an action other than `ERROR`, and may not be the one that wins.
     pub(crate) fn resume(&mut self, input: Input<'_>, start: usize, goal: Goal) -> Option<Match> {
+        debug_assert!(self.is_consistent(input, start), "a scan goes on in a text that is not its own");
         if self.read_on(input, start, goal).is_none() {
             let is_sure = goal == Goal::Any && (self.best.is_some() || self.is_sure_to_match(input));
             return is_sure.then_some(Match { action: Action::SKIP, end: start });
@@ -82,6 +84,17 @@ impl Scan {
             Some(best) => Match { end: start + best.end, ..best },
             None => input.unmatched(start, Stop { at: start + self.run.at, ..self.run }),
         })
+    }
+
+    /// The matches lie in order in what the run has read, the conditions are level with a run that is alive, and
+    /// all of that is in the text. Each condition is undecided, and they are no more than there are states.
+    fn is_consistent(&self, input: Input<'_>, start: usize) -> bool {
+        let matches = self.best.into_iter().chain(self.pending.iter().map(|pending| pending.found));
+        let conditions = State::FIRST.0..input.tables.conditions_end.0;
+        matches.map(|found| found.end).chain([self.run.at, self.read, input.text.len() - start]).is_sorted()
+            && (!self.is_running || self.run.at == self.read)
+            && self.pending.len() <= conditions.len()
+            && self.pending.iter().all(|pending| conditions.contains(&pending.condition.0))
     }
 
     /// Reads until `goal` is reached. Gives `None` if the text in hand is not enough.
@@ -113,11 +126,7 @@ impl Scan {
                 return None;
             }
             Beyond::More => {}
-            Beyond::End => {
-                let outcome =
-                    |state: State| if tables.holds_at_end(state) { State::HOLDS } else { State::DEAD };
-                self.settle(input, outcome);
-            }
+            Beyond::End => self.settle(input, |condition| tables.outcome_at_end(condition)),
             Beyond::Break => {
                 let column = tables.break_column();
                 self.settle(input, |condition| tables.step(condition, column));
@@ -157,7 +166,7 @@ impl Scan {
                 && self.pending.is_empty()
                 && (tables.accepts(next) || !tables.looks_ahead)
             {
-                self.read = tables.loop_end(input.text, next, start + self.read) - start;
+                self.read = tables.loop_end(input.text, next, symbol) - start;
             }
             self.run = Stop { state: next, at: self.read };
             self.is_judged = false;

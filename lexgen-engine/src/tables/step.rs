@@ -4,8 +4,8 @@ use core::cmp::Ordering;
 
 use super::format::{Choice, Column, Exception, Kind, SparseColumn, State, Tables};
 use crate::{
-    BOM,
     action::Action,
+    edges::symbol_before,
     modes::Mode,
     packed::{u16_at, u32_at, u64_at},
     steps,
@@ -25,12 +25,12 @@ pub(crate) struct Candidate {
     pub(crate) condition: State,
 }
 
-/// Where a run has no move left.
+/// Where a run stands.
 #[derive(Clone, Copy)]
 pub struct Stop {
     /// The last state that it was in.
     pub state: State,
-    /// The place of the symbol that it could not take, or the end of the text.
+    /// The place of the symbol that it has not taken, or the end of the text.
     pub at: usize,
 }
 
@@ -131,10 +131,10 @@ impl Tables<'_> {
         Action(u32_at(self.outputs, state.0) as u32)
     }
 
-    /// Whether a condition holds if the input ends in `state`.
+    /// `HOLDS` or `DEAD`: what becomes of a condition if the input ends in `state`.
     #[inline]
-    pub(crate) fn holds_at_end(&self, state: State) -> bool {
-        u32_at(self.outputs, state.0) != 0
+    pub(super) fn outcome_at_end(&self, state: State) -> State {
+        if u32_at(self.outputs, state.0) != 0 { State::HOLDS } else { State::DEAD }
     }
 
     /// The state in which a match from `at` begins.
@@ -149,6 +149,7 @@ impl Tables<'_> {
         if at == text.len() { Kind::EDGE } else { Kind(self.kinds[self.symbol(text, at).column.0]) }
     }
 
+    /// Most symbols are ASCII, which needs no search for their start.
     #[inline(always)]
     pub(crate) fn kind_before(&self, text: &[u8], at: usize) -> Kind {
         if at > 0 && text[at - 1] < 0x80 {
@@ -158,14 +159,8 @@ impl Tables<'_> {
     }
 
     fn kind_before_slowly(&self, text: &[u8], at: usize) -> Kind {
-        if at == 0 || at == BOM.len() && self.skips_bom && text.starts_with(BOM) {
-            return Kind::EDGE;
-        }
-        let mut from = at - 1;
-        while from > 0 && self.reads_text() && text[from] & 0xC0 == 0x80 {
-            from -= 1;
-        }
-        self.kind_at(text, from)
+        symbol_before(text, at, self.reads_text(), self.skips_bom)
+            .map_or(Kind::EDGE, |from| self.kind_at(text, from))
     }
 
     /// The choices of a state that does not plainly accept, best first.
@@ -248,15 +243,21 @@ impl Tables<'_> {
         })
     }
 
-    /// The end of the symbols from `at` on which `state` stays as it is.
-    #[cfg(feature = "alloc")]
-    pub(crate) fn loop_end(&self, text: &[u8], state: State, mut at: usize) -> usize {
-        while at < text.len() {
-            let symbol = self.symbol(text, at);
-            if !self.step(state, symbol.column).is(state) {
+    /// Passes symbols on which `state` stays as it is, from `first`, which is one. It may stop before the last.
+    #[inline(always)]
+    pub(super) fn loop_end(&self, text: &[u8], state: State, first: Symbol) -> usize {
+        let mut at = first.end;
+        // Most of a long run is ASCII, which a loop of its own takes in half the instructions.
+        while at < text.len() && text[at] < 0x80 && self.step(state, self.symbol(text, at).column).is(state) {
+            at += 1;
+        }
+        // The letters of a script mostly share a column, and then need no step at all.
+        while at < text.len() && text[at] >= 0x80 {
+            let letter = self.symbol(text, at);
+            if letter.column.0 != first.column.0 {
                 break;
             }
-            at = symbol.end;
+            at = letter.end;
         }
         at
     }

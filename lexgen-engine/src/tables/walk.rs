@@ -20,22 +20,7 @@ pub(crate) fn longest(input: Input<'_>, waste: &mut Waste, start: usize) -> Opti
         }
         // A branch, so that while the state stays the same no load waits for the one before it.
         if next.is(state) {
-            at = symbol.end;
-            // Most of a long run is ASCII, which a loop of its own takes in half the instructions.
-            while at < text.len()
-                && text[at] < 0x80
-                && tables.step(state, tables.symbol(text, at).column).is(state)
-            {
-                at += 1;
-            }
-            // The letters of a script mostly share a column, and then need no step at all.
-            while at < text.len() && text[at] >= 0x80 {
-                let letter = tables.symbol(text, at);
-                if letter.column.0 != symbol.column.0 {
-                    break;
-                }
-                at = letter.end;
-            }
+            at = tables.loop_end(text, state, symbol);
             continue;
         }
         if tables.accepts(state) && !tables.accepts(next) {

@@ -1,0 +1,114 @@
+//! The one loop that turns matches into items: what each action means, and what happens at the end of the input.
+//!
+//! A lexer, the token buffer, a feed and rules made at run time are each a [`Lexing`]. They differ only in where their
+//! matches come from, and in what they make of one.
+
+use crate::{
+    action::Action,
+    cursor::Cursor,
+    queuing::Queued,
+    tables::{ModeEnds, Tables},
+};
+
+/// What comes of a match.
+pub enum Next<Item> {
+    /// A token or an error.
+    Item(Item),
+    /// Nothing: go on.
+    Skip,
+    /// The input is partial, and the match may go on.
+    Wait,
+}
+
+/// A source of matches, and a sink for them.
+pub trait Lexing {
+    /// A token that is only the name of a variant.
+    type Unit;
+    /// What a token or an error becomes.
+    type Item;
+
+    /// Whether a rule may take the end of the input, or a mode have a fallback. If not, no code is built for those.
+    const HAS_ENDS: bool;
+
+    /// The tokens that are worth a way round the scan.
+    const QUEUED: Queued = Queued::NONE;
+
+    /// The cursor that [`scan`](Self::scan) moves.
+    fn cursor(&mut self) -> &mut Cursor;
+
+    /// Moves the cursor onto the next match, and gives its action.
+    fn scan(&mut self) -> Action;
+
+    /// The token of an action that only names a variant.
+    fn unit(action: Action) -> Option<Self::Unit>;
+
+    /// The item of such a token.
+    fn give(&mut self, unit: Self::Unit) -> Self::Item;
+
+    /// Deals with `ERROR`, or the match of any other rule: applies its [`Effect`](crate::effect::Effect), and makes its item.
+    fn complete(&mut self, action: Action) -> Next<Self::Item>;
+
+    /// Is told of a match from `start` that gave no item, and says whether to go on.
+    fn goes_on(&mut self, start: usize) -> bool;
+}
+
+/// The next item. Gives `None` at the end of the input, where more input is needed, and where `lexing` does not go on.
+/// The tables are needed only with [`Lexing::HAS_ENDS`].
+#[inline(always)]
+pub fn drive<L: Lexing>(mut lexing: L, tables: Option<&Tables<'_>>) -> Option<L::Item> {
+    if const { L::QUEUED.is_any() }
+        && let Some(action) = lexing.cursor().take_queued(L::QUEUED.units)
+    {
+        L::QUEUED.hint(action);
+        return Some(lexing.give(L::unit(action)?));
+    }
+    loop {
+        let mut action = lexing.scan();
+        if let Some(unit) = L::unit(action) {
+            return Some(lexing.give(unit));
+        }
+        if const { L::HAS_ENDS } && matches!(action, Action::END | Action::OTHERWISE) {
+            action = leave_mode(lexing.cursor(), action, tables?);
+            if let Some(unit) = L::unit(action) {
+                return Some(lexing.give(unit));
+            }
+        }
+        let start = lexing.cursor().start;
+        match action {
+            Action::SKIP => {}
+            Action::END => return None,
+            _ => match lexing.complete(action) {
+                Next::Item(item) => return Some(item),
+                Next::Skip => {}
+                Next::Wait => return None,
+            },
+        }
+        if !lexing.goes_on(start) {
+            return None;
+        }
+    }
+}
+
+/// The action that stands for `OTHERWISE` or `END`, once the modes have fallen back as far as they must.
+#[cold]
+fn leave_mode(cursor: &mut Cursor, action: Action, tables: &Tables<'_>) -> Action {
+    if matches!(action, Action::END) {
+        return end_of_input(cursor, tables);
+    }
+    cursor.fall_back(tables);
+    Action::SKIP
+}
+
+/// The action of the end of the input, once, and then `END` again.
+fn end_of_input(cursor: &mut Cursor, tables: &Tables<'_>) -> Action {
+    if cursor.beyond.is_partial() || cursor.has_ended {
+        return Action::END;
+    }
+    loop {
+        let ends = ModeEnds::read(tables.mode_ends, cursor.modes.current);
+        if !ends.falls_back_at_end || !cursor.fall_back(tables) {
+            cursor.has_ended = ends.end.is_some();
+            return ends.end.unwrap_or(Action::END);
+        }
+    }
+}
