@@ -9,6 +9,30 @@ use crate::lexer::{Lexer, Lexgen};
 
 /// A lexer, stream or feed for other rules, to which it derefs. When it is dropped, the one that it
 /// was made from goes on after its last token. Made by their `detour` methods.
+///
+/// ```
+/// use lexgen::Lexgen;
+///
+/// #[derive(Lexgen, Debug, PartialEq)]
+/// #[lexgen(modes(Page, Tag))]
+/// enum Markup {
+///     #[token("<", push = Tag)]
+///     Open,
+///     #[token(">", mode = Tag, pop)]
+///     Close,
+/// }
+///
+/// #[derive(Lexgen, Debug, PartialEq)]
+/// enum Number {
+///     #[regex("[0-9]+")]
+///     Digits,
+/// }
+///
+/// let mut lexer = Markup::lexer("<42>");
+/// lexer.next();
+/// assert_eq!(lexer.detour::<Number>().next(), Some(Ok(Number::Digits)));
+/// assert_eq!(lexer.next(), Some(Ok(Markup::Close)));
+/// ```
 pub struct Detour<'a, Outer, Inner> {
     outer: &'a mut Outer,
     inner: Inner,

@@ -9,6 +9,75 @@ use crate::{lexer::Span, modes::ModeError};
 
 /// An error that can be shown to people. Choose it with `#[lexgen(error = LexError)]`; any error
 /// type that implements `From<LexError>` is made from one in the same way.
+///
+/// A callback that returns `None` gives one that names its variant. To choose the span or the cause, make one with
+/// [`new`](Self::new):
+///
+/// ```
+/// use lexgen::{Cause, LexError, Lexer, Lexgen};
+///
+/// #[derive(Lexgen, Debug)]
+/// #[lexgen(error = LexError)]
+/// enum Token {
+///     #[regex("[0-9]+", byte)]
+///     Byte(u8),
+/// }
+///
+/// fn byte(lex: &mut Lexer<Token>) -> Result<u8, LexError> {
+///     lex.slice().parse().map_err(|_| LexError::new(lex.whole_span(), Cause::Malformed("byte")))
+/// }
+///
+/// let error = Token::lexer("256").next().unwrap().unwrap_err();
+/// assert_eq!(error.to_string(), "malformed byte at bytes 0..3");
+/// ```
+///
+/// For messages of your own, use your own error type. Without `From<LexError>`, the lexer's errors are its `Default`.
+///
+/// ```
+/// use lexgen::{LexError, Lexgen};
+///
+/// #[derive(Clone, Debug, Default, PartialEq)]
+/// enum Fault {
+///     Lex(LexError),
+///     TooLarge(String),
+///     #[default]
+///     Other,
+/// }
+///
+/// impl From<LexError> for Fault {
+///     fn from(error: LexError) -> Self {
+///         Self::Lex(error)
+///     }
+/// }
+///
+/// #[derive(Lexgen, Debug)]
+/// #[lexgen(error = Fault)]
+/// enum Token {
+///     #[regex("[0-9]+", |lex| lex.slice().parse().map_err(|_| Fault::TooLarge(lex.slice().to_owned())))]
+///     Byte(u8),
+/// }
+///
+/// let mut lexer = Token::lexer("256?");
+/// assert_eq!(lexer.next().unwrap().unwrap_err(), Fault::TooLarge("256".into()));
+/// assert!(matches!(lexer.next(), Some(Err(Fault::Lex(error))) if error.span == (3..4)));
+/// ```
+///
+/// With `display` on the enum, messages call a token what its `Display` does, while [`cause`](Self::cause) keeps the
+/// variant's name for code to match on. Without it, messages have the variant's name too:
+///
+/// ```
+/// use lexgen::{LexError, Lexgen};
+///
+/// #[derive(Lexgen, Debug)]
+/// #[lexgen(error = LexError)]
+/// enum Strict {
+///     #[regex("'[a-z]*'")]
+///     Text,
+/// }
+///
+/// let error = Strict::lexer("'ab").next().unwrap().unwrap_err();
+/// assert_eq!(error.to_string(), "the input ends inside Text at bytes 0..3");
+/// ```
 #[derive(Clone, Default)]
 #[non_exhaustive]
 pub struct LexError {

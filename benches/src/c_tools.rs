@@ -1,4 +1,7 @@
 //! re2c and flex on the C file, with specifications translated from the same rules.
+//!
+//! The tools are the installed ones, which for the manual's figures are Debian's. All three lexers fold their tokens
+//! into a hash, and ours is timed anew beside each tool.
 
 use std::{fmt::Write, fs};
 

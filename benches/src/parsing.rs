@@ -1,4 +1,6 @@
 //! CYK and the tabulated pushdown automaton, with pyformlang where it is installed.
+//!
+//! Each of our times is the best of five. pyformlang is timed once, and builds neither its normal form nor a tree.
 
 use anyhow::{Context, Result, anyhow, ensure};
 use lexgen::Lexgen;

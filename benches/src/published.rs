@@ -1,6 +1,10 @@
 //! Throughput beside logos on the lexers of published crates, which `published.json` pins.
 //!
 //! Each crate's source is copied twice, unchanged but for where `logos` points, and one program races the copies.
+//!
+//! The time includes the crates' own code, which is the same on both sides. One loop in a callback of wgsl's runs slower
+//! if the linker lays it across two cache lines, so that row varies from one build to the next. Fetching one set of
+//! files needs `npm`.
 
 use std::{collections::BTreeMap, fmt::Write, fs, path::PathBuf};
 

@@ -1,4 +1,7 @@
 //! Timing two contenders turn by turn, and the ways of consuming tokens.
+//!
+//! Both lexers are built from the same rules into one program, by stable Rust with default flags. Each gets its best
+//! time of [`ROUNDS`], on one thread.
 
 use std::{hint::black_box, time::Instant};
 

@@ -1,4 +1,6 @@
 //! Throughput beside logos: on real files, and on the uses that could be cliffs.
+//!
+//! The lexers are those of `rules/`, and the files come from the crates that `corpus.json` pins.
 
 use anyhow::Result;
 

@@ -1,4 +1,6 @@
 //! A gigabyte of C given to a child process, which reports its time and its peak memory.
+//!
+//! The last child reads the pipe and lexes nothing, which shows what the pipe allows.
 
 use std::{
     fs::File,

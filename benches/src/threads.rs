@@ -1,4 +1,7 @@
 //! A token buffer filled on two threads, beside one.
+//!
+//! In the last two rows the second thread never falls into step with the first. In the Rust, it starts inside a string
+//! and so has every quote the wrong way round.
 
 use anyhow::{Result, ensure};
 use lexgen::buffer::Tokens;

@@ -25,7 +25,7 @@ use proc_macro::TokenStream;
 /// ```
 ///
 /// The longest match wins, then the highest priority, and then the narrower rule. Any other tie is a compile
-/// error. `docs/guide.md` in the repository has an example of each argument.
+/// error. `docs/guide.md` in the repository explains these with examples.
 ///
 /// # On a variant
 ///
@@ -81,6 +81,64 @@ use proc_macro::TokenStream;
 /// | `export_dir = "path"` | with the `debug` feature, draws the automaton there |
 /// | `allow(name, ..)` | silences `shadowed`, `unentered_mode`, `outrun_opener`, `regex_in_nest`, `uncounted_bracket` or `hidden_alternative` |
 /// | `max_states = N`, `max_positions = N`, `max_nesting = N` | raises a limit on the size of the rules |
+///
+/// # Naming tokens
+///
+/// ```
+/// use lexgen::Lexgen;
+///
+/// #[derive(Lexgen)]
+/// #[lexgen(display)]
+/// enum Token {
+///     #[token("let")]
+///     Let,
+///     #[regex("[0-9]+")]
+///     WholeNumber,
+///     #[regex("[a-z]+", display = "a name")]
+///     Name,
+/// }
+///
+/// assert_eq!(format!("{}, {}, {}", Token::Let, Token::WholeNumber, Token::Name), "`let`, whole number, a name");
+/// ```
+///
+/// # Keeping unmatched input
+///
+/// ```
+/// use lexgen::Lexgen;
+///
+/// #[derive(Lexgen, Debug, PartialEq)]
+/// enum Lossless<'s> {
+///     #[regex("[a-z]+")]
+///     Word,
+///     #[unknown]
+///     Other(&'s str),
+/// }
+///
+/// assert!(Lossless::lexer("a?!b").flatten().eq([Lossless::Word, Lossless::Other("?!"), Lossless::Word]));
+/// ```
+///
+/// # Rules written by macros
+///
+/// A pattern may be `concat!` or `stringify!` of literals, which is how enums share one. It cannot be a `const`, because
+/// a derive runs before constants have values.
+///
+/// ```
+/// use lexgen::Lexgen;
+///
+/// macro_rules! numbers {
+///     ($name:ident, $digit:literal) => {
+///         #[derive(Lexgen)]
+///         enum $name {
+///             #[regex(concat!($digit, "+"))]
+///             Number,
+///         }
+///     };
+/// }
+/// numbers!(Binary, "[01]");
+/// numbers!(Hex, "[0-9a-f]");
+///
+/// assert_eq!((Binary::lexer("1f").count(), Hex::lexer("1f").count()), (2, 1));
+/// ```
 #[proc_macro_derive(Lexgen, attributes(lexgen, token, regex, nested, unknown, eof))]
 pub fn lexgen(input: TokenStream) -> TokenStream {
     lexgen_codegen::derive(input.into(), Dialect::Lexgen).into()
@@ -121,7 +179,13 @@ pub fn logos(input: TokenStream) -> TokenStream {
 /// | `ambiguity_effort = N` | sets how hard to look for ambiguity, and reports how far that reached |
 ///
 /// A terminal is a variant's name, or the text of its `#[token]` in quotes: `sum = sum "+" Int | Int`.
-/// `docs/notations.md` in the repository has the notations.
+/// `docs/notations.md` in the repository has the notations. A file may be UTF-8, or UTF-16 or UTF-32 with a
+/// byte-order mark, and may have any line ends.
+///
+/// A native grammar that looks like another notation, such as ABNF, gets a `notation` warning, which
+/// `notation = native` silences. A sign that may be meant as a terminal, such as the `(` of `(<arg>)`, gets no warning
+/// of its own, so it cannot fail a build that denies warnings. If that leaves a token unused, `unused_tokens` names
+/// both readings.
 #[cfg(feature = "grammar")]
 #[proc_macro_derive(Grammar, attributes(grammar))]
 pub fn grammar(input: TokenStream) -> TokenStream {

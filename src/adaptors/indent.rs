@@ -15,6 +15,14 @@
 //! let tokens: Vec<_> = Tok::lexer("a\n\n  b").indented(role).map(|(token, _)| token.unwrap()).collect();
 //! assert_eq!(tokens, [Token(Tok::Word), Newline, Indent, Token(Tok::Word), Newline, Dedent]);
 //! ```
+//!
+//! - To let a backslash join two lines, skip it with its line break. A line that holds only that backslash still sets
+//!   the depth, by the white space before it.
+//! - Code that follows a comment of several lines has the margin of the line where the comment began. A comment is a
+//!   match that is skipped or has [`Role::Comment`], or a series of such matches that enters another mode and leaves it.
+//! - Unbalanced brackets are left for the parser to report.
+//! - An `#[eof]` token comes after the last dedent.
+//! - An error of a stream's reader is handed on, and the open blocks stay as they were.
 
 use alloc::{collections::VecDeque, vec::Vec};
 use core::{fmt, iter::FusedIterator};

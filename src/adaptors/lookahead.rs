@@ -1,4 +1,28 @@
 //! Seeing tokens before they are taken.
+//!
+//! | `lookahead()` on | Gives | Has `checkpoint` |
+//! |---|---|---|
+//! | a bare lexer | [`Lookahead`], with `slice` and `unpeek` | yes |
+//! | positions or indentation over a lexer | `Peeking` | yes, with the open blocks |
+//! | a stream, a feed, or indentation over one | `Peeking` | no, since their input is dropped once lexed |
+//!
+//! A closure's type cannot be named. So to keep stacked adaptors in a struct, give the role as a function pointer:
+//!
+//! ```
+//! use lexgen::{Lexgen, indent::{Indented, Role}, lookahead::Peeking, position::Located};
+//! use lexgen::stream::{Stream, StreamError};
+//! # #[derive(Lexgen)] enum Token { #[token("a")] A }
+//!
+//! type InMemory<'s> = Peeking<Indented<Located<'s, Token>, Token, (), fn(&Token) -> Role>>;
+//! type Streamed<R> = Peeking<Indented<Stream<Token, R>, Token, StreamError<()>, fn(&Token) -> Role>>;
+//! ```
+//!
+//! An adaptor's `inner()` gives what it wraps. That may be ahead of you: it has already read any token that you
+//! peeked, and the token after an `Indent` or a `Dedent`. So change the mode before you peek, or else `rewind` to a
+//! checkpoint from before the peek.
+//!
+//! Every adaptor is `Debug`, and is `Clone` if its tokens, extras and closure are. All but those over a feed are
+//! `FusedIterator`.
 
 #[cfg(feature = "alloc")]
 use alloc::collections::VecDeque;

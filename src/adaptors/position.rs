@@ -5,6 +5,9 @@
 //!
 //! let mut locator = Locator::new("één\r\n🦀 twee", Unit::Chars);
 //! assert_eq!(locator.position(12).to_string(), "2:3");
+//!
+//! let place = Locator::new("a\r\n🦀 b", Unit::Utf16).range(8..9);
+//! assert_eq!((place.start.line, place.start.column, place.end.column), (2, 4, 5));
 //! ```
 
 use core::{

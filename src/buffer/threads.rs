@@ -62,8 +62,14 @@ impl<'source, Token> Tokens<'source, Token>
 where
     Token: Lexgen<'source, Source: AsRef<[u8]> + Sync, Error: Send, Extras: Default> + Send,
 {
-    /// Whether the rules allow more than one thread. They do not if they have a callback, or a field of
-    /// a type other than the standard ones for text, since such code must run once and in order.
+    /// Whether the rules allow more than one thread. They do not if they run code of yours, since that must run
+    /// once and in order. Such code is:
+    ///
+    /// - any callback but `lexgen::skip` or `|_| lexgen::Skip`, written with that path or with `logos::`;
+    /// - the making of any field but a `String`, a `Vec<u8>`, a reference, `Box`, `Cow` or `Arc` of `str` or `[u8]`, or
+    ///   an `Option` of one. The type decides, and not its name. A type parameter counts as yours.
+    ///
+    /// Only the conversion into your error type may run out of order, and for errors that are then thrown away.
     pub const fn can_use_threads() -> bool {
         Token::__ALLOWS_GUESSES
     }
@@ -81,6 +87,22 @@ where
 
     /// As [`try_new`](Self::try_new), on up to `threads` threads, this one among them. Each gets at
     /// least 512 KiB. Some rules [allow](Self::can_use_threads) only this one.
+    ///
+    /// ```
+    /// use lexgen::{Lexgen, buffer::Tokens};
+    ///
+    /// #[derive(Lexgen)]
+    /// #[lexgen(skip " +")]
+    /// enum Token<'s> {
+    ///     #[regex("[a-z]+")]
+    ///     Word(&'s str),
+    /// }
+    ///
+    /// let text = "word ".repeat(300_000);
+    /// assert!(Tokens::<Token>::can_use_threads());
+    /// assert_eq!(Tokens::<Token>::with_threads(&text, 2)?.len(), 300_000);
+    /// # Ok::<(), lexgen::buffer::TooLong>(())
+    /// ```
     ///
     /// # Errors
     /// If the source is 4 GiB or longer.

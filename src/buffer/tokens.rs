@@ -16,9 +16,11 @@ const BYTES_A_TOKEN: usize = 4;
 const MOST_RESERVED: usize = 1 << 26;
 
 /// Exactly the tokens and errors that a [`Lexer`] would give, with their spans. A token of an enum
-/// without fields, and with fewer than 256 variants, takes 9 bytes.
+/// without fields, and with fewer than 256 variants, takes 9 bytes. Errors are kept apart, so a large error
+/// type costs tokens nothing. A function over any buffer takes `&Tokens<'s, T>` with `T: Lexgen<'s>`.
 ///
-/// Indexing gives `Some(token)`, or `None` for an error. [`get`](Self::get) gives the error too.
+/// Indexing gives `Some(token)`, or `None` for an error, and panics past the end. [`get`](Self::get) gives the
+/// error too.
 pub struct Tokens<'source, Token: Lexgen<'source>> {
     pub(super) source: &'source Token::Source,
     pub(super) front: Part<Token, Token::Error>,
@@ -128,7 +130,28 @@ impl<'source, Token: Lexgen<'source>> Tokens<'source, Token> {
     }
 
     /// As [`refill`](Self::refill), for a source that lives for another time, such as the next file read
-    /// into the same string. `Next` is the same enum, with that lifetime if it has one.
+    /// into the same string. `Next` is the same enum, with that lifetime if it has one. It may also be another
+    /// token type, so annotate the result.
+    ///
+    /// ```
+    /// use lexgen::{Lexgen, buffer::Tokens};
+    ///
+    /// #[derive(Lexgen)]
+    /// #[lexgen(skip " +")]
+    /// enum Token<'s> {
+    ///     #[regex("[a-z]+")]
+    ///     Word(&'s str),
+    /// }
+    ///
+    /// let mut spare = Tokens::<Token>::new("");
+    /// for count in 1..4 {
+    ///     let text = "word ".repeat(count);
+    ///     let tokens: Tokens<Token> = spare.recycle(&*text)?;
+    ///     assert_eq!(tokens.len(), count);
+    ///     spare = tokens.recycle("")?;
+    /// }
+    /// # Ok::<(), lexgen::buffer::TooLong>(())
+    /// ```
     ///
     /// # Errors
     /// If the source is 4 GiB or longer.

@@ -5,6 +5,9 @@ use core::fmt;
 use std::io;
 
 /// Why a stream gave no token.
+///
+/// It implements `Error` if `E` does, as `LexError` does and `()` does not. It always converts into `io::Error`, so
+/// to return a `StreamError<()>` as a `Box<dyn Error>`, write `.map_err(io::Error::from)?`.
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum StreamError<E> {
@@ -14,6 +17,10 @@ pub enum StreamError<E> {
     #[cfg(feature = "std")]
     Io(io::Error),
     /// The input stops being UTF-8 at this offset. The stream ends here.
+    ///
+    /// Invalid bytes are not the end of the input, so `\z` and `#[eof]` do not match before them. They end the token
+    /// that is being read, and assertions and lookahead see them as one U+FFFD. A token whose lookahead needs to see
+    /// further is not given, and a token that they leave unfinished is an error.
     InvalidUtf8(u64),
     /// The match at this offset is longer than the limit, or is undecided after twice that. The stream
     /// ends here.
