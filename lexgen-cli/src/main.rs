@@ -41,14 +41,21 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Print each token of an input, with its place and text (callbacks are not run)
+    ///
+    /// Each line has the token's name, its line:column, its text, and the groups that fill its fields.
     Tokens(tokens::Tokens),
     /// Report the faults of the rules, and the size of each stage
+    ///
+    /// It notes any rule that would swallow a byte-order mark, and says whether the rules suit lexing in blocks.
+    /// It lists the rules that miss the fast paths, up to 25 for each cause, each with a shortest such match.
     Check(rules::Check),
     /// Show which rules match a text, how far, and why the winner wins
     Explain(rules::Explain),
     /// Draw an automaton as DOT, Mermaid or SVG
     Graph(graph::Draw),
     /// Print the file with its derives written out as plain Rust
+    ///
+    /// The rest of the file is kept as it is. Without --enum, every token enum is written out.
     Generate(rules::Generate),
     /// Measure, compare and combine regexes
     #[command(subcommand)]
@@ -60,9 +67,11 @@ enum Command {
     #[command(subcommand)]
     Automaton(automaton::Command),
     /// Check, run, convert and draw a pushdown automaton
-    #[command(subcommand)]
+    #[command(subcommand, after_long_help = pda::EMPTY_LETTERS)]
     Pda(pda::Command),
     /// Print a script that makes a shell complete lexgen's commands and options
+    ///
+    /// For bash, put `source <(lexgen completions bash)` in your .bashrc.
     Completions {
         /// The shell
         shell: Shell,

@@ -41,9 +41,13 @@ pub(crate) enum Command {
         quiet: bool,
     },
     /// Print a deterministic automaton of the same language; --steps shows the subset table
+    ///
+    /// The steps begin with the ε-closures. The empty set of states is left out.
     #[command(alias = "determinise")]
     Determinize(Construction),
     /// Print the minimal deterministic automaton; --steps shows Moore's rounds and the table of pairs
+    ///
+    /// It keeps a trap state only where the automaton is complete with it.
     #[command(alias = "minimise")]
     Minimize(Construction),
     /// Print a regex of the same language; --steps shows Arden's equations

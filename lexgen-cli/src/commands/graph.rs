@@ -31,6 +31,9 @@ pub(crate) struct Draw {
     #[arg(long, conflicts_with = "subject", allow_hyphen_values = true)]
     pattern: Option<String>,
     /// Which automaton to draw
+    ///
+    /// The NFA has a position for each character or class as written, so `a|b` has two. The later stages, and
+    /// `regex info`, join those into `[ab]`.
     #[arg(long, value_enum, default_value = "minimal")]
     stage: StageName,
     /// How to write it; svg needs Graphviz

@@ -15,6 +15,21 @@ use crate::{
     outcome::{Outcome, Stop},
 };
 
+pub(crate) const EMPTY_LETTERS: &str = "\
+ε is always the empty word, and <λ> always a symbol. A bare λ, Λ or ɛ in a move or in the first stack has one
+meaning for the whole file. The first line that applies decides:
+
+  If the file                                                         They are
+  puts one on the stack beside another symbol, as in A Λ              symbols
+  would accept no input if they were symbols                          empty
+  has no ε, and no move that leaves out what it pushes                empty
+  reads Λ, or puts it on the stack                                    symbols
+  reads λ or ɛ, and quotes all its other terminals                    empty
+  starts the stack with one, pushes and pops one, or only reads one   symbols
+  does none of these                                                  empty
+
+Where both readings are possible, a `notation` warning says that they are symbols, or a note that they are empty.";
+
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
     /// Say whether the automaton accepts an input
@@ -37,6 +52,8 @@ pub(crate) enum Command {
     /// Print a grammar of the same language
     Grammar(Subject),
     /// Say whether it is deterministic, and warn of unused stack symbols and unreachable final states
+    ///
+    /// A stack symbol is unused if it is never pushed, or never popped.
     Check(Subject),
     /// Print one that accepts the other way: by final state or by empty stack
     Convert(Subject),

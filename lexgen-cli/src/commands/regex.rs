@@ -70,7 +70,7 @@ pub(crate) struct Info {
     /// Also print the subset table and the rounds of Moore's refinement
     #[arg(long)]
     steps: bool,
-    /// Print one JSON object
+    /// Print one JSON object, whose minimal_states leaves out the dead state
     #[arg(long)]
     json: bool,
     #[command(flatten)]

@@ -18,7 +18,7 @@ pub(crate) struct Check {
     /// Also show a shortest input that no rule covers
     #[arg(long)]
     uncovered: bool,
-    /// Also show the rules that force backing up
+    /// Also show the rules that force backing up: they read past a shorter match and fail, as 1.5 does on 1.x
     #[arg(long)]
     backing_up: bool,
 }

@@ -20,10 +20,10 @@ pub(crate) struct Tokens {
     rules: PathBuf,
     /// The text to lex, or - for standard input
     input: PathBuf,
-    /// Print a JSON array of objects with name, line, column, start, end, text and any groups
+    /// Print a JSON array of objects with name (null for an error), error, line, column, start, end, text and any groups
     #[arg(long)]
     json: bool,
-    /// Print the input itself, with a colour for each kind of token, even into a pipe
+    /// Print the input itself, with a colour for each kind of token and errors on red, even into a pipe
     #[arg(long, conflicts_with = "json")]
     highlight: bool,
 }

@@ -51,7 +51,7 @@ pub(crate) enum Command {
         #[arg(long, conflicts_with_all = ["count", "seed", "max_tokens"])]
         shortest: bool,
     },
-    /// Parse an input and print its tree
+    /// Parse an input and print its tree, with a warning if it has more than one
     Parse(Parse),
 }
 

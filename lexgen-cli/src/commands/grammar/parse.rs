@@ -30,6 +30,8 @@ pub(crate) struct Parse {
     #[arg(long, value_enum, default_value = "text")]
     format: TreeFormat,
     /// Print CYK's triangle instead of the tree
+    ///
+    /// Its cells name your own rules. To see the helpers of the normal form too, parse with the output of `cnf`.
     #[arg(long, conflicts_with_all = ["quiet", "format"])]
     table: bool,
     /// Print nothing about the input; only the exit status tells
