@@ -4,6 +4,7 @@
 mod commands;
 mod files;
 mod jflap;
+mod listing;
 mod outcome;
 mod render;
 
@@ -12,7 +13,7 @@ use std::{
     process::ExitCode,
 };
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use clap_complete::Shell;
 
 use commands::{automaton, completions, grammar, graph, pda, regex, rules, tokens};
@@ -90,14 +91,17 @@ fn run(Arguments { command, files }: Arguments) -> Outcome {
         Command::Grammar(command) => command.run(&files, &mut out),
         Command::Automaton(command) => command.run(&files, &mut out),
         Command::Pda(command) => command.run(&files, &mut out),
-        Command::Completions { shell } => completions::write(shell, Arguments::command(), &mut out),
+        Command::Completions { shell } => {
+            completions::write(shell, listing::for_completions(Arguments::command()), &mut out)
+        }
     };
     out.flush()?;
     outcome
 }
 
 fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+    let matches = listing::for_parsing(Arguments::command()).get_matches();
+    let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let worker = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(|| run(arguments));
     let outcome = match worker {
         Ok(worker) => worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),

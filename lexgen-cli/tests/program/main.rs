@@ -7,4 +7,5 @@ mod grammars;
 mod grammars_stored;
 mod jflap;
 mod lexers;
+mod listing;
 mod mistakes;
