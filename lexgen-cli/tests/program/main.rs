@@ -8,4 +8,6 @@ mod grammars_stored;
 mod jflap;
 mod lexers;
 mod listing;
+#[cfg(unix)]
+mod manual;
 mod mistakes;
