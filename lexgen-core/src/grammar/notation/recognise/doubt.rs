@@ -1,9 +1,6 @@
 //! A place that can be read in two ways, and the complaint that says so.
 
-use crate::grammar::{
-    Complaint,
-    notation::{Notation, ReadOptions, draft::Place},
-};
+use crate::grammar::{Complaint, Notation, ReadOptions, notation::draft::Place};
 
 /// Why the clues choose no notation.
 pub(super) enum Objection {
@@ -21,10 +18,10 @@ impl Objection {
 }
 
 pub(super) struct Doubt {
-    pub(super) place: Place,
-    /// Both readings, in words. The first is that of textbook notation or BNF.
-    pub(super) readings: String,
-    pub(super) remedy: Remedy,
+    place: Place,
+    /// Both readings, in words. The first is not the native one.
+    readings: String,
+    remedy: Remedy,
 }
 
 /// How to get the second reading.
@@ -38,8 +35,12 @@ pub(super) enum Remedy {
 }
 
 impl Doubt {
-    /// `bare` is the notation of the first reading.
-    pub(super) fn objection(self, bare: Notation, options: &ReadOptions) -> Objection {
+    pub(super) fn new(place: &Place, readings: &str, remedy: Remedy) -> Self {
+        Self { place: place.clone(), readings: readings.to_owned(), remedy }
+    }
+
+    /// `first` is the notation of the first reading.
+    pub(super) fn objection(self, first: Notation, options: &ReadOptions) -> Objection {
         let native = options.choosing(Notation::Native);
         let second = match self.remedy {
             Remedy::Native => format!("give {native}"),
@@ -47,7 +48,7 @@ impl Doubt {
             Remedy::Edit(change) => change.to_owned(),
         };
         let error = Complaint::error(self.place, format!("the text has two readings: {}", self.readings));
-        let help = format!("for the first, give {}; for the second, {second}", options.choosing(bare));
+        let help = format!("for the first, give {}; for the second, {second}", options.choosing(first));
         Objection::Sign(error.help(help))
     }
 }

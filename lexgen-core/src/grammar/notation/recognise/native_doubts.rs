@@ -1,226 +1,92 @@
 //! Places where the native notation reads a sign as an operator, and its author may have meant a terminal.
 
-use std::collections::HashSet;
-
 use super::{
-    doubt::{Doubt, Remedy},
+    case::{Case, quoted, recurs},
+    doubt::{Doubt, Objection, Remedy},
     sketch::{Kind, Mark, Sketch},
+    tables::{Clue, Finds, NATIVE_DOUBTS},
 };
-use crate::grammar::{
-    Complaint,
-    notation::{
-        Notation, ReadOptions,
-        draft::{Bracket, Draft, Part, Piece, Place, Rule},
-    },
-    tokens::RANGES,
-};
+use crate::grammar::notation::draft::{Bracket, Part, Piece, Place};
+use crate::grammar::{Complaint, Notation, tokens::RANGES};
 
-pub(super) struct NativeDoubt {
-    pub(super) doubt: Doubt,
-    /// Whether nobody would mean the native reading.
-    pub(super) is_senseless: bool,
-    /// Whether it is about parentheses that group nothing.
-    pub(super) is_group: bool,
+/// How strongly a doubt speaks against the native reading.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Weight {
+    /// Nobody would mean it.
+    Senseless,
+    /// It has parentheses that group nothing.
+    IdleGroup,
+    /// It is as likely as the other. An author who quotes one sign quotes them all, and is not doubted.
+    Slight,
 }
 
-struct Search<'s> {
-    sketch: &'s Sketch<'s>,
-    options: &'s ReadOptions,
-    quoted: HashSet<&'s str>,
-    /// An author who quotes one sign quotes them all.
-    quotes_signs: bool,
+pub(super) struct NativeDoubt<'c> {
+    pub(super) place: Place,
+    pub(super) clue: &'c Clue<Finds<Place>, Weight>,
 }
 
-/// `is_bare_prone` says that the text is in a style in which terminals are often left unquoted.
-pub(super) fn find(
-    sketch: &Sketch<'_>,
-    draft: &Draft,
-    is_bare_prone: bool,
-    options: &ReadOptions,
-) -> Option<NativeDoubt> {
-    let mut quoted = HashSet::new();
-    for piece in draft.pieces() {
-        if let Part::Quoted(text) = &piece.part {
-            quoted.insert(text.as_str());
-        }
-    }
-    let search = Search { sketch, options, quoted, quotes_signs: draft.quotes_signs() };
-    let senseless =
-        search.stray_definer().or_else(|| draft.rules.iter().find_map(|rule| search.repeated_head(rule)));
-    if let Some(doubt) = senseless {
-        return Some(NativeDoubt { doubt, is_senseless: true, is_group: false });
-    }
-    let unsure = |doubt: Doubt| NativeDoubt { doubt, is_senseless: false, is_group: false };
-    if !is_bare_prone {
-        return None;
-    }
-    if let Some(doubt) = draft.rules.iter().find_map(|rule| search.idle_group(rule)) {
-        return Some(NativeDoubt { doubt, is_senseless: false, is_group: true });
-    }
-    if search.quotes_signs {
-        return None;
-    }
-    let infix = draft.rules.iter().find_map(|rule| search.infix_repeat(rule));
-    infix
-        .or_else(|| search.comma())
-        .or_else(|| search.odd_terminator())
-        .or_else(|| search.lone_hash())
-        .map(unsure)
+pub(super) fn find<'c>(case: &Case<'c>) -> Option<NativeDoubt<'c>> {
+    let (clue, place) = case.rows(NATIVE_DOUBTS).find_map(|clue| Some((clue, (clue.test)(case)?)))?;
+    let is_excused = clue.verdict == Weight::Slight && case.native.quotes_signs();
+    (!is_excused).then_some(NativeDoubt { place, clue })
 }
 
-impl Search<'_> {
-    fn doubt(&self, place: &Place, native_reading: &str) -> Doubt {
-        let sign = &self.sketch.text[place.clone()];
-        Doubt {
-            place: place.clone(),
-            readings: format!("`{sign}` may be a terminal, or {native_reading}"),
-            remedy: Remedy::Native,
-        }
-    }
+pub(super) fn objection(case: &Case<'_>) -> Option<Objection> {
+    let NativeDoubt { place, clue } = find(case)?;
+    let readings = format!("`{}` may be a terminal, or {}", &case.text[place.clone()], clue.what);
+    Some(Doubt::new(&place, &readings, Remedy::Native).objection(case.bare_notation(), case.options))
+}
 
-    /// The `=` of `<a> ::= <b> = <c>`, which would start a rule for `<b>`.
-    fn stray_definer(&self) -> Option<Doubt> {
-        let is_stray = |marks: &&[Mark<'_>]| {
-            let [before, name, definer] = marks else { return false };
-            let is_own_line = name.starts_line && !self.sketch.is_terminated;
-            name.is_name()
-                && definer.style().is_some_and(|style| style != self.sketch.style)
-                && !before.is_terminator()
-                && !is_own_line
-        };
-        Some(self.doubt(&self.sketch.marks.windows(3).find(is_stray)?[2].place, "start another rule"))
-    }
+/// The `=` of `<a> ::= <b> = <c>`, which would start a rule for `<b>`.
+pub(super) fn stray_definer(case: &Case<'_>) -> Option<Place> {
+    case.sketch.marks.windows(3).find_map(|marks| {
+        let [before, name, definer] = marks else { return None };
+        let may_start_rule = before.is_terminator() || name.starts_line && !case.sketch.is_terminated;
+        let is_stray = definer.style()? != case.sketch.style && name.is_name() && !may_start_rule;
+        is_stray.then(|| definer.place.clone())
+    })
+}
 
-    /// `E -> E + T`, which would be one or more `E` and then a `T`.
-    fn repeated_head(&self, rule: &Rule) -> Option<Doubt> {
-        rule.alternatives().find_map(|pieces| match pieces {
-            [head, sign, next, ..]
-                if head.name() == Some(&rule.name.text)
-                    && is_infix(head, sign, next)
-                    && &self.sketch.text[sign.place.clone()] != "?" =>
+/// `E -> E + T`, which would be one or more `E` and then a `T`.
+pub(super) fn repeated_head(case: &Case<'_>) -> Option<Place> {
+    for rule in &case.native.rules {
+        for pieces in rule.alternatives() {
+            if let [head, sign, next, ..] = pieces
+                && recurs(rule, pieces)
+                && is_infix(head, sign, next)
+                && &case.text[sign.place.clone()] != "?"
             {
-                Some(self.doubt(&sign.place, "a repeat"))
-            }
-            _ => None,
-        })
-    }
-
-    fn infix_repeat(&self, rule: &Rule) -> Option<Doubt> {
-        rule.body.windows(3).find_map(|pieces| match pieces {
-            [left, sign, right] if is_infix(left, sign, right) => Some(self.doubt(&sign.place, "a repeat")),
-            _ => None,
-        })
-    }
-
-    /// Parentheses with no choice or terminal inside, and no repeat after them.
-    fn idle_group(&self, rule: &Rule) -> Option<Doubt> {
-        if self.quoted.contains("(") {
-            return None;
-        }
-        let mut opener: Option<usize> = None;
-        for (at, piece) in rule.body.iter().enumerate() {
-            match &piece.part {
-                Part::Open(Bracket::Round) => opener = Some(at),
-                Part::Name(name) if !self.options.is_token(name) => {}
-                Part::Close(Bracket::Round) => {
-                    let is_repeated =
-                        rule.body.get(at + 1).is_some_and(|next| matches!(next.part, Part::Repeat(_)));
-                    if let Some(opener) = opener
-                        .take()
-                        .filter(|&opener| !is_repeated && (at - opener <= 2 || !self.quotes_signs))
-                    {
-                        return Some(self.doubt(&rule.body[opener].place, "open a group"));
-                    }
-                }
-                _ => opener = None,
+                return Some(sign.place.clone());
             }
         }
-        None
     }
-
-    /// A comma surely joins where it touches the string before it, or stands between all the operands of
-    /// rules that have terminators, or strings and long sequences.
-    fn comma(&self) -> Option<Doubt> {
-        let marks = &self.sketch.marks;
-        let comma = marks.iter().find(|mark| mark.is(","))?;
-        let is_operand = |mark: &Mark<'_>| mark.kind != Kind::Sign;
-        let has_unjoined =
-            marks.windows(2).any(|pair| is_operand(&pair[0]) && is_operand(&pair[1]) && !pair[1].starts_line);
-        let ends_string =
-            marks.windows(2).any(|pair| pair[0].kind == Kind::Quoted && pair[1].is(",") && pair[1].is_glued);
-        let has_series = marks.windows(3).any(|three| three[0].is(",") && three[2].is(","))
-            && marks.iter().any(|mark| mark.kind == Kind::Quoted);
-        let joins = ends_string || !has_unjoined && (has_series || self.sketch.is_terminated);
-        (!joins).then(|| self.doubt(&comma.place, "only separate the parts of a sequence"))
-    }
-
-    /// A `;` after some rules and not after others.
-    fn odd_terminator(&self) -> Option<Doubt> {
-        let Sketch { marks, head_indices, .. } = self.sketch;
-        let last_marks = || {
-            head_indices
-                .iter()
-                .skip(1)
-                .copied()
-                .chain([marks.len()])
-                .filter_map(|end| marks.get(end.checked_sub(1)?))
-        };
-        let terminator = last_marks().find(|mark| mark.is_terminator())?;
-        // The last rule may go without.
-        let is_odd =
-            last_marks().take(head_indices.len().saturating_sub(1)).any(|mark| !mark.is_terminator())
-                || head_indices.len() == 2 && last_marks().any(|mark| !mark.is_terminator());
-        is_odd.then(|| self.doubt(&terminator.place, "end the rule"))
-    }
-
-    /// `| #` at the end of a line.
-    fn lone_hash(&self) -> Option<Doubt> {
-        let text = self.sketch.text;
-        let at = self.sketch.marks.iter().filter(|mark| mark.is("|")).find_map(|bar| {
-            let after = text[bar.place.end..].trim_start_matches(' ');
-            let comment = after.strip_prefix('#')?.trim_start_matches(' ');
-            comment.chars().next().is_none_or(|c| matches!(c, '\n' | '|')).then_some(text.len() - after.len())
-        })?;
-        Some(self.doubt(&(at..at + 1), "start a comment"))
-    }
+    None
 }
 
-/// Language standards put each alternative on a line of its own, without bars.
-pub(super) fn lines_as_choices(sketch: &Sketch<'_>, options: &ReadOptions) -> Option<Complaint> {
-    let Sketch { marks, head_indices, is_terminated, .. } = sketch;
-    if *is_terminated || marks.iter().any(|mark| mark.is("|")) {
+/// Parentheses with no choice or terminal inside, and no repeat after them.
+pub(super) fn idle_group(case: &Case<'_>) -> Option<Place> {
+    if case.native.pieces().any(|piece| quoted(piece) == Some("(")) {
         return None;
     }
-    let ends = head_indices.iter().skip(1).copied().chain([marks.len()]);
-    let second = head_indices.iter().zip(ends).find_map(|(&head, end)| {
-        let (first, others) = marks.get(head + 2..end)?.split_first()?;
-        others.iter().find(|mark| mark.starts_line && (first.starts_line || options.assume_tokens))
-    })?;
-    let message = "the text has two readings: this line may be another alternative, or go on from the last";
-    let help = format!(
-        "for the first, put `|` before it; for the second, give {}",
-        options.choosing(Notation::Native)
-    );
-    Some(Complaint::error(second.place.clone(), message).help(help))
+    let quotes_signs = case.native.quotes_signs();
+    let is_rule = |piece: &&Piece| piece.name().is_some_and(|name| !case.options.is_token(name));
+    for body in case.native.rules.iter().map(|rule| &rule.body) {
+        for at in (0..body.len()).filter(|&at| body[at].part == Part::Open(Bracket::Round)) {
+            let names = body[at + 1..].iter().take_while(is_rule).count();
+            let [closer, after @ ..] = &body[at + 1 + names..] else { continue };
+            let is_repeated = after.first().is_some_and(|next| matches!(next.part, Part::Repeat(_)));
+            if closer.part == Part::Close(Bracket::Round) && !is_repeated && (names <= 1 || !quotes_signs) {
+                return Some(body[at].place.clone());
+            }
+        }
+    }
+    None
 }
 
-/// `"a" | "..." | "z"`.
-pub(super) fn quoted_ellipsis(sketch: &Sketch<'_>) -> Option<Complaint> {
-    let is_letter = |mark: &Mark<'_>| {
-        mark.kind == Kind::Quoted
-            && matches!(mark.text.as_bytes(), [_, letter, _] if letter.is_ascii_alphanumeric())
-    };
-    let is_dots = |mark: &Mark<'_>| mark.kind == Kind::Quoted && mark.text.trim_matches(['"', '\'']) == "...";
-    let is_range = |marks: &&[Mark<'_>]| {
-        is_letter(&marks[0])
-            && marks[1].is("|")
-            && is_dots(&marks[2])
-            && marks[3].is("|")
-            && is_letter(&marks[4])
-    };
-    let dots = &sketch.marks.windows(5).find(is_range)?[2];
-    let error = Complaint::error(dots.place.clone(), "this looks like a range").help(RANGES);
-    Some(error.note("if it is a terminal, move it to the end of the choices"))
+pub(super) fn infix_repeat(case: &Case<'_>) -> Option<Place> {
+    let mut triples = case.native.rules.iter().flat_map(|rule| rule.body.windows(3));
+    let triple = triples.find(|triple| is_infix(&triple[0], &triple[1], &triple[2]))?;
+    Some(triple[1].place.clone())
 }
 
 /// Whether a repeat's sign stands as far from what follows it as from the name before it.
@@ -229,4 +95,69 @@ fn is_infix(left: &Piece, sign: &Piece, right: &Piece) -> bool {
         && matches!(sign.part, Part::Repeat(_))
         && matches!(right.part, Part::Name(_) | Part::Quoted(_) | Part::Open(Bracket::Round))
         && (left.place.end < sign.place.start || left.name().is_some() && sign.place.end == right.place.start)
+}
+
+/// A comma surely joins where it touches the string before it, or stands between all the operands of rules
+/// that have terminators, or strings and long sequences.
+pub(super) fn comma(case: &Case<'_>) -> Option<Place> {
+    let sketch = &case.sketch;
+    let comma = sketch.marks.iter().find(|mark| mark.is(","))?;
+    let has_unjoined =
+        sketch.pairs().any(|(a, b)| a.kind != Kind::Sign && b.kind != Kind::Sign && !b.starts_line);
+    let ends_string = sketch.pairs().any(|(a, b)| a.kind == Kind::Quoted && b.is(",") && b.is_glued);
+    let has_series = sketch.marks.windows(3).any(|three| three[0].is(",") && three[2].is(","))
+        && sketch.strings().next().is_some();
+    let joins = ends_string || !has_unjoined && (has_series || sketch.is_terminated);
+    (!joins).then(|| comma.place.clone())
+}
+
+/// A `;` after some rules and not after others. The last of three or more may go without.
+pub(super) fn odd_terminator(case: &Case<'_>) -> Option<Place> {
+    let Sketch { marks, rules, .. } = &case.sketch;
+    let last_marks = || rules.iter().map(|rule| &marks[rule.end - 1]);
+    let terminator = last_marks().find(|mark| mark.is_terminator())?;
+    let needed = if rules.len() > 2 { rules.len() - 1 } else { rules.len() };
+    let is_odd = last_marks().take(needed).any(|mark| !mark.is_terminator());
+    is_odd.then(|| terminator.place.clone())
+}
+
+/// `| #` at the end of a line.
+pub(super) fn lone_hash(case: &Case<'_>) -> Option<Place> {
+    case.sketch.marks.iter().filter(|mark| mark.is("|")).find_map(|bar| {
+        let after = case.text[bar.place.end..].trim_start_matches(' ');
+        let comment = after.strip_prefix('#')?.trim_start_matches(' ');
+        let at = case.text.len() - after.len();
+        (comment.is_empty() || comment.starts_with(['\n', '|'])).then_some(at..at + 1)
+    })
+}
+
+/// Language standards put each alternative on a line of its own, without bars.
+pub(super) fn lines_as_choices(case: &Case<'_>) -> Option<Objection> {
+    let Case { sketch, options, .. } = case;
+    if sketch.is_terminated || sketch.has("|") {
+        return None;
+    }
+    let second = sketch.rules.iter().find_map(|rule| {
+        let (first, others) = sketch.marks.get(rule.start + 2..rule.end)?.split_first()?;
+        others.iter().find(|mark| mark.starts_line && (first.starts_line || options.assume_tokens))
+    })?;
+    let message = "the text has two readings: this line may be another alternative, or go on from the last";
+    let native = options.choosing(Notation::Native);
+    let help = format!("for the first, put `|` before it; for the second, give {native}");
+    Some(Objection::Foreign(Complaint::error(second.place.clone(), message).help(help)))
+}
+
+/// `"a" | "..." | "z"`.
+pub(super) fn quoted_ellipsis(case: &Case<'_>) -> Option<Objection> {
+    let is_letter = |mark: &Mark<'_>| {
+        mark.kind == Kind::Quoted
+            && matches!(mark.text.as_bytes(), [_, letter, _] if letter.is_ascii_alphanumeric())
+    };
+    let dots = case.sketch.marks.windows(5).find_map(|marks| {
+        let [low, bar, dots, next_bar, high] = marks else { return None };
+        let is_dots = dots.kind == Kind::Quoted && dots.text.trim_matches(['"', '\'']) == "...";
+        (is_letter(low) && bar.is("|") && is_dots && next_bar.is("|") && is_letter(high)).then_some(dots)
+    })?;
+    let error = Complaint::error(dots.place.clone(), "this looks like a range").help(RANGES);
+    Some(Objection::Foreign(error.note("if it is a terminal, move it to the end of the choices")))
 }

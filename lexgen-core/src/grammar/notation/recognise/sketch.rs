@@ -1,6 +1,8 @@
 //! A rough reading of a text in an unknown notation: its words, strings and signs, and the style of its
 //! rules. It never fails.
 
+use std::{collections::HashSet, ops::Range};
+
 use crate::grammar::notation::{
     bare::{ARROWS, letters::plain_letters},
     draft::Place,
@@ -48,11 +50,13 @@ pub(super) enum Style {
 }
 
 pub(super) struct Sketch<'t> {
-    pub(super) text: &'t str,
     pub(super) marks: Vec<Mark<'t>>,
     pub(super) style: Style,
-    /// The indices of the marks that name a rule at the start of a line.
-    pub(super) head_indices: Vec<usize>,
+    /// For each rule that starts a line, the indices of the marks from its name to the next rule's name.
+    pub(super) rules: Vec<Range<usize>>,
+    pub(super) names: HashSet<&'t str>,
+    /// Whether most rules' names are in angle brackets.
+    pub(super) is_angled: bool,
     /// Whether most rules end in `;` or `.`.
     pub(super) is_terminated: bool,
 }
@@ -62,8 +66,20 @@ impl Mark<'_> {
         self.kind == Kind::Sign && self.text == sign
     }
 
+    pub(super) fn is_any(&self, signs: &[&str]) -> bool {
+        signs.iter().any(|sign| self.is(sign))
+    }
+
     pub(super) fn is_terminator(&self) -> bool {
-        self.is(";") || self.is(".")
+        self.is_any(&[";", "."])
+    }
+
+    pub(super) fn is_number(&self) -> bool {
+        self.text.bytes().all(|byte| byte.is_ascii_digit())
+    }
+
+    pub(super) fn starts_with_digit(&self) -> bool {
+        self.text.starts_with(|c: char| c.is_ascii_digit())
     }
 
     pub(super) fn is_name(&self) -> bool {
@@ -80,14 +96,10 @@ impl Mark<'_> {
             "=" | "=/" => Some(Style::Equals),
             ":" => Some(Style::Colon),
             "<-" | "←" => Some(Style::LeftArrow),
-            sign if ARROWS.contains(&sign) || is_arrow(sign) => Some(Style::Arrow),
+            sign if ARROWS.contains(&sign) || plain_letters(sign) == "→" => Some(Style::Arrow),
             _ => None,
         }
     }
-}
-
-fn is_arrow(sign: &str) -> bool {
-    plain_letters(sign) == "→"
 }
 
 impl<'t> Sketch<'t> {
@@ -108,20 +120,29 @@ impl<'t> Sketch<'t> {
         let ends = heads.iter().skip(1).map(|head| head.line).chain([marks.len()]);
         let terminated = ends.filter(|&end| end > 0 && marks[end - 1].is_terminator()).count();
         let is_terminated = 2 * terminated > heads.len();
-        Self { text, marks, style, head_indices: heads.iter().map(|head| head.name).collect(), is_terminated }
+        let ends = heads.iter().skip(1).map(|head| head.name).chain([marks.len()]);
+        let rules = heads.iter().zip(ends).map(|(head, end)| head.name..end).collect();
+        let names = heads.iter().map(|head| marks[head.name].text).collect();
+        let angled = heads.iter().filter(|head| marks[head.name].kind == Kind::Angled).count();
+        Self { marks, style, rules, names, is_angled: 2 * angled > heads.len(), is_terminated }
     }
 
-    pub(super) fn heads(&self) -> impl Iterator<Item = &Mark<'t>> {
-        self.head_indices.iter().map(|&at| &self.marks[at])
+    pub(super) fn has(&self, sign: &str) -> bool {
+        self.marks.iter().any(|mark| mark.is(sign))
     }
 
-    pub(super) fn has_angled_heads(&self) -> bool {
-        2 * self.heads().filter(|head| head.kind == Kind::Angled).count() > self.head_indices.len()
+    /// Each mark with the next.
+    pub(super) fn pairs(&self) -> impl Iterator<Item = (&Mark<'t>, &Mark<'t>)> {
+        self.marks.windows(2).map(|pair| (&pair[0], &pair[1]))
     }
 
-    pub(super) fn has_comma_beside_every_string(&self) -> bool {
-        let touches = |a: &Mark<'_>, b: &Mark<'_>| a.kind == Kind::Quoted && b.kind != Kind::Sign;
-        !self.marks.windows(2).any(|pair| touches(&pair[0], &pair[1]) || touches(&pair[1], &pair[0]))
+    pub(super) fn strings(&self) -> impl Iterator<Item = &Mark<'t>> {
+        self.marks.iter().filter(|mark| mark.kind == Kind::Quoted)
+    }
+
+    /// Whether it is in the style of textbooks or of BNF, in which terminals are often left unquoted.
+    pub(super) fn is_bare_style(&self) -> bool {
+        self.style == Style::Arrow || self.is_angled
     }
 }
 
@@ -158,7 +179,7 @@ fn head_at(marks: &[Mark<'_>], line: usize) -> Option<Head> {
             return Some(Head { line, name: name.filter(|_| !is_indented_label)?, style });
         } else if at > line && mark.starts_line || mark.is("|") {
             return None;
-        } else if mark.is_name() && !mark.text.starts_with(|c: char| c.is_ascii_digit()) {
+        } else if mark.is_name() && !mark.starts_with_digit() {
             name = name.or(Some(at));
         }
     }

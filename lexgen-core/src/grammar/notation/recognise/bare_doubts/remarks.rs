@@ -1,75 +1,47 @@
 //! Text that may be no part of the rules: remarks, numbers and full stops.
 
-use super::{Doubt, Remedy, Search, doubt, is_glued};
-use crate::grammar::notation::draft::{Part, Piece, Rule};
+use super::{Doubt, Edit, Part, Piece, Rule, Search, doubt, is_glued};
 
-impl Search<'_> {
-    /// A remark or a number after a rule: `| ε  (base case)`, `aSb  % the start`, or `E₁` for a use of `E`.
-    pub(super) fn remark(&self, rule: &Rule) -> Option<Doubt> {
-        let is_word = |piece: &Piece| piece.bare().is_some_and(|word| word.starts_with(char::is_alphabetic));
-        for pieces in rule.alternatives() {
-            let is_spaced = pieces.windows(2).any(|pair| !is_glued(&pair[0], &pair[1]));
-            for at in 1..pieces.len() {
-                let [before, piece] = [&pieces[at - 1], &pieces[at]];
-                let Some(text) = piece.bare() else { continue };
-                let gap = self.text.get(before.place.end..piece.place.start).unwrap_or_default();
-                let is_far = !gap.contains('\n') && (gap.len() >= 3 || gap.contains('\t'));
-                let words = pieces[at + 1..].iter().take(3).take_while(|piece| is_word(piece)).count();
-                let opens_remark = match text {
-                    "," => self.is_lettered && is_condition(&pieces[at + 1..]),
-                    "%" | "--" => {
-                        !gap.is_empty()
-                            && (words >= 2
-                                || words == 1
-                                    && (is_far || self.is_lettered && pieces[at + 1].place.len() > 3))
-                    }
-                    ";" | "(" => !gap.is_empty() && words >= 3 || is_far && (words > 0 || self.is_lettered),
-                    _ => is_far && self.is_lettered && is_word(piece) && text.len() > 2,
-                };
-                let is_after_empty = at == 1
-                    && (before.part == Part::Empty
-                        || before.bare() == Some("λ") && !gap.is_empty() && text == "(");
-                let is_subscript = self.text[piece.place.clone()].starts_with(|c| matches!(c, '₀'..='₉'));
-                let has_operator = pieces
-                    .get(at + 1)
-                    .is_some_and(|next| next.bare().is_some() && !is_word(next) && !is_glued(piece, next));
-                let is_occurrence =
-                    is_subscript || is_spaced && has_operator && gap.is_empty() && matches!(text, "1" | "2");
-                if opens_remark || is_after_empty {
-                    return Some(doubt(
-                        piece,
-                        "start a remark",
-                        Remedy::Edit("put `//` before it or leave it out"),
-                    ));
-                } else if before.name().is_some() && is_occurrence {
-                    return Some(doubt(piece, "tell two uses of a rule apart", Remedy::Edit("leave it out")));
-                }
+/// A remark or a number after a rule: `| ε  (base case)`, `aSb  % the start`, or `E₁` for a use of `E`.
+pub(in super::super) fn remark(search: &Search<'_>, rule: &Rule) -> Option<Doubt> {
+    for pieces in rule.alternatives() {
+        let is_spaced = pieces.windows(2).any(|pair| !is_glued(&pair[0], &pair[1]));
+        for at in 1..pieces.len() {
+            let (before, piece, after) = (&pieces[at - 1], &pieces[at], &pieces[at + 1..]);
+            let Some(text) = piece.bare() else { continue };
+            let gap = search.gap(before, piece);
+            let is_after_lambda = before.bare() == Some("λ") && !gap.is_empty() && text == "(";
+            let is_after_empty = at == 1 && (before.part == Part::Empty || is_after_lambda);
+            if is_after_empty || opens_remark(search, gap, text, after) {
+                return Some(doubt(piece, "start a remark", Edit("put `//` before it or leave it out")));
+            }
+            let is_subscript = search.text[piece.place.clone()].starts_with(|c| matches!(c, '₀'..='₉'));
+            let is_operator =
+                |next: &Piece| next.bare().is_some() && !is_word(next) && !is_glued(piece, next);
+            let is_index = is_spaced && gap.is_empty() && matches!(text, "1" | "2");
+            if before.name().is_some() && (is_subscript || is_index && after.first().is_some_and(is_operator))
+            {
+                return Some(doubt(piece, "tell two uses of a rule apart", Edit("leave it out")));
             }
         }
-        None
     }
+    None
+}
 
-    pub(super) fn numbered_name(&self, piece: &Piece) -> Option<Doubt> {
-        let name = piece.name().filter(|name| self.text[piece.place.clone()] == **name)?;
-        let letter = name.trim_end_matches(|c: char| c.is_ascii_digit());
-        let digits = &name[letter.len()..];
-        (self.heads.contains(letter) && self.terminals.contains_key(digits)).then(|| Doubt {
-            place: piece.place.clone(),
-            readings: format!("`{name}` may be one rule, or `{letter}` and then `{digits}`"),
-            remedy: Remedy::Edit("put a space between them"),
-        })
-    }
+fn is_word(piece: &Piece) -> bool {
+    piece.bare().is_some_and(|word| word.starts_with(char::is_alphabetic))
+}
 
-    /// A `;` or a `.` at the very end, and nowhere else. After several rules it must touch what it follows.
-    pub(super) fn lone_terminator(&self) -> Option<Doubt> {
-        let [.., before, last] = &self.draft.rules.last()?.body[..] else { return None };
-        let is_stop = match last.bare() {
-            Some(";") => self.draft.rules.len() == 1,
-            Some(".") => self.draft.rules.len() == 1 || is_glued(before, last),
-            _ => false,
-        };
-        let is_once = self.draft.pieces().filter(|piece| piece.part == last.part).count() == 1;
-        (is_stop && is_once).then(|| doubt(last, "end the rule", Remedy::Edit("leave it out")))
+/// Whether the terminal `text` does, between the white space `gap` and the pieces `after`.
+fn opens_remark(search: &Search<'_>, gap: &str, text: &str, after: &[Piece]) -> bool {
+    let is_far = !gap.contains('\n') && (gap.len() >= 3 || gap.contains('\t'));
+    let words = after.iter().take(3).take_while(|piece| is_word(piece)).count();
+    match text {
+        "," => search.is_lettered && is_condition(after),
+        "%" | "--" if gap.is_empty() || words == 0 => false,
+        "%" | "--" => words >= 2 || is_far || search.is_lettered && after[0].place.len() > 3,
+        ";" | "(" => !gap.is_empty() && words >= 3 || is_far && (words > 0 || search.is_lettered),
+        _ => is_far && search.is_lettered && text.starts_with(char::is_alphabetic) && text.len() > 2,
     }
 }
 
@@ -79,4 +51,16 @@ fn is_condition(pieces: &[Piece]) -> bool {
     variable.bare().is_some_and(|name| name.starts_with(char::is_lowercase))
         && matches!(sign.bare(), Some(">=" | ">" | "≥" | "<=" | "<" | "≤"))
         && bound.bare().is_some_and(|number| number.starts_with(|c: char| c.is_ascii_digit()))
+}
+
+/// A `;` or a `.` at the very end, and nowhere else. After several rules it must touch what it follows.
+pub(in super::super) fn lone_terminator(search: &Search<'_>) -> Option<Doubt> {
+    let [.., before, last] = &search.draft.rules.last()?.body[..] else { return None };
+    let is_stop = match last.bare() {
+        Some(";") => search.draft.rules.len() == 1,
+        Some(".") => search.draft.rules.len() == 1 || is_glued(before, last),
+        _ => false,
+    };
+    let is_once = search.draft.pieces().filter(|piece| piece.part == last.part).count() == 1;
+    (is_stop && is_once).then(|| doubt(last, "end the rule", Edit("leave it out")))
 }
