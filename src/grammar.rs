@@ -18,8 +18,8 @@
 use core::{borrow::Borrow, convert::Infallible, fmt};
 use std::string::String;
 
-use lexgen_core::grammar::Word;
 pub use lexgen_core::grammar::{Failure, Node, Recognizer, Rejection, Symbol, Tree};
+use lexgen_core::internal::Word;
 
 use crate::lexer::{Lexer, Lexgen, Span};
 
@@ -39,18 +39,15 @@ pub trait Grammar: Sized {
     where
         Self: Lexgen<'source, Extras: Default>,
     {
-        let mut lexer = Lexer::<Self>::new(source);
-        let mut word = Word::default();
         let mut fault = None;
-        while let Some(token) = lexer.next() {
-            match token {
-                Ok(token) => word.push(Some(token.terminal()), lexer.span()),
+        let word =
+            word_of::<Self>(Lexer::<Self>::new(source).spanned().map_while(|(token, span)| match token {
+                Ok(token) => Some((token, span)),
                 Err(error) => {
-                    fault = Some(Error::Lex { error, span: lexer.span() });
-                    break;
+                    fault = Some(Error::Lex { error, span });
+                    None
                 }
-            }
-        }
+            }));
         let count = word.terminals.len();
         match (parse(Self::recognizer(), word), fault) {
             (Err(Error::Syntax { rejection, span }), _) if rejection.at < count => {
@@ -68,16 +65,16 @@ pub trait Grammar: Sized {
     fn validate_tokens<T: Borrow<Self>>(
         tokens: impl IntoIterator<Item = (T, Span)>,
     ) -> Result<Tree, Error<Infallible>> {
-        let mut word = Word::default();
-        for (token, span) in tokens {
-            word.push(Some(token.borrow().terminal()), span);
-        }
-        parse(Self::recognizer(), word)
+        parse(Self::recognizer(), word_of::<Self>(tokens))
     }
 }
 
+fn word_of<G: Grammar>(tokens: impl IntoIterator<Item = (impl Borrow<G>, Span)>) -> Word {
+    tokens.into_iter().map(|(token, span)| (Some(token.borrow().terminal()), span)).collect()
+}
+
 fn parse<E>(recognizer: &Recognizer, mut word: Word) -> Result<Tree, Error<E>> {
-    recognizer.grammar().fit_end(&mut word);
+    word.fit_end(recognizer.grammar());
     match recognizer.parse(&word.terminals) {
         Ok(tree) => Ok(tree.with_spans(word.spans)),
         Err(Failure::Rejected(rejection)) => {

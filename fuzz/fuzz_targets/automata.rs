@@ -4,11 +4,7 @@
 #[path = "common/grammars.rs"]
 mod grammars;
 
-use lexgen_core::{
-    Dfa, Error, Limits,
-    finite::{FiniteAutomaton, Steps},
-    grammar::Pda,
-};
+use lexgen_core::{Dfa, Error, Limits, internal::{FiniteAutomaton, Steps}, grammar::Pda};
 
 fn exercise(given: &FiniteAutomaton) -> Result<(), Error> {
     let mut limits = Limits::default();

@@ -6,10 +6,7 @@
 mod jflap;
 
 use jflap::Subject;
-use lexgen_core::{
-    finite::FiniteAutomaton,
-    grammar::{Grammar, Pda},
-};
+use lexgen_core::{internal::FiniteAutomaton, grammar::{Grammar, Pda}};
 
 libfuzzer_sys::fuzz_target!(|xml: &str| {
     for subject in [Subject::Finite, Subject::Pushdown, Subject::Grammar] {

@@ -6,7 +6,7 @@ mod grammars;
 
 use std::sync::LazyLock;
 
-use lexgen_core::grammar::{Grammar, Notation, ReadOptions, Spacing};
+use lexgen_core::{grammar::{Grammar, Notation, ReadOptions}, internal::{Spacing, Word, vocabulary_of_grammar}};
 
 static NOTATION: LazyLock<Option<Notation>> = LazyLock::new(|| {
     std::env::var("NOTATION")
@@ -26,7 +26,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
                 Grammar::read(text, &options).unwrap().grammar.to_string(),
                 reading.grammar.to_string()
             );
-            reading.grammar.vocabulary().cut(text, Spacing::Verbatim);
+            Word::cut(vocabulary_of_grammar(&reading.grammar), text, Spacing::Verbatim);
             grammars::exercise(&reading.grammar, text);
         }
         Err(unreadable) => grammars::assert_placed(&unreadable.errors, text),

@@ -4,7 +4,10 @@ use std::{io::Write, ops::Range};
 
 pub(crate) use annotate_snippets::Level;
 use annotate_snippets::{AnnotationKind, Group, Renderer, Snippet};
-use lexgen_core::diagnostic::{Diagnostic, Severity};
+use lexgen_core::{
+    diagnostic::{Diagnostic, Severity},
+    internal::escaped,
+};
 
 /// Past this many, only the count is given.
 const MOST_SHOWN: usize = 100;
@@ -69,7 +72,5 @@ pub(crate) fn complaints(name: &str, text: &str, complaints: &[Complaint]) {
 
 /// Notes go to the terminal as they are, so a control character in one must not.
 fn printable(text: &str) -> String {
-    text.chars()
-        .map(|c| if c.is_control() && c != '\n' { c.escape_debug().to_string() } else { c.to_string() })
-        .collect()
+    escaped(text.as_bytes(), &['\n'])
 }

@@ -3,8 +3,9 @@
 use std::{fs, path::PathBuf};
 
 use lexgen_core::{
+    internal::{Drawing, Folding},
     lexer::Automaton,
-    toolkit::{Folding, Stage},
+    toolkit::Stage,
 };
 
 use crate::{read::Definition, site::Report};
@@ -13,7 +14,7 @@ use crate::{read::Definition, site::Report};
 pub(crate) fn drawings(definition: &Definition, automaton: &Automaton) -> Result<(), Report> {
     let Some((given, site)) = &definition.options.export_dir else { return Ok(()) };
     let path = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(given);
-    let graph = automaton.drawing(Stage::Minimal, Folding::Folded).graph;
+    let graph = Drawing::new(&automaton, Stage::Minimal, Folding::Folded).graph;
     let formats = [("dot", graph.to_dot()), ("mmd", graph.to_mermaid())];
     let named =
         formats.iter().find(|(known, _)| path.extension().is_some_and(|extension| extension == *known));

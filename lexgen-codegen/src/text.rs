@@ -2,7 +2,7 @@
 
 use std::{fmt, ops::Range};
 
-use lexgen_core::diagnostic::excerpt;
+use lexgen_core::internal::excerpt;
 
 /// Why bytes could not be read as text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

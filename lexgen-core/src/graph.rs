@@ -5,15 +5,15 @@ use std::fmt::Write;
 /// A directed graph with labels, ready to be drawn.
 #[derive(Clone, Debug, Default)]
 pub struct Graph {
-    nodes: Vec<Node>,
+    pub(crate) nodes: Vec<Node>,
     edges: Vec<Edge>,
     /// Whether it reads from the top down, as a tree does, and not from the left.
     pub(crate) is_tree: bool,
 }
 
 #[derive(Clone, Debug)]
-struct Node {
-    label: String,
+pub(crate) struct Node {
+    pub(crate) label: String,
     shape: Shape,
     is_lit: bool,
 }
@@ -51,30 +51,6 @@ impl Graph {
 
     pub(crate) fn edge(&mut self, from: usize, to: usize, label: impl Into<String>) {
         self.edges.push(Edge { from, to, label: label.into(), is_lit: false });
-    }
-
-    #[cfg(feature = "toolkit")]
-    pub(crate) fn add_lines(&mut self, node: usize, lines: &[String]) {
-        for line in lines {
-            self.nodes[node].label += &format!("\n{line}");
-        }
-    }
-
-    /// Fills the nodes of one step of a run, and thickens the edges to them from those of the step before.
-    #[doc(hidden)]
-    pub fn light(&mut self, before: &[usize], nodes: &[usize]) {
-        for &node in nodes {
-            self.nodes[node].is_lit = true;
-        }
-        for edge in &mut self.edges {
-            edge.is_lit |= before.contains(&edge.from) && nodes.contains(&edge.to);
-        }
-    }
-
-    /// Its nodes and edges together, by which to judge how long a layout takes.
-    #[doc(hidden)]
-    pub fn size(&self) -> usize {
-        self.nodes.len() + self.edges.len()
     }
 
     /// The graph in Graphviz's language.
@@ -153,4 +129,19 @@ fn mermaid_text(label: &str) -> String {
         _ => format!("#{};", u32::from(c)),
     };
     label.chars().map(each).collect()
+}
+
+/// Fills the nodes of one step of a run, and thickens the edges to them from those of the step before.
+pub fn light(graph: &mut Graph, before: &[usize], nodes: &[usize]) {
+    for &node in nodes {
+        graph.nodes[node].is_lit = true;
+    }
+    for edge in &mut graph.edges {
+        edge.is_lit |= before.contains(&edge.from) && nodes.contains(&edge.to);
+    }
+}
+
+/// Its nodes and edges together, by which to judge how long a layout takes.
+pub fn graph_size(graph: &Graph) -> usize {
+    graph.nodes.len() + graph.edges.len()
 }

@@ -5,7 +5,8 @@ mod common;
 
 use lexgen_core::{
     diagnostic::Severity,
-    grammar::{Complaint, Grammar, Spacing, Symbol},
+    grammar::{Complaint, Grammar, Symbol},
+    internal::{Spacing, Word, vocabulary_of_grammar},
 };
 
 use common::{all_words, plain, random_grammars, yield_of};
@@ -75,8 +76,8 @@ fn an_input_is_said_to_have_a_second_tree_exactly_when_it_has() {
         let start = [Symbol::Nonterminal(grammar.start())];
         for word in all_words(3) {
             let text = grammar.spell(&word);
-            let warning =
-                grammar.second_tree(&grammar.vocabulary().cut(&text, Spacing::Words), text.as_bytes());
+            let warning = Word::cut(vocabulary_of_grammar(&grammar), &text, Spacing::Words)
+                .second_tree(&grammar, text.as_bytes());
             let has_two = |depth: usize| trees(&grammar, &start, &word, depth) == 2;
             if warning.is_some() {
                 assert!((2..12).any(has_two), "{grammar} on {text}");

@@ -2,9 +2,10 @@
 #![cfg(feature = "toolkit")]
 
 use lexgen_core::{
-    Dfa, Limits, Nfa, Pattern,
+    Dfa, Limits, Nfa,
+    internal::{Drawing, Folding, Narrator, graph_size, parse_as_written},
     lexer::{Automaton, Matcher, Rule, RuleSet},
-    toolkit::{Drawing, Folding, Stage},
+    toolkit::Stage,
 };
 
 fn lexer(rules: &[(&str, &str)]) -> Automaton {
@@ -32,13 +33,13 @@ const RULES: [(&str, &str); 8] = [
 #[test]
 fn only_words_that_another_rule_matches_are_folded() {
     let whole = lexer(&RULES);
-    let drawing = whole.drawing(Stage::Minimal, Folding::Folded);
+    let drawing = Drawing::new(&whole, Stage::Minimal, Folding::Folded);
     let last = drawing.steps(b"run", 0, 0).pop().unwrap();
     assert_eq!(drawing.folded, 3);
     assert!(label(&drawing, last.nodes[0]).ends_with(r" Name\n+ 3 keywords: If Truth Run"));
-    assert_eq!(drawing.graph.size(), lexer(&RULES[3..]).graph(Stage::Minimal).size());
+    assert_eq!(graph_size(&drawing.graph), graph_size(&lexer(&RULES[3..]).graph(Stage::Minimal)));
     assert_eq!(
-        whole.drawing(Stage::Minimal, Folding::Unfolded).graph.to_dot(),
+        Drawing::new(&whole, Stage::Minimal, Folding::Unfolded).graph.to_dot(),
         whole.graph(Stage::Minimal).to_dot()
     );
 }
@@ -52,7 +53,7 @@ fn keywords_that_hide_a_tie_stay() {
         rule.priority = Some(priority);
         set.rules.push(rule);
     }
-    assert_eq!(Automaton::compile(set).unwrap().drawing(Stage::Dfa, Folding::Folded).folded, 0);
+    assert_eq!(Drawing::new(&Automaton::compile(set).unwrap(), Stage::Dfa, Folding::Folded).folded, 0);
 }
 
 #[test]
@@ -62,10 +63,10 @@ fn every_stage_reads_as_far_as_the_rules_do() {
     for explanation in whole.explain(text) {
         let start = explanation.token.span.start;
         let reached = explanation.attempts.iter().map(|attempt| attempt.reached).max().unwrap_or(start);
-        assert_eq!(whole.explain_at(text, start).unwrap().reason, explanation.reason);
+        assert_eq!(Narrator(&whole).explain_at(text, start).unwrap().reason, explanation.reason);
         for stage in [Stage::Nfa, Stage::Dfa, Stage::Minimal] {
             for folding in [Folding::Folded, Folding::Unfolded] {
-                let steps = whole.drawing(stage, folding).steps(text, start, 0);
+                let steps = Drawing::new(&whole, stage, folding).steps(text, start, 0);
                 assert!(
                     steps.iter().map(|step| step.end).eq(start..=reached),
                     "{stage:?} {folding:?} at {start}"
@@ -81,12 +82,12 @@ fn caseless_keywords_fold_whatever_their_letters() {
     for bytes in [false, true] {
         let mut set = lexer(&rules).rules().clone();
         set.bytes = bytes;
-        let drawing = Automaton::compile(set).unwrap().drawing(Stage::Minimal, Folding::Folded);
+        let drawing = Drawing::new(&Automaton::compile(set).unwrap(), Stage::Minimal, Folding::Folded);
         assert_eq!(drawing.folded, 2);
         assert!(drawing.graph.to_dot().contains("2 keywords: Select Break"));
     }
     let narrow = lexer(&[("Select", "(?i)select"), ("Name", "[a-z]+")]);
-    assert_eq!(narrow.drawing(Stage::Minimal, Folding::Folded).folded, 0);
+    assert_eq!(Drawing::new(&narrow, Stage::Minimal, Folding::Folded).folded, 0);
 }
 
 #[test]
@@ -101,12 +102,12 @@ fn the_nfa_has_the_positions_that_are_written() {
         ("x(?i)a|b", 3),
         ("(?x) a | # c\n b", 2),
     ] {
-        let pattern = Pattern::parse_as_written(regex, &limits).unwrap();
+        let pattern = parse_as_written(regex, &limits).unwrap();
         assert_eq!(pattern.position_count(), positions, "{regex}");
         let written = Dfa::from_nfa(&Nfa::glushkov(&pattern, &limits).unwrap(), &limits).unwrap();
         assert_eq!(written.word_between(&Dfa::from_regex(regex).unwrap(), &limits), Ok(None), "{regex}");
     }
-    let drawing = lexer(&[("Either", "a|é")]).drawing(Stage::Nfa, Folding::Folded);
+    let drawing = Drawing::new(&lexer(&[("Either", "a|é")]), Stage::Nfa, Folding::Folded);
     for (text, position) in [("a", "1"), ("é", "2")] {
         let last = drawing.steps(text.as_bytes(), 0, 0).pop().unwrap();
         assert_eq!(last.nodes.iter().map(|&node| label(&drawing, node)).collect::<Vec<_>>(), [position]);

@@ -6,8 +6,7 @@ use std::collections::BTreeSet;
 use fastrand::Rng;
 use lexgen_core::{
     Dfa, Error, Limits, Nfa,
-    finite::{FiniteAutomaton, Steps},
-    grammar::Spacing,
+    internal::{FiniteAutomaton, Spacing, Steps, Word},
 };
 
 const ENDS_IN_AB: &str = "start p\nfinal r\np, a -> {p, q}\np, \"b\" -> p\nq, b -> s\ns, λ -> r\n";
@@ -24,7 +23,7 @@ fn read(text: &str) -> FiniteAutomaton {
 
 fn accepts(automaton: &FiniteAutomaton, text: &str) -> bool {
     automaton
-        .run(&automaton.vocabulary().cut(text, Spacing::Verbatim).terminals, Steps::Hidden)
+        .run(&Word::cut(automaton.vocabulary(), text, Spacing::Verbatim).terminals, Steps::Hidden)
         .result
         .is_ok()
 }

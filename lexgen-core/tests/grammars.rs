@@ -9,6 +9,7 @@ use fastrand::Rng;
 use lexgen_core::{
     diagnostic::Severity,
     grammar::{Acceptance, CYK_LIMIT, Engine, Failure, Grammar, Pda, Recognizer, Symbol},
+    internal::{steps_to_check, triangle},
 };
 
 use common::{LONGEST, all_words, enumerate, letters, over_letters, plain, random_grammars, word, yield_of};
@@ -226,7 +227,7 @@ fn deterministic_grammars_take_linear_steps_and_no_stack() {
         let (grammar, sum) = (plain(text), |terms: usize| "id + ".repeat(terms) + "id");
         let recognizer = Recognizer::new(&grammar);
         let [short, long] = [1_000, 20_000].map(|terms| word(&grammar, &sum(terms)));
-        assert!(recognizer.steps(&long) <= 21 * recognizer.steps(&short), "{text}");
+        assert!(steps_to_check(&recognizer, &long) <= 21 * steps_to_check(&recognizer, &short), "{text}");
         let work = move || {
             let tree = recognizer.parse(&long).unwrap();
             (
@@ -340,8 +341,8 @@ fn the_triangle_has_a_row_for_each_length() {
     let grammar = plain("S = A B ; A = 'a' ; B = 'b' | B B");
     let table = grammar.cyk(&word(&grammar, "a b b")).unwrap();
     let expected = "3 │  {S}\n2 │  {S}  {B}\n1 │  {A}  {B}  {B}\n     a    b    b\n";
-    assert_eq!(table.triangle(&["a", "b", "b"].map(String::from)), expected);
-    assert_eq!(grammar.cyk(&[]).unwrap().triangle(&[]), "0 │  ∅\n\n");
+    assert_eq!(triangle(&table, &["a", "b", "b"].map(String::from)), expected);
+    assert_eq!(triangle(&grammar.cyk(&[]).unwrap(), &[]), "0 │  ∅\n\n");
 }
 
 #[test]

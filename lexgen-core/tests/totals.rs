@@ -1,7 +1,10 @@
 //! The limits that count a whole set of rules. A low `max_states` keeps each case small.
 #![cfg(feature = "lexer")]
 
-use lexgen_core::lexer::{Automaton, Matcher, Place, Rule, RuleSet, UsedGroups};
+use lexgen_core::{
+    internal::UsedGroups,
+    lexer::{Automaton, Matcher, Place, Rule, RuleSet},
+};
 
 /// `count` rules that begin differently and go on with `regex`.
 fn rules(count: usize, regex: &str, change: impl Fn(&mut Rule, usize)) -> RuleSet {

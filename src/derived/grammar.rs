@@ -2,7 +2,10 @@
 
 use std::sync::{Arc, OnceLock};
 
-use lexgen_core::grammar::{Grammar, Notation, ReadOptions, Recognizer, Speller, Terminal, Vocabulary};
+use lexgen_core::{
+    grammar::{Grammar, Notation, ReadOptions, Recognizer, Terminal, Vocabulary},
+    internal::Speller,
+};
 
 /// One variant, as a grammar sees it.
 pub struct StoredTerminal {

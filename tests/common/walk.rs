@@ -2,7 +2,10 @@
 
 use std::fmt;
 
-use lexgen_core::lexer::{Automaton, Outcome, Token};
+use lexgen_core::{
+    internal::{self, groups_of},
+    lexer::{Automaton, Outcome, Token},
+};
 
 /// A token as a derived one shows under `Debug`, or `!error`, and its span.
 pub(crate) type Lexeme = (String, lexgen::Span);
@@ -33,14 +36,16 @@ pub(crate) fn walk(automaton: &Automaton, text: &str) -> Vec<Lexeme> {
 }
 
 pub(crate) fn interpret(automaton: &Automaton, text: &str) -> Vec<Lexeme> {
-    automaton.interpret(text.as_bytes()).map(|token| lexeme(automaton, token, text.as_bytes())).collect()
+    internal::interpret(automaton, text.as_bytes())
+        .map(|token| lexeme(automaton, token, text.as_bytes()))
+        .collect()
 }
 
 fn lexeme(automaton: &Automaton, token: Token, text: &[u8]) -> Lexeme {
     let name = automaton.name_of(&token);
     assert_eq!(name.is_none(), token.outcome == Outcome::Error);
     let name = name.unwrap_or("!error");
-    if matches!(token.outcome, Outcome::Rule(rule) if automaton.groups(rule).iter().any(|group| group.name == "g"))
+    if matches!(token.outcome, Outcome::Rule(rule) if groups_of(automaton, rule).iter().any(|group| group.name == "g"))
     {
         return (with_group(name, automaton.group(&token, "g", text).map(|span| &text[span])), token.span);
     }

@@ -17,8 +17,8 @@ use std::fmt::Debug;
 use fastrand::Rng;
 use lexgen::{__v2::Owned, Lexgen, buffer::Tokens, indent::Role, stream::Feed};
 use lexgen_core::{
+    internal::shortcuts::{Action, Shortcuts},
     lexer::{Automaton, Rule},
-    shortcuts::{Action, Shortcuts},
 };
 use lexgen_engine::Path;
 use random::{Flavour, Sample, sample};

@@ -1,7 +1,7 @@
 //! Small random changes to shortcuts. Each is aimed at `bytes`, which are those that the texts have.
 
 use fastrand::Rng;
-use lexgen_core::shortcuts::{Action, Arm, ByteSet, Node, Run, Step};
+use lexgen_core::internal::shortcuts::{Action, Arm, ByteSet, Node, Run, Step};
 use lexgen_engine::shortcuts::{Keywords, Pieces};
 
 fn action(rng: &mut Rng) -> Action {

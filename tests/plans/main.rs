@@ -10,13 +10,15 @@ mod twin;
 
 use fastrand::Rng;
 use lexgen_core::{
-    lexer::{Automaton, Case, Matcher, Rule, RuleSet},
-    shortcuts::{
-        Action, ByteSet, Node, Shortcuts, Step,
-        check::{self, Flaw, Referee},
+    internal::{
+        StoredTables,
         misses::misses,
+        shortcuts::{
+            Action, ByteSet, Node, Shortcuts, Step,
+            check::{self, Flaw, Referee},
+        },
     },
-    tables::Tables,
+    lexer::{Automaton, Case, Matcher, Rule, RuleSet},
 };
 use random::{Flavour, Sample, sample};
 use twin::Truth;
@@ -93,7 +95,7 @@ fn direct_code_declines_each_match_that_is_said_to_miss() {
             continue;
         }
         let shortcuts = Shortcuts::new(&automaton, &actions, 0);
-        let tables = Tables::new(&automaton);
+        let tables = StoredTables::of_rules(&automaton);
         for miss in misses(&automaton, &actions, 0) {
             for next in [b' ', b'\n', b'\0'] {
                 let text = [&miss.example[..], &[next]].concat();
@@ -153,7 +155,7 @@ fn a_damaged_shortcut_is_refused_or_still_right() {
     let mut rng = Rng::with_seed(21);
     for Subject { name, sample, automaton, actions } in subjects(30) {
         let mode = rng.usize(..sample.set.modes.len().max(1));
-        let tables = Tables::with_actions(&automaton, &actions);
+        let tables = StoredTables::new(&automaton, &actions);
         let truth = Truth::new(tables.opened(), mode, &sample, &mut rng);
         let mut referee = Referee::new(&automaton, &actions, mode);
         let Shortcuts { blanks, plan, direct: flow, .. } = Shortcuts::new(&automaton, &actions, mode);
@@ -202,7 +204,7 @@ fn a_damaged_plan_for_blocks_is_refused_or_still_right() {
         if plan.is_empty() {
             continue;
         }
-        let tables = Tables::with_actions(&automaton, &actions);
+        let tables = StoredTables::new(&automaton, &actions);
         let truth = Truth::new(tables.opened(), 0, &sample, &mut rng);
         let mut referee = Referee::new(&automaton, &actions, 0);
         assert_eq!(truth.against_blocks(&plan), None, "{name}");
@@ -237,7 +239,7 @@ fn a_shortcut_that_fails_is_dropped_and_the_other_stays() {
         let mut referee = Referee::new(&automaton, &actions, 0);
         Shortcuts::checked(&mut referee, blanks, plan.to_vec(), |_| nodes.to_vec())
     };
-    let tables = Tables::new(&automaton);
+    let tables = StoredTables::of_rules(&automaton);
     let is_declining = |shortcuts: &Shortcuts| {
         twin::direct(&shortcuts.direct.nodes, &tables.opened(), b"+", 0, false, None).is_none()
     };

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use fastrand::Rng;
-use lexgen_core::shortcuts::{Action, ByteSet, Node, Step};
+use lexgen_core::internal::shortcuts::{Action, ByteSet, Node, Step};
 use lexgen_engine::{
     Cursor, Mode,
     blocks::{Plan, Role},

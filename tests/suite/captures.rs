@@ -2,7 +2,10 @@
 
 use fastrand::Rng;
 use lexgen::{Lexer, Lexgen};
-use lexgen_core::lexer::{Automaton, Matcher, Rule, RuleSet};
+use lexgen_core::{
+    internal::groups_of,
+    lexer::{Automaton, Matcher, Rule, RuleSet},
+};
 use regex_automata::nfa::thompson::pikevm::PikeVM;
 
 use crate::{growth::assert_linear, shown};
@@ -51,7 +54,7 @@ fn a_group_at_fixed_distances_takes_no_steps() {
         Matcher::Regex("r(?<a>é(?<b>[a-z]{2})(?<c>.*))(?<d>[0-9]);(?<e>)".into()),
     )]);
     let automaton = Automaton::compile(set).unwrap();
-    assert_eq!(automaton.groups(0).iter().filter(|group| group.registers() == 0).count(), 5);
+    assert_eq!(groups_of(&automaton, 0).iter().filter(|group| group.registers() == 0).count(), 5);
 }
 
 #[test]
@@ -106,7 +109,7 @@ fn groups_split_a_token_as_the_regex_crate_does() {
                 .collect();
             engine.captures(&mut engine.create_cache(), text.as_str(), &mut captures);
             let token = automaton.tokens(text.as_bytes()).next().unwrap();
-            for group in automaton.groups(0).iter().filter(|_| captures.is_match()) {
+            for group in groups_of(&automaton, 0).iter().filter(|_| captures.is_match()) {
                 let expected = captures.get_group_by_name(&group.name).map(|span| span.range());
                 assert!(expected.is_some() || group.is_optional, "{regex}");
                 assert_eq!(

@@ -7,8 +7,7 @@ use std::{
 
 use lexgen_core::{
     Dfa,
-    finite::{FiniteAutomaton, Steps, Worked},
-    grammar::Spacing,
+    internal::{FiniteAutomaton, Spacing, Steps, Worked},
 };
 
 use super::{

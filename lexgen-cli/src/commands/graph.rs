@@ -9,10 +9,10 @@ use std::{
 use clap::{ValueEnum, ValueHint};
 use lexgen_core::{
     Dfa,
-    diagnostic::quoted,
     graph::Graph,
+    internal::{Drawing, Folding, Narrator, Suggest, light, quoted},
     lexer::Automaton,
-    toolkit::{Explanation, Folding, Stage},
+    toolkit::{Explanation, Stage},
 };
 
 use super::regex::Bounds;
@@ -124,19 +124,22 @@ impl Draw {
     }
 
     fn lit(&self, automaton: &Automaton, stage: Stage, folding: Folding) -> Graph {
-        let drawing = automaton.drawing(stage, folding);
+        let drawing = Drawing::new(automaton, stage, folding);
         let Some(text) = self.through.as_ref().map(String::as_bytes) else { return drawing.graph };
-        let first = automaton.explain_at(text, 0);
+        let first = Narrator(automaton).explain_at(text, 0);
         let steps = drawing.steps(text, 0, first.as_ref().map_or(0, |first| first.mode));
         if let Some(Explanation { token, reason, .. }) = first {
-            let note =
-                format!("{} is {}: {reason}", quoted(&text[token.span.clone()]), automaton.fate(&token));
+            let note = format!(
+                "{} is {}: {reason}",
+                quoted(&text[token.span.clone()]),
+                Narrator(automaton).fate(&token)
+            );
             render::plain(Level::NOTE, &note);
         }
         let mut graph = drawing.graph;
         let mut before: &[usize] = &[];
         for step in &steps {
-            graph.light(before, &step.nodes);
+            light(&mut graph, before, &step.nodes);
             before = &step.nodes;
         }
         graph

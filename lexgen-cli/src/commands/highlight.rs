@@ -6,7 +6,10 @@ use std::{
 };
 
 use anstyle::{Ansi256Color, AnsiColor, Color, Style};
-use lexgen_core::lexer::Automaton;
+use lexgen_core::{
+    internal::{Narrator, escaped},
+    lexer::Automaton,
+};
 
 /// Colours of the 256 that can be read on both black and white. None is red, which is for errors.
 const PALETTE: [u8; 12] = [33, 34, 170, 172, 37, 99, 100, 168, 31, 130, 71, 133];
@@ -16,7 +19,7 @@ const ERROR: Style = AnsiColor::BrightWhite.on_default().bg_color(Some(Color::An
 
 /// Writes `text`, and on a terminal a key to the colours that it has.
 pub(super) fn write(automaton: &Automaton, text: &[u8], out: &mut dyn Write) -> io::Result<()> {
-    let colours = automaton.colours();
+    let colours = Narrator(automaton).colours();
     let style_of = |colour: usize| Ansi256Color(PALETTE[colour % PALETTE.len()]).on_default();
     let mut used: BTreeMap<usize, &str> = BTreeMap::new();
     let mut at = 0;
@@ -49,26 +52,10 @@ fn paint(text: &[u8], style: Style, out: &mut dyn Write) -> io::Result<()> {
             out.write_all(content)?;
         } else {
             // An error that is only a line end would not show.
-            let shown = if content.is_empty() { " ".to_owned() } else { visible(content) };
+            let shown = if content.is_empty() { " ".to_owned() } else { escaped(content, &['\t']) };
             write!(out, "{style}{shown}{style:#}")?;
         }
         out.write_all(&line[content.len()..])?;
     }
     Ok(())
-}
-
-/// The input's own control characters and stray bytes must not reach the terminal.
-fn visible(text: &[u8]) -> String {
-    let mut shown = String::new();
-    for chunk in text.utf8_chunks() {
-        for c in chunk.valid().chars() {
-            if c.is_control() && c != '\t' {
-                shown.extend(c.escape_debug());
-            } else {
-                shown.push(c);
-            }
-        }
-        shown += &chunk.invalid().escape_ascii().to_string();
-    }
-    shown
 }

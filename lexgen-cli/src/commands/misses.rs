@@ -7,12 +7,12 @@ use std::{
 
 use lexgen_codegen::files::Compiled;
 use lexgen_core::{
-    diagnostic::quoted,
-    lexer::{Matcher, Rule},
-    shortcuts::{
-        Shortcuts,
+    internal::{
         misses::{Cause, Miss, misses},
+        quoted,
+        shortcuts::Shortcuts,
     },
+    lexer::{Matcher, Rule},
 };
 
 /// The most rules that are listed under one cause.

@@ -5,7 +5,8 @@ use std::{io::Write, path::PathBuf};
 use lexgen_codegen::files::Compiled;
 use lexgen_core::{
     diagnostic::Severity,
-    grammar::{Acceptance, Pda, Spacing},
+    grammar::{Acceptance, Pda},
+    internal::{Spacing, doubt, vocabulary_of_pda},
 };
 
 use super::{graph::Format, words::Word};
@@ -90,7 +91,7 @@ impl Command {
             }
             let pda = Pda::from_notation(&source.text, rules.map(Compiled::vocabulary).as_ref())
                 .map_err(|errors| source.refuse(&errors))?;
-            if let Some(doubt) = pda.doubt() {
+            if let Some(doubt) = doubt(&pda) {
                 let is_shown = match self {
                     Self::Run { quiet, .. } => !quiet,
                     // A warning comes with the others.
@@ -107,9 +108,9 @@ impl Command {
                         if *unspaced || source.is_jflap() { Spacing::Verbatim } else { Spacing::Words };
                     let mut word = match rules {
                         Some(rules) => Word::lex(files, input, rules, *quiet)?,
-                        None => Word::cut(files, input, pda.vocabulary(), spacing, *quiet)?,
+                        None => Word::cut(files, input, vocabulary_of_pda(&pda), spacing, *quiet)?,
                     };
-                    word.word.truncate(pda.without_end(word.terminals()).len());
+                    word.word.fit_end_to_pda(&pda);
                     if *trace {
                         write!(
                             out,

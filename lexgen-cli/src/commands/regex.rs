@@ -2,7 +2,10 @@
 
 use std::io::Write;
 
-use lexgen_core::{Dfa, Error, Limits, Nfa, Pattern, diagnostic::quoted};
+use lexgen_core::{
+    Dfa, Error, Limits, Nfa, Pattern,
+    internal::{parse_as_written, quoted},
+};
 use serde_json::json;
 
 use crate::{
@@ -88,7 +91,7 @@ impl Bounds {
 
     /// It has a position for each character and class that is written, as in a textbook.
     pub(super) fn written_nfa(&self, regex: &str) -> Outcome<Nfa> {
-        self.nfa_by(regex, Pattern::parse_as_written)
+        self.nfa_by(regex, parse_as_written)
     }
 
     pub(super) fn nfa(&self, regex: &str) -> Outcome<Nfa> {

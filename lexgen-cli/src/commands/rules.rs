@@ -2,7 +2,11 @@
 
 use std::{io::Write, path::PathBuf};
 
-use lexgen_core::{diagnostic::quoted, lexer::Outcome as Lexed, tables::Tables};
+use lexgen_core::{
+    internal::{Narrator, quoted},
+    lexer::Outcome as Lexed,
+    tables::Tables,
+};
 
 use super::misses;
 use crate::{
@@ -94,11 +98,11 @@ impl Explain {
                     out,
                     "{} at {span:?}{mode} is {}: {}",
                     quoted(&text[span.clone()]),
-                    automaton.fate(&step.token),
+                    Narrator(automaton).fate(&step.token),
                     step.reason
                 )?;
                 for attempt in &step.attempts {
-                    writeln!(out, "  {}", automaton.describe(attempt, text, span.start))?;
+                    writeln!(out, "  {}", Narrator(automaton).describe(attempt, text, span.start))?;
                 }
                 if step.token.outcome == Lexed::Error {
                     outcome = Err(Stop::No);

@@ -4,7 +4,7 @@ use std::{io::Write, ops::Range, path::PathBuf};
 
 use lexgen::position::{Locator, Position, Unit};
 use lexgen_codegen::files::Compiled;
-use lexgen_core::{diagnostic::quoted, lexer::Outcome as Lexed};
+use lexgen_core::{internal::quoted, lexer::Outcome as Lexed};
 use serde_json::{Value, json};
 
 use super::highlight;

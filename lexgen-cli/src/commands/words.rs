@@ -3,7 +3,10 @@
 use std::path::Path;
 
 use lexgen_codegen::files::Compiled;
-use lexgen_core::grammar::{Failure, Spacing, Vocabulary, Word as Terminals};
+use lexgen_core::{
+    grammar::{Failure, Vocabulary},
+    internal::{Spacing, Word as Terminals},
+};
 
 use crate::{
     files::{Files, Input, note_differences},
@@ -26,10 +29,7 @@ impl Word {
         if !is_quiet {
             note_differences(rules);
         }
-        let mut word = Terminals::default();
-        for token in rules.automaton.tokens(&input.bytes) {
-            word.push(rules.terminal(&token), token.span);
-        }
+        let word = rules.word(&input.bytes);
         Ok(Self { input, word, is_quiet, advice: None })
     }
 
@@ -43,8 +43,8 @@ impl Word {
     ) -> Outcome<Self> {
         let input = files.input(path, None)?;
         let text = String::from_utf8_lossy(&input.bytes);
-        let word = vocabulary.cut(&text, spacing);
-        let is_unspaced = !word.is_known() && vocabulary.cut(&text, Spacing::Verbatim).is_known();
+        let word = Terminals::cut(vocabulary, &text, spacing);
+        let is_unspaced = !word.is_known() && Terminals::cut(vocabulary, &text, Spacing::Verbatim).is_known();
         let advice = is_unspaced.then(|| "put spaces between the terminals, or give `--unspaced`".to_owned());
         Ok(Self { input, word, is_quiet, advice })
     }

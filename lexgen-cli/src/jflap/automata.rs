@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use lexgen_core::grammar::{Complaint, written_name};
+use lexgen_core::{grammar::Complaint, internal::written_name};
 use roxmltree::Node;
 
 use super::{
@@ -105,7 +105,7 @@ fn finite_move(transition: Node<'_, '_>, states: &States, out: &mut Translation)
                 "JFLAP takes a label with `[` as a range, which must look like `[a-z]`",
             ));
         }
-        _ => vec![lexgen_core::diagnostic::quoted(read.as_bytes())],
+        _ => vec![lexgen_core::internal::quoted(read.as_bytes())],
     };
     for label in labels {
         out.line(transition, &format!("{from}, {label} -> {to}"));

@@ -1,6 +1,6 @@
 //! JFLAP's grammars. Each character is a symbol, capitals are the variables, and the first rule is the start.
 
-use lexgen_core::grammar::{Complaint, written_name};
+use lexgen_core::{grammar::Complaint, internal::written_name};
 use roxmltree::Node;
 
 use super::{

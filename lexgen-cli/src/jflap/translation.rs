@@ -62,5 +62,5 @@ impl Translation {
 }
 
 pub(super) fn quoted(c: char) -> String {
-    lexgen_core::diagnostic::quoted(c.to_string().as_bytes())
+    lexgen_core::internal::quoted(c.to_string().as_bytes())
 }

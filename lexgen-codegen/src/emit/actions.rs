@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use lexgen_core::{lexer::has_effect, shortcuts::Action};
+use lexgen_core::internal::{has_effect, shortcuts::Action};
 
 use crate::read::{Callback, Definition, Entry, is_unit};
 

@@ -1,6 +1,9 @@
 //! The code that runs on a match of one rule: its effect, and then its callback.
 
-use lexgen_core::lexer::{Automaton, StoredEffect};
+use lexgen_core::{
+    internal::{StoredEffect, groups_of},
+    lexer::Automaton,
+};
 use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -23,7 +26,7 @@ impl Arms<'_> {
     /// Gives an `Outcome`.
     pub(super) fn arm(&self, rule: usize) -> TokenStream {
         let entry = &self.definition.entries[rule];
-        let groups = self.automaton.groups(rule);
+        let groups = groups_of(self.automaton, rule);
         let variant = entry.variant.map(|index| self.definition.variants[index]);
         let asks_for_groups = entry.callback.is_some() && !groups.is_empty();
         // Groups split what the pattern matched, so that is noted before the match is extended.

@@ -5,7 +5,7 @@
 
 use std::fmt::Write;
 
-use lexgen_core::shortcuts::ByteSet;
+use lexgen_core::internal::shortcuts::ByteSet;
 
 use super::literals::bytes;
 

@@ -1,9 +1,11 @@
 //! The tables, each mode's shortcuts, and the function that scans with them.
 
 use lexgen_core::{
+    internal::{
+        StoredTables,
+        shortcuts::{Action, INLINE_GUARD_BITS, Shortcuts},
+    },
     lexer::Automaton,
-    shortcuts::{Action, INLINE_GUARD_BITS, Shortcuts},
-    tables::Tables,
 };
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -36,7 +38,7 @@ pub(super) struct Data {
 
 /// With `describes_errors`, also what a `LexError` needs to name a token.
 pub(super) fn items(automaton: &Automaton, actions: &Actions, describes_errors: bool) -> Data {
-    let tables = Tables::with_actions(automaton, &actions.of_rules);
+    let tables = StoredTables::new(automaton, &actions.of_rules);
     let mut items = table_items(automaton, &tables, describes_errors);
     let modes = automaton.rules().modes.len().max(1);
     let is_plain = actions
@@ -107,7 +109,7 @@ fn by_mode(modes: usize, call: impl Fn(Ident) -> TokenStream) -> TokenStream {
     quote!(match lexgen_cursor.mode() { #(#numbers => #calls,)* _ => #initial })
 }
 
-fn table_items(automaton: &Automaton, tables: &Tables, describes_errors: bool) -> TokenStream {
+fn table_items(automaton: &Automaton, tables: &StoredTables, describes_errors: bool) -> TokenStream {
     let numbers = tables.numbers.iter().map(|&value| number(value as usize));
     let length = number(tables.bytes.len());
     let arrays = bytes(&tables.bytes);

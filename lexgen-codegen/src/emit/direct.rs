@@ -3,9 +3,9 @@
 
 use std::fmt::Write;
 
-use lexgen_core::{
+use lexgen_core::internal::{
+    StoredTables,
     shortcuts::{Action, Arm, ByteSet, Flow, Run, Step},
-    tables::Tables,
 };
 use proc_macro2::TokenStream;
 
@@ -28,7 +28,7 @@ const BYTE: &str = "lexgen_text[lexgen_at]";
 const CHAR_END: &str = "__lexgen::char_end(lexgen_text, lexgen_at)";
 
 /// The body of `decide(lexgen_text, lexgen_start, lexgen_is_partial)`.
-pub(super) fn body(flow: &Flow, tables: &Tables) -> TokenStream {
+pub(super) fn body(flow: &Flow, tables: &StoredTables) -> TokenStream {
     let mutable = if flow.nodes.len() > 1 { "mut" } else { "" };
     let code = format!("let {mutable} lexgen_at = lexgen_start;");
     let mut writer = Writer { flow, tables, code, tests: ByteTests::default() };
@@ -38,7 +38,7 @@ pub(super) fn body(flow: &Flow, tables: &Tables) -> TokenStream {
 
 struct Writer<'f> {
     flow: &'f Flow,
-    tables: &'f Tables,
+    tables: &'f StoredTables,
     code: String,
     tests: ByteTests,
 }

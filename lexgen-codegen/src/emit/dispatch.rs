@@ -2,7 +2,10 @@
 
 use std::{collections::BTreeSet, ops::Range};
 
-use lexgen_core::lexer::{Automaton, Dialect, StoredEffect};
+use lexgen_core::{
+    internal::StoredEffect,
+    lexer::{Automaton, Dialect},
+};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 

@@ -1,6 +1,9 @@
 //! Named groups: the fields that they fill, and the function by which callbacks ask for them.
 
-use lexgen_core::lexer::{Automaton, Group};
+use lexgen_core::{
+    internal::{Group, groups_of},
+    lexer::Automaton,
+};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::{Variant, spanned::Spanned};
@@ -66,7 +69,7 @@ pub(super) fn waits(entry: &Entry, variant: Option<&Variant>, groups: &[Group]) 
 pub(super) fn lookup(definition: &Definition<'_>, automaton: &Automaton) -> TokenStream {
     let mut arms = Vec::new();
     for (rule, _) in definition.entries.iter().enumerate().filter(|(_, entry)| entry.callback.is_some()) {
-        for group in automaton.groups(rule) {
+        for group in groups_of(automaton, rule) {
             let Some(finder) = opened(group) else { continue };
             let rule = number(rule);
             let name = &group.name;

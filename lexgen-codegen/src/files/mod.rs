@@ -7,8 +7,8 @@ use std::{fmt, path::Path};
 
 use lexgen_core::{
     diagnostic::Diagnostic,
+    internal::{Suggest, groups_of, shortcuts::Action},
     lexer::{Automaton, Place},
-    shortcuts::Action,
 };
 
 use crate::{
@@ -193,7 +193,7 @@ impl Compiled<'_> {
         let entry = &self.definition.entries[rule];
         let Some(variant) = entry.variant else { return Vec::new() };
         let captures = captures(entry, self.definition.variants[variant]);
-        let groups = captures.iter().filter_map(|capture| capture.group(self.automaton.groups(rule)));
+        let groups = captures.iter().filter_map(|capture| capture.group(groups_of(&self.automaton, rule)));
         groups.map(|group| group.name.as_str()).collect()
     }
 
@@ -203,9 +203,9 @@ impl Compiled<'_> {
         crate::grammar::vocabulary(&self.definition, &self.automaton)
     }
 
-    /// A token's terminal in the [`vocabulary`](Self::vocabulary), unless it is an error.
+    /// The tokens of `text`, as terminals of the [`vocabulary`](Self::vocabulary).
     #[cfg(feature = "grammar")]
-    pub fn terminal(&self, token: &lexgen_core::lexer::Token) -> Option<usize> {
-        self.definition.variant_of(token.outcome)
+    pub fn word(&self, text: &[u8]) -> lexgen_core::internal::Word {
+        crate::grammar::word_of(&self.definition, &self.automaton, text)
     }
 }

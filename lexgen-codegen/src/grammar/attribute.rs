@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use lexgen_core::{
-    grammar::{Caller, Notation, ReadOptions, Vocabulary, WARNINGS},
+    grammar::{Notation, ReadOptions, Vocabulary, WARNINGS},
+    internal::Caller,
     lexer::Literal,
 };
 use syn::DeriveInput;

@@ -5,11 +5,12 @@ mod attribute;
 use std::sync::Arc;
 
 use lexgen_core::{
-    diagnostic::{Severity, excerpt},
+    diagnostic::Severity,
     grammar::{
         Complaint, Failure, Grammar, Notation, Reading, Recognizer, Terminal, Unreadable, Vocabulary,
-        WARNINGS, Word,
+        WARNINGS,
     },
+    internal::{Speller, Word, announce_notation, excerpt},
     lexer::{Automaton, Case, Dialect, Matcher},
 };
 use proc_macro2::{Literal, TokenStream};
@@ -93,7 +94,7 @@ pub(crate) fn vocabulary(definition: &Definition, automaton: &Automaton) -> Voca
     let is_skipped = |blank: &&str| automaton.tokens(blank.as_bytes()).next().is_none();
     vocabulary.separator = [" ", "\t", "\n"].into_iter().find(is_skipped).unwrap_or_default().to_owned();
     let terminals = definition.entries.iter().map(|entry| entry.variant).collect();
-    vocabulary.speller = Some(Arc::new(automaton.speller(terminals, definition.unknown)));
+    vocabulary.speller = Some(Arc::new(Speller::new(automaton, terminals, definition.unknown)));
     vocabulary
 }
 
@@ -116,7 +117,7 @@ fn refusal(unreadable: Unreadable, source: &Source) -> Vec<Report> {
     if let (Some(notation), Some(first)) = (unreadable.notation, errors.first_mut())
         && notation != Notation::Native
     {
-        first.notes.push(notation.announcement().message);
+        first.notes.push(announce_notation(notation).message);
     }
     errors.into_iter().map(|error| report(error, source)).collect()
 }
@@ -151,6 +152,11 @@ fn check(
         .collect()
 }
 
+/// The tokens of `text`, each as the terminal of its variant.
+pub(crate) fn word_of(definition: &Definition, automaton: &Automaton, text: &[u8]) -> Word {
+    automaton.tokens(text).map(|token| (definition.variant_of(token.outcome), token.span)).collect()
+}
+
 fn try_example(
     example: &Example,
     recognizer: &Recognizer,
@@ -159,11 +165,8 @@ fn try_example(
 ) -> Result<(), Report> {
     let bytes = example.text.as_bytes();
     let site = example.site;
-    let mut word = Word::default();
-    for token in automaton.tokens(bytes) {
-        word.push(definition.variant_of(token.outcome), token.span);
-    }
-    recognizer.grammar().fit_end(&mut word);
+    let mut word = word_of(definition, automaton, bytes);
+    word.fit_end(recognizer.grammar());
     match (recognizer.parse(&word.terminals), example.is_valid) {
         (Ok(_), true) | (Err(Failure::Rejected(_)), false) => Ok(()),
         (Ok(tree), false) => Err(site.error("the grammar accepts this example").note(tree.to_string())),

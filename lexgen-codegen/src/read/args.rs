@@ -1,6 +1,6 @@
 //! The arguments of an attribute, and the simple kinds of value.
 
-use lexgen_core::lexer::Literal;
+use lexgen_core::{internal::Suggest, lexer::Literal};
 use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
 use syn::{Attribute, Lit, Meta, ext::IdentExt};
 

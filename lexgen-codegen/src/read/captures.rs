@@ -1,6 +1,6 @@
 //! Which group of a rule fills which field, and whether it can.
 
-use lexgen_core::lexer::{Group, UsedGroups};
+use lexgen_core::internal::{Group, Suggest, UsedGroups};
 use proc_macro2::Ident;
 use syn::{Field, Type, Variant};
 

@@ -2,7 +2,8 @@
 
 use lexgen_core::{
     diagnostic::{Diagnostic, Severity},
-    lexer::{Automaton, Dialect, Literal, Matcher, Part, Place, RuleSet, SHADOWED, StrayBytes},
+    internal::{StrayBytes, groups_of},
+    lexer::{Automaton, Dialect, Literal, Matcher, Part, Place, RuleSet, SHADOWED},
 };
 use syn::Type;
 
@@ -21,7 +22,7 @@ impl Definition<'_> {
             Ok(automaton) => {
                 for (rule, entry) in self.entries.iter().enumerate() {
                     let variant = entry.variant.map(|variant| self.variants[variant]);
-                    reports.extend(captures::faults(entry, variant, automaton.groups(rule)));
+                    reports.extend(captures::faults(entry, variant, groups_of(&automaton, rule)));
                 }
                 if reports.iter().any(Report::is_error) {
                     return None;

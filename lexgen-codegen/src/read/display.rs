@@ -1,7 +1,7 @@
 //! How each variant is shown under `#[lexgen(display)]`.
 
 use heck::ToSnakeCase;
-use lexgen_core::lexer::Matcher;
+use lexgen_core::{internal::escaped, lexer::Matcher};
 use syn::Variant;
 
 use super::{args::plain_name, definition::Definition, rule::Entry};
@@ -28,26 +28,10 @@ fn text(variant: &Variant, entries: &[&Entry]) -> String {
     }
     for entry in entries {
         if let Matcher::Token(token) = &entry.rule.matcher {
-            return format!("`{}`", legible(token.as_bytes()));
+            return format!("`{}`", escaped(token.as_bytes(), &[]));
         }
     }
     plain_name(&variant.ident).to_snake_case().replace('_', " ")
-}
-
-/// With control characters and stray bytes escaped, so that a message stays on its line.
-fn legible(text: &[u8]) -> String {
-    let mut shown = String::new();
-    for chunk in text.utf8_chunks() {
-        for c in chunk.valid().chars() {
-            if c.is_control() {
-                shown.extend(c.escape_debug());
-            } else {
-                shown.push(c);
-            }
-        }
-        shown += &chunk.invalid().escape_ascii().to_string();
-    }
-    shown
 }
 
 /// Complaints about each `display = ".."` that would have no effect.

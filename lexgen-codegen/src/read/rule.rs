@@ -1,8 +1,11 @@
 //! The arguments of one rule: of `#[token]`, `#[regex]`, `#[nested]`, `skip` or `skip_nested`.
 
-use lexgen_core::lexer::{
-    Case, Dialect, HIDDEN_ALTERNATIVE, Literal, Matcher, OUTRUN_OPENER, Part, REGEX_IN_NEST, Rule, SHADOWED,
-    Shift, UNCOUNTED_BRACKET,
+use lexgen_core::{
+    internal::Suggest,
+    lexer::{
+        Case, Dialect, HIDDEN_ALTERNATIVE, Literal, Matcher, OUTRUN_OPENER, Part, REGEX_IN_NEST, Rule,
+        SHADOWED, Shift, UNCOUNTED_BRACKET,
+    },
 };
 use proc_macro2::Ident;
 use syn::{Expr, Token, Variant};

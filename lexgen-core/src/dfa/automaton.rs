@@ -7,7 +7,7 @@
 
 use std::{ops::RangeInclusive, sync::Arc};
 
-use crate::alphabet::Alphabet;
+use crate::pattern::alphabet::Alphabet;
 
 /// The number of a state of a [`Dfa`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -142,12 +142,6 @@ impl Dfa {
     #[inline(always)]
     pub(crate) fn output(&self, state: StateId) -> u32 {
         self.outputs[state.index()]
-    }
-
-    /// Whether `state` is there, and accepts.
-    #[cfg(feature = "toolkit")]
-    pub(crate) fn accepts_in(&self, state: Option<StateId>) -> bool {
-        state.is_some_and(|state| self.output(state) != 0)
     }
 
     /// About the steps that it takes to make it from other automata, and to minimise it.

@@ -4,7 +4,7 @@ use super::{
     automaton::{Dfa, Move, StateId},
     numbering::Numbering,
 };
-use crate::limits::{Error, Limit, Limits, Measure};
+use crate::pattern::limits::{Error, Limit, Limits, Measure};
 
 /// A state of each automaton, or none where its run has failed.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

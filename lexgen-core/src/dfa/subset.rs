@@ -15,12 +15,12 @@ use super::{
     numbering::Numbering,
 };
 use crate::{
-    alphabet::Alphabet,
-    limits::{Cost, Error, Limit, Limits, Measure},
     nfa::{Edge, Nfa},
     pattern::{
         Pattern, SymbolSet, Unit,
+        alphabet::Alphabet,
         context::{Contexts, Kind, Kinds},
+        limits::{Cost, Error, Limit, Limits, Measure},
     },
 };
 

@@ -15,6 +15,7 @@
 mod analysis;
 mod chart;
 mod check;
+pub(crate) mod columns;
 mod cyk;
 mod failure;
 mod model;
@@ -23,6 +24,7 @@ mod notation;
 mod pda;
 pub(crate) mod roster;
 mod sentences;
+pub(crate) mod spelling;
 pub(crate) mod tokens;
 mod tree;
 mod vocabulary;
@@ -38,14 +40,20 @@ pub use pda::{Acceptance, Pda, Run};
 pub use tree::{Node, Tree};
 pub use vocabulary::{Terminal, Vocabulary};
 
-#[doc(hidden)]
-pub use {
-    crate::machine::Speller,
-    cyk::MOST_IN_TRIANGLE,
-    notation::{Caller, companion_names},
-    tokens::written_name,
-    words::{Spacing, Word},
-};
+use words::Word;
+
+pub(crate) mod internal {
+    pub use super::{
+        chart::steps_to_check,
+        cyk::{MOST_IN_TRIANGLE, triangle},
+        model::{summary, vocabulary_of_grammar},
+        notation::{Caller, announce, announce_notation, companion_names},
+        pda::{doubt, vocabulary_of_pda},
+        spelling::Speller,
+        tokens::written_name,
+        words::{Spacing, Word},
+    };
+}
 
 /// How to parse.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -6,7 +6,7 @@ use super::{
     tokens::written_name,
     vocabulary::{Terminal, Vocabulary},
 };
-use crate::machine::Speller;
+use crate::grammar::spelling::Speller;
 
 /// A terminal or a nonterminal, by its number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -138,18 +138,6 @@ impl Grammar {
         &self.names.vocabulary.terminals
     }
 
-    /// Its size, in words.
-    #[doc(hidden)]
-    pub fn summary(&self) -> String {
-        format!("productions: {}, terminals: {}", self.productions.len(), self.terminals().len())
-    }
-
-    /// The terminals, with the ways to find them in an input.
-    #[doc(hidden)]
-    pub fn vocabulary(&self) -> &Vocabulary {
-        &self.names.vocabulary
-    }
-
     /// The number of the terminal with this text, or else this name.
     pub fn terminal(&self, word: &str) -> Option<usize> {
         self.names.vocabulary.by_word(word)
@@ -234,4 +222,14 @@ impl fmt::Display for Grammar {
         }
         Ok(())
     }
+}
+
+/// Its size, in words.
+pub fn summary(grammar: &Grammar) -> String {
+    format!("productions: {}, terminals: {}", grammar.productions.len(), grammar.terminals().len())
+}
+
+/// The terminals, with the ways to find them in an input.
+pub fn vocabulary_of_grammar(grammar: &Grammar) -> &Vocabulary {
+    &grammar.names.vocabulary
 }

@@ -2,7 +2,7 @@
 
 use std::{fmt, sync::Arc};
 
-use crate::{diagnostic::quoted, machine::Speller};
+use crate::{diagnostic::quoted, grammar::spelling::Speller};
 
 /// A kind of token.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -2,11 +2,10 @@
 
 use std::{collections::HashMap, ops::Range};
 
-use super::{Complaint, Grammar, Recognizer, Rejection, Vocabulary, notation::plain_letters};
-use crate::diagnostic::clipped;
+use super::{Complaint, Grammar, Notation, Recognizer, Rejection, Vocabulary, notation::plain_letters};
+use crate::diagnostic::{clipped, escaped};
 
 /// How the terminals of an input are kept apart.
-#[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spacing {
     /// By white space.
@@ -19,10 +18,21 @@ pub enum Spacing {
     Verbatim,
 }
 
+impl Spacing {
+    /// How those who write this notation type an input.
+    pub fn of(notation: Notation) -> Self {
+        match notation {
+            Notation::Native => Self::Words,
+            Notation::Yacc | Notation::Antlr => Self::WordsAndLines,
+            Notation::Textbook | Notation::Bnf | Notation::Iso => Self::Optional,
+        }
+    }
+}
+
 /// An input as terminals.
-#[doc(hidden)]
 #[derive(Clone, Debug, Default)]
 pub struct Word {
+    /// Their numbers in the vocabulary.
     pub terminals: Vec<usize>,
     /// Each terminal's bytes in the input.
     pub spans: Vec<Range<usize>>,
@@ -52,11 +62,20 @@ struct Cutter<'v> {
     ignores_case: bool,
 }
 
-impl Vocabulary {
+impl FromIterator<(Option<usize>, Range<usize>)> for Word {
+    fn from_iter<I: IntoIterator<Item = (Option<usize>, Range<usize>)>>(tokens: I) -> Self {
+        let mut word = Self::default();
+        for (terminal, span) in tokens {
+            word.push(terminal, span);
+        }
+        word
+    }
+}
+
+impl Word {
     /// The terminals of `text`.
-    #[doc(hidden)]
-    pub fn cut(&self, text: &str, spacing: Spacing) -> Word {
-        let cutter = Cutter::new(self);
+    pub fn cut(vocabulary: &Vocabulary, text: &str, spacing: Spacing) -> Self {
+        let cutter = Cutter::new(vocabulary);
         let mut lexemes = Vec::new();
         let mut at = 0;
         while let Some(first) = text[at..].chars().next() {
@@ -83,32 +102,25 @@ impl Vocabulary {
         {
             lexemes.clear();
         }
-        let mut word = Word::default();
-        for Lexeme { terminal, span } in lexemes {
-            word.push(terminal, span);
-        }
-        word
+        lexemes.into_iter().map(|Lexeme { terminal, span }| (terminal, span)).collect()
     }
 
     /// As [`cut`](Self::cut), but an input that would have unknown words is taken verbatim if it then has none.
-    #[doc(hidden)]
-    pub fn cut_leniently(&self, text: &str, spacing: Spacing) -> Word {
-        let word = self.cut(text, spacing);
+    pub fn cut_leniently(vocabulary: &Vocabulary, text: &str, spacing: Spacing) -> Self {
+        let word = Self::cut(vocabulary, text, spacing);
         if word.is_known() {
             return word;
         }
-        Some(self.cut(text, Spacing::Verbatim)).filter(Word::is_known).unwrap_or(word)
+        Some(Self::cut(vocabulary, text, Spacing::Verbatim)).filter(Word::is_known).unwrap_or(word)
     }
-}
 
-impl Word {
     /// Adds a terminal, or text that is none.
-    pub fn push(&mut self, terminal: Option<usize>, span: Range<usize>) {
+    fn push(&mut self, terminal: Option<usize>, span: Range<usize>) {
         self.terminals.push(terminal.unwrap_or(UNKNOWN));
         self.spans.push(span);
     }
 
-    pub fn truncate(&mut self, length: usize) {
+    pub(super) fn truncate(&mut self, length: usize) {
         self.terminals.truncate(length);
         self.spans.truncate(length);
     }
@@ -126,11 +138,9 @@ impl Word {
 
     /// The text of each token in `input`, with control characters escaped.
     pub fn texts(&self, input: &[u8]) -> Vec<String> {
-        let visible = |c: char| if c.is_control() { c.escape_debug().collect() } else { c.to_string() };
-        self.spans
-            .iter()
-            .map(|span| String::from_utf8_lossy(&input[span.clone()]).chars().map(visible).collect())
-            .collect()
+        let text =
+            |span: &Range<usize>| escaped(String::from_utf8_lossy(&input[span.clone()]).as_bytes(), &[]);
+        self.spans.iter().map(text).collect()
     }
 
     /// The bytes of the token at which it is rejected, or its end.
@@ -239,37 +249,36 @@ impl<'v> Cutter<'v> {
     }
 }
 
-impl Grammar {
+impl Word {
     /// What to type, for someone who has given source text to a grammar that only names its tokens.
-    #[doc(hidden)]
-    pub fn advice_on_input(&self, word: &Word) -> Option<String> {
-        let is_named = |&terminal: &usize| self.terminals()[terminal].texts.is_empty();
-        if word.is_known() || !self.vocabulary().is_gathered {
+    pub fn advice_on_input(&self, grammar: &Grammar) -> Option<String> {
+        let is_named = |&terminal: &usize| grammar.terminals()[terminal].texts.is_empty();
+        if self.is_known() || !grammar.names.vocabulary.is_gathered {
             return None;
         }
-        let example = self.sentences(0, 8).ok()?.take(20).find(|sentence| sentence.iter().any(is_named))?;
-        let example = clipped(&self.spell(&example).replace('\n', "\\n"));
+        let example =
+            grammar.sentences(0, 8).ok()?.take(20).find(|sentence| sentence.iter().any(is_named))?;
+        let example = clipped(&grammar.spell(&example).replace('\n', "\\n"));
         Some(format!("without a lexer, an input names its tokens, with spaces between them: `{example}`"))
     }
 
-    /// Makes the end of `word` what the grammar expects. A lexer's token for the end of the input goes if no
+    /// Makes its end what the grammar expects. A lexer's token for the end of the input goes if no
     /// rule names it, and a terminal for the end is added as often as makes the word a sentence.
-    #[doc(hidden)]
-    pub fn fit_end(&self, word: &mut Word) {
+    pub fn fit_end(&mut self, grammar: &Grammar) {
         /// A rule may take the end of the input, and so may each of a few rules around it.
         const MOST: usize = 4;
-        let Some(end) = self.vocabulary().implied_end else {
-            return word.truncate(self.without_end(&word.terminals).len());
+        let Some(end) = grammar.names.vocabulary.implied_end else {
+            return self.truncate(grammar.without_end(&self.terminals).len());
         };
-        word.truncate(word.terminals.len() - usize::from(word.terminals.last() == Some(&end)));
-        let recognizer = Recognizer::new(self);
-        let length = word.terminals.len();
+        self.truncate(self.terminals.len() - usize::from(self.terminals.last() == Some(&end)));
+        let recognizer = Recognizer::new(grammar);
+        let length = self.terminals.len();
         for _ in 0..MOST {
-            if recognizer.check(&word.terminals).is_ok() {
+            if recognizer.check(&self.terminals).is_ok() {
                 return;
             }
-            word.push(Some(end), word.span(length..length));
+            self.push(Some(end), self.span(length..length));
         }
-        word.truncate(length);
+        self.truncate(length);
     }
 }

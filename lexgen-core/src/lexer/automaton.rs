@@ -16,18 +16,17 @@ use super::{
 use crate::{
     dfa::{Dfa, StateId, numbering::Numbering, search::Paths},
     diagnostic::Diagnostic,
-    groups::Group,
-    limits::Measure,
+    lexer::groups::Group,
     machine::{Machine, Outcome, Token},
-    pattern::context::Kind,
+    pattern::{context::Kind, limits::Measure},
 };
 
 /// A set of rules, checked and turned into a minimal DFA.
 #[derive(Clone, Debug)]
 pub struct Automaton {
     pub(crate) set: RuleSet,
-    pub(super) prepared: PreparedRules,
-    pub(super) combined: Combined,
+    pub(crate) prepared: PreparedRules,
+    pub(crate) combined: Combined,
     /// Minimal. Its outputs index `verdicts`, and it starts at `mode * Kind::COUNT + kind before`.
     pub(crate) dfa: Dfa,
     /// The first is empty.
@@ -112,12 +111,6 @@ impl Automaton {
         }
     }
 
-    /// The named groups of the rule with this index.
-    #[doc(hidden)]
-    pub fn groups(&self, rule: usize) -> &[Group] {
-        self.prepared.get(RuleId(rule)).map_or(&[], |rule| &rule.groups)
-    }
-
     pub(crate) fn closer(&self, rule: RuleId) -> Option<&Closer> {
         self.prepared.get(rule)?.closer.as_ref()
     }
@@ -149,4 +142,9 @@ fn minimize(subsets: &Dfa, verdicts: Vec<Verdict>) -> (Dfa, Vec<Verdict>) {
         *output = numbers[*output as usize];
     }
     (dfa.minimize(), distinct.values)
+}
+
+/// The named groups of the rule with this index.
+pub fn groups_of(automaton: &Automaton, rule: usize) -> &[Group] {
+    automaton.prepared.get(RuleId(rule)).map_or(&[], |rule| &rule.groups)
 }

@@ -9,9 +9,9 @@ use super::{
     complaint::{self, Complaint},
     rules::{RuleId, RuleSet},
 };
-use crate::limits::{Cost, Error, Measure};
+use crate::pattern::limits::{Cost, Error, Measure};
 
-pub(super) struct Budget<'s> {
+pub(crate) struct Budget<'s> {
     set: &'s RuleSet,
     total: Cost,
     of_rules: Vec<Cost>,
@@ -20,11 +20,11 @@ pub(super) struct Budget<'s> {
 }
 
 impl<'s> Budget<'s> {
-    pub(super) fn new(set: &'s RuleSet) -> Self {
+    pub(crate) fn new(set: &'s RuleSet) -> Self {
         Self { set, total: Cost::default(), of_rules: vec![Cost::default(); set.rules.len()], passed: None }
     }
 
-    pub(super) fn spend(&mut self, rule: RuleId, cost: Cost) {
+    pub(crate) fn spend(&mut self, rule: RuleId, cost: Cost) {
         self.of_rules[rule.0] += cost;
         self.spend_on_all(cost);
     }
@@ -42,7 +42,7 @@ impl<'s> Budget<'s> {
     }
 
     /// Once it is, nothing more should be built.
-    pub(super) fn is_spent(&self) -> bool {
+    pub(crate) fn is_spent(&self) -> bool {
         self.passed.is_some()
     }
 

@@ -11,9 +11,13 @@ use regex_syntax::hir::{Hir, HirKind, Look};
 
 use super::complaint::CloserFault;
 use crate::{
-    groups::Group,
-    limits::{Error, Limits},
-    pattern::{Case, Syntax, Unit, context::Contexts, parse_hir},
+    lexer::groups::Group,
+    pattern::{
+        Case, Syntax, Unit,
+        context::Contexts,
+        limits::{Error, Limits},
+        parse_hir,
+    },
 };
 
 /// The names of the groups that stand for references begin with this.

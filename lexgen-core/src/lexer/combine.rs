@@ -15,27 +15,29 @@ use super::{
     verdict::{Choice, ConditionId},
 };
 use crate::{
-    alphabet::Alphabet,
     dfa::{
         Dfa,
         numbering::Numbering,
         product::pairs,
         subset::{self, Blame, Entry, Growth},
     },
-    limits::{Cost, Error, Limits},
     nfa::Nfa,
-    pattern::context::{Contexts, Kind},
+    pattern::{
+        alphabet::Alphabet,
+        context::{Contexts, Kind},
+        limits::{Cost, Error, Limits},
+    },
 };
 
 /// The tables number the classes in 16 bits.
 const MOST_CLASSES: usize = 65_535;
 
 #[derive(Clone, Debug)]
-pub(super) struct Combined {
+pub(crate) struct Combined {
     /// Its outputs index `matches`.
-    pub(super) dfa: Dfa,
+    pub(crate) dfa: Dfa,
     /// Each list is in the order of the rules.
-    pub(super) matches: Vec<Vec<Choice>>,
+    pub(crate) matches: Vec<Vec<Choice>>,
     pub(super) conditions: Conditions,
     /// For each condition, the first rule that has it.
     pub(super) first_users: Vec<RuleId>,

@@ -5,9 +5,11 @@ use std::ops::Range;
 use super::rules::{Part, Place, Rule, RuleId, RuleSet};
 use crate::{
     dfa::subset::{Blame, Growth},
-    diagnostic::{Diagnostic, Severity, clipped, counted, excerpt, quoted},
-    limits::{Error, Limit, Measure},
-    pattern::Case,
+    diagnostic::{Diagnostic, Severity, Suggest, clipped, counted, excerpt, quoted},
+    pattern::{
+        Case,
+        limits::{Error, Limit, Measure},
+    },
 };
 
 /// The name of the warning about a rule that can never win.
@@ -47,7 +49,7 @@ pub(super) struct Hidden {
 }
 
 /// `text` as an example in a message.
-pub(super) fn example(text: &[u8]) -> String {
+pub(crate) fn example(text: &[u8]) -> String {
     clipped(&quoted(text))
 }
 

@@ -8,16 +8,18 @@ use std::{collections::HashMap, ops::Index, sync::Arc};
 
 use super::{prepare::Prepared, verdict::ConditionId};
 use crate::{
-    alphabet::Alphabet,
     dfa::{
         Dfa, Move, StateId,
         numbering::Numbering,
         sparse::Stretch,
         subset::{self, Blame, Entry},
     },
-    limits::{Cost, Limits},
     nfa::Nfa,
-    pattern::context::Kind,
+    pattern::{
+        alphabet::Alphabet,
+        context::Kind,
+        limits::{Cost, Limits},
+    },
 };
 
 /// A state of a condition.

@@ -20,9 +20,8 @@ use crate::{
         search::Paths,
         subset::{self, Entry, Subsets},
     },
-    limits::Limits,
     nfa::Nfa,
-    pattern::{Pattern, Unit, choices::Choice, context::Kind},
+    pattern::{Pattern, Unit, choices::Choice, context::Kind, limits::Limits},
 };
 
 const STEPS_FOR_ALL: usize = 40_000_000;

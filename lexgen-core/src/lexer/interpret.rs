@@ -20,20 +20,17 @@ use crate::{
     pattern::context::Kind,
 };
 
-impl Automaton {
-    /// The same as [`tokens`](Self::tokens), by the plain interpreter.
-    #[doc(hidden)]
-    pub fn interpret<'a>(&'a self, text: &'a [u8]) -> impl Iterator<Item = Token> + 'a {
-        let mut interpreter = Interpreter::new(self, text);
-        std::iter::from_fn(move || interpreter.token())
-            .filter(|token| !matches!(token.outcome, Outcome::Rule(rule) if self.set.rules[rule].skip))
-    }
+/// The same as [`tokens`](Automaton::tokens), by the plain interpreter.
+pub fn interpret<'a>(automaton: &'a Automaton, text: &'a [u8]) -> impl Iterator<Item = Token> + 'a {
+    let mut interpreter = Interpreter::new(automaton, text);
+    std::iter::from_fn(move || interpreter.token())
+        .filter(|token| !matches!(token.outcome, Outcome::Rule(rule) if automaton.set.rules[rule].skip))
 }
 
 /// A character or a byte of the input.
-pub(super) struct Symbol {
-    pub(super) class: usize,
-    pub(super) end: usize,
+pub(crate) struct Symbol {
+    pub(crate) class: usize,
+    pub(crate) end: usize,
 }
 
 /// The longest match at some place or, without a rule, the error there.
@@ -49,20 +46,20 @@ struct Visit {
     at: usize,
 }
 
-pub(super) struct Interpreter<'a> {
+pub(crate) struct Interpreter<'a> {
     automaton: &'a Automaton,
     text: &'a [u8],
     at: usize,
     modes: Vec<usize>,
     /// The mode in which the latest token was read.
-    pub(super) token_mode: usize,
+    pub(crate) token_mode: usize,
     has_ended: bool,
     failed: HashSet<Visit>,
     decided: HashMap<(ConditionId, Visit), bool>,
 }
 
 impl<'a> Interpreter<'a> {
-    pub(super) fn new(automaton: &'a Automaton, text: &'a [u8]) -> Self {
+    pub(crate) fn new(automaton: &'a Automaton, text: &'a [u8]) -> Self {
         Self {
             automaton,
             text,
@@ -80,7 +77,7 @@ impl<'a> Interpreter<'a> {
     }
 
     /// The next piece of the input, skipped or not.
-    pub(super) fn token(&mut self) -> Option<Token> {
+    pub(crate) fn token(&mut self) -> Option<Token> {
         let set = &self.automaton.set;
         if self.at == 0 && self.has_bom() && (set.bom == Some(Bom::Skip) || self.longest(0).rule.is_none()) {
             self.at = BOM.len();
@@ -144,7 +141,7 @@ impl<'a> Interpreter<'a> {
         self.automaton.set.skips_bom() && self.text.starts_with(BOM)
     }
 
-    pub(super) fn symbol(&self, at: usize) -> Option<Symbol> {
+    pub(crate) fn symbol(&self, at: usize) -> Option<Symbol> {
         let byte = *self.text.get(at)?;
         let (symbol, length) = if self.automaton.set.bytes || byte.is_ascii() {
             (byte.into(), 1)
@@ -155,11 +152,11 @@ impl<'a> Interpreter<'a> {
         Some(Symbol { class: self.automaton.dfa.alphabet.class_of(symbol), end: at + length })
     }
 
-    pub(super) fn kind_at(&self, at: usize) -> Kind {
+    pub(crate) fn kind_at(&self, at: usize) -> Kind {
         self.symbol(at).map_or(Kind::Edge, |symbol| self.automaton.dfa.alphabet.kinds[symbol.class])
     }
 
-    pub(super) fn kind_before(&self, at: usize) -> Kind {
+    pub(crate) fn kind_before(&self, at: usize) -> Kind {
         if at == 0 || at == BOM.len() && self.has_bom() {
             return Kind::Edge;
         }
@@ -208,7 +205,7 @@ impl<'a> Interpreter<'a> {
     }
 
     /// Whether a match of this choice can end at `at`.
-    pub(super) fn applies(&mut self, choice: &Choice, at: usize) -> bool {
+    pub(crate) fn applies(&mut self, choice: &Choice, at: usize) -> bool {
         choice.next.has(self.kind_at(at))
             && choice.condition.is_none_or(|condition| self.holds(condition, at))
     }

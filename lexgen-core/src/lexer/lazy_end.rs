@@ -14,9 +14,11 @@ use super::{
 };
 use crate::{
     dfa::{Dfa, StateId, numbering::Numbering, product::product},
-    limits::{Cost, Error, Limit, Limits, Measure},
     nfa::{Edge, Nfa},
-    pattern::context::{Kind, Kinds},
+    pattern::{
+        context::{Kind, Kinds},
+        limits::{Cost, Error, Limit, Limits, Measure},
+    },
 };
 
 /// The automaton of one such rule.

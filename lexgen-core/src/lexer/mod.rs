@@ -14,27 +14,29 @@
 //! ```
 
 pub(crate) mod automaton;
-mod budget;
+pub(crate) mod budget;
 mod closer;
 mod combine;
-mod complaint;
+pub(crate) mod complaint;
 pub(crate) mod condition;
 mod effect;
+pub(crate) mod groups;
 mod hidden;
-mod interpret;
+pub(crate) mod interpret;
 mod lazy_end;
 mod lints;
 mod modes;
 mod outrun;
-mod prepare;
+pub(crate) mod prepare;
 mod reader;
-#[cfg(feature = "toolkit")]
-pub(crate) mod report;
 pub(crate) mod rules;
 mod shadow;
+pub(crate) mod shortcuts;
 mod size;
-mod subpattern;
+pub(crate) mod subpattern;
+pub(crate) mod tables;
 mod ties;
+mod tokens;
 pub(crate) mod verdict;
 
 pub use automaton::Automaton;
@@ -42,15 +44,26 @@ pub use complaint::{
     HIDDEN_ALTERNATIVE, OUTRUN_OPENER, REGEX_IN_NEST, SHADOWED, UNCOUNTED_BRACKET, UNENTERED_MODE,
 };
 pub use effect::Shift;
-#[doc(hidden)]
-pub use effect::{StoredEffect, has_effect};
-#[doc(hidden)]
-pub use rules::UsedGroups;
 pub use rules::{Bom, Dialect, Literal, Matcher, Otherwise, Part, Place, Rule, RuleSet};
 
-#[doc(hidden)]
-pub use crate::{groups::Group, pattern::StrayBytes};
 pub use crate::{
     machine::{Outcome, Token},
     pattern::Case,
 };
+
+pub(crate) mod internal {
+    pub use super::{
+        automaton::groups_of,
+        effect::{StoredEffect, has_effect},
+        groups::Group,
+        interpret::interpret,
+        rules::UsedGroups,
+        tables::StoredTables,
+    };
+    pub use crate::pattern::StrayBytes;
+
+    /// The planners and their check.
+    pub mod shortcuts {
+        pub use crate::lexer::shortcuts::*;
+    }
+}

@@ -15,7 +15,7 @@ use super::{
     rules::{Place, RuleId, RuleSet},
     subpattern::Subpatterns,
 };
-use crate::{groups::Group, nfa::Nfa, pattern::Pattern};
+use crate::{lexer::groups::Group, nfa::Nfa, pattern::Pattern};
 
 /// Rules and modes are numbered in 16 and 8 bits in the tables.
 const MOST_RULES: usize = 60_000;
@@ -25,11 +25,11 @@ const MOST_MODES: usize = 256;
 pub(super) const MOST_REFUSALS: usize = 3;
 
 #[derive(Clone, Debug)]
-pub(super) struct Prepared {
-    pub(super) id: RuleId,
-    pub(super) priority: usize,
-    pub(super) nfa: Nfa,
-    pub(super) except: Option<Nfa>,
+pub(crate) struct Prepared {
+    pub(crate) id: RuleId,
+    pub(crate) priority: usize,
+    pub(crate) nfa: Nfa,
+    pub(crate) except: Option<Nfa>,
     /// Rules whose lookaheads are written alike share them.
     pub(super) followed_by: Option<Arc<Nfa>>,
     pub(super) not_followed_by: Option<Arc<Nfa>>,
@@ -40,27 +40,22 @@ pub(super) struct Prepared {
     /// Its pattern, if that has a lazy repeat and does not end in one.
     pub(super) lazy_pattern: Option<Pattern>,
     pub(super) groups: Vec<Group>,
-    pub(super) closer: Option<Closer>,
+    pub(crate) closer: Option<Closer>,
 }
 
 impl Prepared {
-    pub(super) fn nfas(&self) -> impl Iterator<Item = &Nfa> {
+    pub(crate) fn nfas(&self) -> impl Iterator<Item = &Nfa> {
         let others = [self.except.as_ref(), self.followed_by.as_deref(), self.not_followed_by.as_deref()];
         others.into_iter().flatten().chain([&self.nfa])
-    }
-
-    #[cfg(feature = "toolkit")]
-    pub(super) fn positions(&self) -> usize {
-        self.nfas().map(|nfa| nfa.state_count() - 1).sum()
     }
 }
 
 /// A place for each rule of a set, which is empty if the rule has a fault or no pattern.
 #[derive(Clone, Debug, Default)]
-pub(super) struct PreparedRules(Vec<Option<Prepared>>);
+pub(crate) struct PreparedRules(Vec<Option<Prepared>>);
 
 impl PreparedRules {
-    pub(super) fn iter(&self) -> impl Iterator<Item = &Prepared> {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &Prepared> {
         self.0.iter().flatten()
     }
 

@@ -11,10 +11,14 @@ use super::{
     subpattern::{Expanded, Subpatterns},
 };
 use crate::{
-    groups::{self, Group},
-    limits::{Cost, Error, Limit},
+    lexer::groups::{self, Group},
     nfa::Nfa,
-    pattern::{Case, Op, Pattern, Syntax, context::Contexts, parse_hir},
+    pattern::{
+        Case, Op, Pattern, Syntax,
+        context::Contexts,
+        limits::{Cost, Error, Limit},
+        parse_hir,
+    },
 };
 
 /// Parsing a byte of a regex takes as long as this many steps of the subset construction.

@@ -5,8 +5,7 @@ use std::{fmt, ops::Index};
 use crate::{
     diagnostic::{clipped, quoted},
     lexer::Shift,
-    limits::Limits,
-    pattern::{Case, StrayBytes, Syntax, Unit},
+    pattern::{Case, StrayBytes, Syntax, Unit, limits::Limits},
 };
 
 /// The text of a token or regex.
@@ -83,10 +82,11 @@ pub struct Rule {
 }
 
 /// Some of the named groups of a rule.
-#[doc(hidden)]
 #[derive(Clone, Debug)]
 pub enum UsedGroups {
+    /// Those of these names.
     Named(Vec<String>),
+    /// Any that it has.
     All,
 }
 
@@ -259,7 +259,7 @@ impl RuleSet {
     }
 
     /// How to read one of its patterns.
-    pub(super) fn syntax(&self, text: &Literal, case: Case) -> Syntax {
+    pub(crate) fn syntax(&self, text: &Literal, case: Case) -> Syntax {
         Syntax {
             unit: self.unit(),
             unicode: matches!(text, Literal::Text(_)),

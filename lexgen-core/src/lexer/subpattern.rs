@@ -6,20 +6,20 @@ use super::{
     complaint::{self, Complaint},
     rules::{Literal, Place, RuleSet},
 };
-use crate::{
+use crate::pattern::{
+    self, Case, StrayBytes, Syntax,
     limits::{Error, Measure},
-    pattern::{self, Case, StrayBytes, Syntax},
 };
 
 /// The subpatterns, expanded. `None` stands for one whose fault has been reported.
-pub(super) struct Subpatterns<'r> {
+pub(crate) struct Subpatterns<'r> {
     set: &'r RuleSet,
     expanded: HashMap<&'r str, Option<String>>,
 }
 
 /// A regex ready for the parser.
-pub(super) struct Expanded {
-    pub(super) text: String,
+pub(crate) struct Expanded {
+    pub(crate) text: String,
     written: String,
     /// For each reference: where it ends in `text`, and its range in `written`.
     references: Vec<(usize, Range<usize>)>,
@@ -27,7 +27,7 @@ pub(super) struct Expanded {
 
 impl<'r> Subpatterns<'r> {
     /// Expands them in an order in which each comes after those it uses.
-    pub(super) fn new(set: &'r RuleSet, complaints: &mut Vec<Complaint>) -> Self {
+    pub(crate) fn new(set: &'r RuleSet, complaints: &mut Vec<Complaint>) -> Self {
         let mut done = Self { set, expanded: HashMap::new() };
         let mut waiting: Vec<(usize, Vec<String>)> = Vec::new();
         for (index, (name, literal)) in set.subpatterns.iter().enumerate() {
@@ -84,7 +84,7 @@ impl<'r> Subpatterns<'r> {
     }
 
     /// Fails with `None` if the fault lies in a subpattern and has been reported there.
-    pub(super) fn expand(&self, literal: &Literal, place: Place) -> Result<Expanded, Option<Complaint>> {
+    pub(crate) fn expand(&self, literal: &Literal, place: Place) -> Result<Expanded, Option<Complaint>> {
         let written = regex_text(literal);
         let mut text = String::new();
         let mut copied = 0;

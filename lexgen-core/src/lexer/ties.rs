@@ -16,8 +16,10 @@ use super::{
 };
 use crate::{
     dfa::{product::has_text, search::Paths},
-    limits::Cost,
-    pattern::context::{Kind, Kinds},
+    pattern::{
+        context::{Kind, Kinds},
+        limits::Cost,
+    },
 };
 
 /// Two rules of which neither goes before the other, in the order of their set.

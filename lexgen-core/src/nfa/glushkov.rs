@@ -2,9 +2,10 @@
 //! the follow sets at each concatenation and loop. It costs one step for each edge it makes.
 
 use super::edge::Edge;
-use crate::{
+use crate::pattern::{
+    Op, Pattern,
+    context::Contexts,
     limits::{Error, Limits, Measure},
-    pattern::{Op, Pattern, context::Contexts},
 };
 
 /// What the construction knows of a subexpression. Each member of `first` and `last` carries the

@@ -9,12 +9,10 @@ mod thompson;
 
 pub(crate) use edge::Edge;
 
-use crate::{
+use crate::pattern::{
+    Op, Pattern, SymbolSet, Unit,
+    context::{Contexts, Kind},
     limits::{Error, Limits},
-    pattern::{
-        Op, Pattern, SymbolSet, Unit,
-        context::{Contexts, Kind},
-    },
 };
 
 // How each kind of work compares with a step of the subset construction, in time or in memory.
@@ -33,7 +31,7 @@ pub struct Nfa {
     pub(crate) edges: Vec<Vec<Edge>>,
     /// Whether edges stand in order of preference, so that a match cuts off all later choices.
     pub(crate) ordered: bool,
-    /// What it took to build, as [`Cost`](crate::limits::Cost) counts steps.
+    /// What it took to build, as [`Cost`](crate::pattern::limits::Cost) counts steps.
     pub(crate) steps: usize,
 }
 

@@ -6,9 +6,10 @@
 use lexgen_engine::groups::Marks;
 
 use super::edge::Edge;
-use crate::{
+use crate::pattern::{
+    Greed, Op, Pattern,
+    context::Contexts,
     limits::{Error, Limits, Measure},
-    pattern::{Greed, Op, Pattern, context::Contexts},
 };
 
 #[derive(Clone, Copy)]

@@ -11,7 +11,7 @@ use super::{
     syntax::{Case, StrayBytes, Syntax},
     utf8,
 };
-use crate::limits::{Error, Limit, Limits, Measure};
+use crate::pattern::limits::{Error, Limit, Limits, Measure};
 
 /// The ends of the group named `marked`, if one is, are kept as operations.
 pub(super) fn lower(

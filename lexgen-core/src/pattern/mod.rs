@@ -3,16 +3,16 @@
 //! The list is in postfix order, so that every later pass is a loop with a stack of its own and no
 //! pattern, however deep, can overflow the compiler's stack.
 
+pub(crate) mod alphabet;
 mod ascii_case;
 pub(crate) mod choices;
 pub(crate) mod context;
+pub(crate) mod limits;
 mod lower;
 mod postfix;
 mod set;
 mod syntax;
 mod utf8;
-#[cfg(feature = "toolkit")]
-mod written;
 
 use regex_syntax::hir::Hir;
 
@@ -23,7 +23,7 @@ pub(crate) use set::{Sample, Unit};
 pub use syntax::{Case, StrayBytes};
 pub(crate) use syntax::{Syntax, parse_hir};
 
-use crate::limits::{Error, Limits};
+use limits::{Error, Limits};
 
 impl Pattern {
     /// Parses a regex over characters.

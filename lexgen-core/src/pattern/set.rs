@@ -106,11 +106,6 @@ impl SymbolSet {
         Self::new(self.unit, gaps)
     }
 
-    #[cfg(feature = "toolkit")]
-    pub(crate) fn union(&self, other: &Self) -> Self {
-        Self::new(self.unit, [&self.ranges[..], &other.ranges].concat())
-    }
-
     /// The bytes that begin its non-ASCII characters in UTF-8, a bit for each by its low six bits.
     pub(crate) fn lead_bytes(&self) -> u64 {
         let lead = |symbol: u32| match symbol {

@@ -3,7 +3,7 @@
 use regex_syntax::{ParserBuilder, ast, hir::Hir};
 
 use super::{ascii_case, set::Unit};
-use crate::limits::{Error, Limit, Limits};
+use crate::pattern::limits::{Error, Limit, Limits};
 
 /// How letters of the other case are treated.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -20,10 +20,10 @@ pub enum Case {
 
 /// In a lexer of bytes, where an *open* class takes a byte that is part of no character, as in logos before
 /// 0.16. A class is open if it has U+007F and all that comes after, as `.` and `[^"]` do.
-#[doc(hidden)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum StrayBytes {
     #[default]
+    /// In no pattern.
     Nowhere,
     /// Where it is repeated or optional. There it reads bytes, and not characters.
     InRepeats,

@@ -7,7 +7,10 @@ mod readers;
 mod recognition;
 mod well_formed;
 
-use lexgen_core::grammar::{Grammar, Notation, ReadOptions, Reading, Recognizer, Unreadable};
+use lexgen_core::{
+    grammar::{Grammar, Notation, ReadOptions, Reading, Recognizer, Unreadable},
+    internal::{Spacing, Word, vocabulary_of_grammar},
+};
 
 fn options(change: impl FnOnce(&mut ReadOptions)) -> ReadOptions {
     let mut options = ReadOptions::default();
@@ -24,8 +27,8 @@ fn assuming(text: &str) -> Result<Reading, Unreadable> {
 }
 
 fn accepts(reading: &Reading, input: &str) -> bool {
-    let mut word = reading.grammar.vocabulary().cut(input, reading.notation.spacing());
-    reading.grammar.fit_end(&mut word);
+    let mut word = Word::cut(vocabulary_of_grammar(&reading.grammar), input, Spacing::of(reading.notation));
+    word.fit_end(&reading.grammar);
     Recognizer::new(&reading.grammar).check(&word.terminals).is_ok()
 }
 

@@ -1,7 +1,10 @@
 //! What each reader makes of its notation.
 
 use fastrand::Rng;
-use lexgen_core::grammar::{Grammar, Notation, Spacing, Symbol};
+use lexgen_core::{
+    grammar::{Grammar, Notation, Symbol},
+    internal::{Spacing, Word, vocabulary_of_grammar},
+};
 
 use crate::{
     accepts, assuming,
@@ -262,7 +265,7 @@ fn undefined_names_are_reported_once_or_assumed() {
 fn an_input_is_cut_as_its_grammar_is_written() {
     let grammar = Grammar::from_notation("s = ('a' | 'ab' | 'bc' | ' ' | 'end if')*", None).unwrap();
     let cut = |input: &str, spacing: Spacing| -> Vec<String> {
-        let word = grammar.vocabulary().cut(input, spacing);
+        let word = Word::cut(vocabulary_of_grammar(&grammar), input, spacing);
         assert_eq!(word.is_known(), spacing != Spacing::Words);
         word.spans.iter().map(|span| input[span.clone()].to_owned()).collect()
     };

@@ -1,11 +1,7 @@
 //! The answers of the first tab: a text's tokens, the drawing of the rules, and the story of one token.
 
 use lexgen_codegen::files::Compiled;
-use lexgen_core::{
-    diagnostic::Diagnostic,
-    lexer::{Automaton, Outcome, Part, Place},
-    toolkit::{Drawing, Folding, Stage},
-};
+use lexgen_core::{diagnostic::Diagnostic, lexer::{Automaton, Outcome, Part, Place}, internal::{Drawing, Folding, Narrator, graph_size}, toolkit::Stage};
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -127,8 +123,8 @@ impl Lexer {
     pub(crate) fn lex(&self, text: &str) -> Lexed {
         let result = self.sound.as_ref().map(|Sound { automaton, .. }| {
             let offsets = Offsets::new(text);
-            let colours = automaton.colours();
-            let pieces = automaton.pieces(text.as_bytes()).map(|token| {
+            let colours = Narrator(&automaton).colours();
+            let pieces = Narrator(&automaton).pieces(text.as_bytes()).map(|token| {
                 let look = match (token.outcome, automaton.name_of(&token)) {
                     (Outcome::Rule(rule), _) if automaton.rules().rules[rule].skip => Look::Skipped,
                     (_, Some(name)) => Look::Colour(colours[name]),
@@ -147,7 +143,7 @@ impl Lexer {
 
     pub(crate) fn draw(&mut self, view: View) -> Option<Picture> {
         let Drawing { graph, folded, .. } = self.sound.as_mut()?.drawing(view);
-        Some(Picture { dot: graph.to_dot(), size: graph.size(), folded: *folded })
+        Some(Picture { dot: graph.to_dot(), size: graph_size(&graph), folded: *folded })
     }
 
     /// The story of the piece at this offset.
@@ -155,7 +151,7 @@ impl Lexer {
         let sound = self.sound.as_mut()?;
         let offsets = Offsets::new(text);
         let bytes = text.as_bytes();
-        let explanation = sound.automaton.explain_at(bytes, offsets.byte_at(at, text))?;
+        let explanation = Narrator(&sound.automaton).explain_at(bytes, offsets.byte_at(at, text))?;
         let token = &explanation.token;
         let steps = sound.drawing(view).steps(bytes, token.span.start, explanation.mode);
         let automaton = &sound.automaton;
@@ -173,14 +169,14 @@ impl Lexer {
         }
         Some(Story {
             span: offsets.span(&token.span),
-            fate: automaton.fate(token).to_owned(),
+            fate: Narrator(&automaton).fate(token).to_owned(),
             mode: automaton.rules().modes.get(explanation.mode).cloned(),
             rule,
             captures,
             attempts: explanation
                 .attempts
                 .iter()
-                .map(|attempt| automaton.describe(attempt, bytes, token.span.start))
+                .map(|attempt| Narrator(&automaton).describe(attempt, bytes, token.span.start))
                 .collect(),
             steps: steps
                 .into_iter()
@@ -200,7 +196,7 @@ impl Sound {
         };
         let folding = if view.unfold { Folding::Unfolded } else { Folding::Folded };
         self.drawing.take_if(|(drawn, _)| *drawn != view);
-        let (_, drawing) = self.drawing.get_or_insert_with(|| (view, self.automaton.drawing(stage, folding)));
+        let (_, drawing) = self.drawing.get_or_insert_with(|| (view, Drawing::new(&self.automaton, stage, folding)));
         drawing
     }
 }

@@ -1,7 +1,7 @@
 //! The source of a token enum.
 
 use lexgen_codegen::files::{Compiled, RuleFile};
-use lexgen_core::grammar::{Complaint, Vocabulary, Word};
+use lexgen_core::{grammar::{Complaint, Vocabulary}, internal::Word};
 use serde::Deserialize;
 
 use crate::problem::note;
@@ -36,12 +36,6 @@ impl Rules {
 
     /// The tokens for a grammar, and `text` as a word of them.
     pub(crate) fn for_grammar(&self, text: &str) -> Option<(Vocabulary, Word)> {
-        self.compile(&mut Vec::new(), &mut Vec::new(), |compiled| {
-            let mut word = Word::default();
-            for token in compiled.automaton.tokens(text.as_bytes()) {
-                word.push(compiled.terminal(&token), token.span);
-            }
-            (compiled.vocabulary(), word)
-        })
+        self.compile(&mut Vec::new(), &mut Vec::new(), |compiled| (compiled.vocabulary(), compiled.word(text.as_bytes())))
     }
 }

@@ -2,15 +2,7 @@
 
 use std::fmt::Display;
 
-use lexgen_core::{
-    Limits,
-    finite::{FiniteAutomaton, Steps, Worked},
-    grammar::{
-        Caller, Complaint, Engine, Failure, Grammar, MOST_IN_TRIANGLE, Notation, Pda, ReadOptions, Spacing,
-        Word,
-    },
-    graph::Graph,
-};
+use lexgen_core::{Limits, internal::{FiniteAutomaton, Steps, Worked, Caller, MOST_IN_TRIANGLE, Spacing, Word, vocabulary_of_grammar, vocabulary_of_pda, doubt, summary, triangle, announce, graph_size}, grammar::{Complaint, Engine, Failure, Grammar, Notation, Pda, ReadOptions}, graph::Graph};
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -127,7 +119,7 @@ impl Request {
 
 impl Findings {
     fn section(&mut self, title: &'static str, text: Option<String>, graph: Option<Graph>) {
-        let picture = graph.map(|graph| Picture { dot: graph.to_dot(), size: graph.size() });
+        let picture = graph.map(|graph| Picture { dot: graph.to_dot(), size: graph_size(&graph) });
         self.sections.push(Section { title, text, picture });
     }
 
@@ -178,28 +170,28 @@ impl Findings {
         if request.ll1 {
             self.complaints.extend(grammar.ll1_conflicts());
         }
-        self.complaints.push(reading.announcement());
+        self.complaints.push(announce(&reading));
         self.complaints.extend(reading.notes.iter().cloned());
         if grammar.is_empty() {
             return Ok(());
         }
-        self.summary = Some(grammar.summary());
+        self.summary = Some(summary(&grammar));
 
         let input = request.input.as_bytes();
         let mut word = lexed.unwrap_or_else(|| {
-            grammar.vocabulary().cut_leniently(&request.input, reading.notation.spacing())
+            Word::cut_leniently(vocabulary_of_grammar(&grammar), &request.input, Spacing::of(reading.notation))
         });
-        grammar.fit_end(&mut word);
+        word.fit_end(&grammar);
         match self.verdict(&word, grammar.parse(&word.terminals, Engine::Pda)) {
             Some(tree) => {
                 self.section("Parse tree", None, Some(tree.with_spans(word.spans.clone()).graph(Some(input))))
             }
             None => self.section("Parse tree", Some("The input has no tree.".to_owned()), None),
         }
-        self.input_complaints.extend(grammar.advice_on_input(&word).map(note));
-        self.input_complaints.extend(grammar.second_tree(&word, input));
+        self.input_complaints.extend(word.advice_on_input(&grammar).map(note));
+        self.input_complaints.extend(word.second_tree(&grammar, input));
         if word.terminals.len() <= MOST_IN_TRIANGLE {
-            self.result("CYK", grammar.cyk(&word.terminals).map(|table| table.triangle(&word.texts(input))));
+            self.result("CYK", grammar.cyk(&word.terminals).map(|table| triangle(&table, &word.texts(input))));
         } else {
             self.section(
                 "CYK",
@@ -217,7 +209,7 @@ impl Findings {
         let automaton = FiniteAutomaton::from_notation(&request.source)?;
         self.summary = Some(automaton.summary());
         self.complaints = automaton.warnings();
-        let word = automaton.vocabulary().cut(&request.input, Spacing::Verbatim);
+        let word = Word::cut(automaton.vocabulary(), &request.input, Spacing::Verbatim);
         let run = automaton.run(&word.terminals, Steps::Shown);
         self.verdict(&word, run.result);
         self.section("Run", Some(run.steps), Some(automaton.graph()));
@@ -247,8 +239,8 @@ impl Findings {
         self.summary =
             Some(if pda.conflict().is_none() { "deterministic" } else { "not deterministic" }.to_owned());
         self.complaints = pda.warnings();
-        self.complaints.extend(pda.doubt().filter(|doubt| !self.complaints.contains(doubt)).cloned());
-        let word = pda.vocabulary().cut_leniently(&request.input, Spacing::Words);
+        self.complaints.extend(doubt(&pda).filter(|doubt| !self.complaints.contains(doubt)).cloned());
+        let word = Word::cut_leniently(vocabulary_of_pda(&pda), &request.input, Spacing::Words);
         let run = self.verdict(&word, pda.run(&word.terminals));
         self.section("Run", run.map(|run| run.to_string()), Some(pda.graph()));
         self.result("Grammar", pda.to_grammar());

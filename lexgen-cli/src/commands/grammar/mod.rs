@@ -6,7 +6,7 @@ mod subject;
 use std::io::Write;
 
 use clap::builder::PossibleValuesParser;
-use lexgen_core::{diagnostic::Severity, grammar::WARNINGS};
+use lexgen_core::{diagnostic::Severity, grammar::WARNINGS, internal::summary};
 
 use crate::{files::Files, outcome::Outcome, render::Complaint};
 use parse::Parse;
@@ -98,5 +98,5 @@ fn summarise(opened: &Opened, complaints: &[Complaint], out: &mut dyn Write) -> 
     opened.source.show(complaints);
     let shown = opened.notes.iter().chain(complaints);
     let warnings = shown.filter(|complaint| matches!(complaint.severity, Severity::Warning(_))).count();
-    Ok(writeln!(out, "{}, warnings: {warnings}", opened.grammar.summary())?)
+    Ok(writeln!(out, "{}, warnings: {warnings}", summary(&opened.grammar))?)
 }

@@ -4,7 +4,10 @@ use std::{io::Write, path::PathBuf};
 
 use clap::ValueEnum;
 use lexgen_codegen::files::Compiled;
-use lexgen_core::grammar::{Engine, Grammar, MOST_IN_TRIANGLE, Recognizer, Spacing};
+use lexgen_core::{
+    grammar::{Engine, Grammar, Recognizer},
+    internal::{MOST_IN_TRIANGLE, Spacing, triangle, vocabulary_of_grammar},
+};
 
 use super::subject::{Opened, Subject};
 use crate::{
@@ -65,10 +68,10 @@ impl Parse {
         let spacing = if self.unspaced { Spacing::Verbatim } else { opened.spacing };
         let mut word = match rules {
             Some(rules) => Word::lex(files, &self.input, rules, self.quiet)?,
-            None => Word::cut(files, &self.input, grammar.vocabulary(), spacing, self.quiet)?,
+            None => Word::cut(files, &self.input, vocabulary_of_grammar(grammar), spacing, self.quiet)?,
         };
-        grammar.fit_end(&mut word.word);
-        word.advice = word.advice.or_else(|| grammar.advice_on_input(&word.word));
+        word.word.fit_end(grammar);
+        word.advice = word.advice.or_else(|| word.word.advice_on_input(grammar));
         if self.quiet && self.engine == EngineName::Cyk {
             return if grammar.cyk(word.terminals())?.accepts() { Ok(()) } else { Err(Stop::No) };
         }
@@ -81,7 +84,7 @@ impl Parse {
             self.tree(grammar, &word, out)?;
         }
         if !self.quiet
-            && let Some(warning) = grammar.second_tree(&word.word, &word.input.bytes)
+            && let Some(warning) = word.word.second_tree(grammar, &word.input.bytes)
         {
             out.flush()?;
             word.show(warning);
@@ -113,7 +116,7 @@ fn table(grammar: &Grammar, word: &Word, out: &mut dyn Write) -> Outcome {
         );
         write!(out, "{table}")?;
     } else {
-        out.write_all(table.triangle(&word.word.texts(&word.input.bytes)).as_bytes())?;
+        out.write_all(triangle(&table, &word.word.texts(&word.input.bytes)).as_bytes())?;
     }
     Ok(out.flush()?)
 }

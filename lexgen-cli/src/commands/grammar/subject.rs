@@ -4,7 +4,10 @@ use std::{collections::HashMap, path::PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use lexgen_codegen::files::Compiled;
-use lexgen_core::grammar::{Grammar, Notation, ReadOptions, Spacing, companion_names};
+use lexgen_core::{
+    grammar::{Grammar, Notation, ReadOptions},
+    internal::{Spacing, announce, announce_notation, companion_names},
+};
 
 use crate::{
     files::{Files, Source},
@@ -81,7 +84,7 @@ impl Subject {
 
         let reading = Grammar::read(&source.text, &options).map_err(|unreadable| {
             if let Some(notation) = unreadable.notation.filter(|_| !source.is_jflap()) {
-                source.show(&[notation.announcement()]);
+                source.show(&[announce_notation(notation)]);
             }
             source.refuse(&unreadable.errors)
         })?;
@@ -91,7 +94,7 @@ impl Subject {
         } else if telling == Telling::All
             || telling == Telling::UnlessNative && reading.notation != Notation::Native
         {
-            source.show(&[reading.announcement()]);
+            source.show(&[announce(&reading)]);
         }
         if telling != Telling::Nothing {
             source.show(&reading.notes);
@@ -99,7 +102,7 @@ impl Subject {
         if reading.grammar.is_empty() {
             return Err(source.refuse(&reading.grammar.check(&[], 0)));
         }
-        let spacing = if source.is_jflap() { Spacing::Verbatim } else { reading.notation.spacing() };
+        let spacing = if source.is_jflap() { Spacing::Verbatim } else { Spacing::of(reading.notation) };
         Ok(Opened { source, grammar: reading.grammar, spacing, notes: reading.notes })
     }
 }

@@ -42,12 +42,11 @@ impl Recognizer {
         let second = chart.other_tree(start, word.len(), &|_| true).ok()??;
         Some([chart.tree(start, word.len()).ok()?, second])
     }
+}
 
-    /// How many steps it takes to [`check`](Self::check) `word`.
-    #[doc(hidden)]
-    pub fn steps(&self, word: &[usize]) -> usize {
-        let mut chart = Chart::new(self, Keeping::First);
-        let _ = chart.run(self.grammar.start, word);
-        chart.steps
-    }
+/// How many steps it takes to [`check`](Recognizer::check) `word`.
+pub fn steps_to_check(recognizer: &Recognizer, word: &[usize]) -> usize {
+    let mut chart = Chart::new(recognizer, Keeping::First);
+    let _ = chart.run(recognizer.grammar.start, word);
+    chart.steps
 }

@@ -38,18 +38,6 @@ impl Grammar {
         warning.note(format!("a sentence that holds it: {}", text(sentence)))
     }
 
-    /// A warning about `input` if its word has more than one tree.
-    #[doc(hidden)]
-    pub fn second_tree(&self, word: &Word, input: &[u8]) -> Option<Complaint> {
-        let fork = Fork::new(Recognizer::new(self).two_trees(&word.terminals)?)?;
-        let message =
-            format!("the input has more than one tree: `{}` is ambiguous here", self.name(fork.rule()));
-        let warning = Complaint::new(Severity::Warning("ambiguous"), word.span(fork.tokens()), message);
-        Some(self.with_trees(warning, &fork, &|tokens| {
-            String::from_utf8_lossy(&input[word.span(tokens)]).into_owned()
-        }))
-    }
-
     fn with_trees(
         &self,
         warning: Complaint,
@@ -59,5 +47,18 @@ impl Grammar {
         let on_one_line = |tokens: Range<usize>| spell(tokens).replace('\n', "\\n");
         let [first, second] = fork.layouts(self, &on_one_line);
         warning.note(format!("one tree:\n{first}")).note(format!("another:\n{second}"))
+    }
+}
+
+impl Word {
+    /// A warning about `input` if this, its word, has more than one tree.
+    pub fn second_tree(&self, grammar: &Grammar, input: &[u8]) -> Option<Complaint> {
+        let fork = Fork::new(Recognizer::new(grammar).two_trees(&self.terminals)?)?;
+        let message =
+            format!("the input has more than one tree: `{}` is ambiguous here", grammar.name(fork.rule()));
+        let warning = Complaint::new(Severity::Warning("ambiguous"), self.span(fork.tokens()), message);
+        Some(grammar.with_trees(warning, &fork, &|tokens| {
+            String::from_utf8_lossy(&input[self.span(tokens)]).into_owned()
+        }))
     }
 }

@@ -6,7 +6,7 @@
 
 mod show;
 
-pub use show::MOST_IN_TRIANGLE;
+pub use show::{MOST_IN_TRIANGLE, triangle};
 
 use std::{collections::HashMap, ops::Range};
 

@@ -3,7 +3,7 @@
 use std::{fmt, ops::Range};
 
 use super::CykTable;
-use crate::{columns::aligned, grammar::Symbol};
+use crate::grammar::{Symbol, columns::aligned};
 
 /// A triangle of more tokens would be wider than any screen.
 pub const MOST_IN_TRIANGLE: usize = 100;
@@ -15,32 +15,6 @@ impl CykTable {
         let rules = names.nonterminals.iter().enumerate().filter(|(_, rule)| rule.owner.is_none());
         let deriving = rules.filter(|&(number, _)| self.derives(Symbol::Nonterminal(number), &tokens));
         deriving.map(|(_, rule)| rule.name.as_str()).collect()
-    }
-
-    /// The triangle that textbooks print. Each row is for stretches of one length, with the whole word at
-    /// the top, and each column for those that start at one token. `tokens` are written under it.
-    #[doc(hidden)]
-    pub fn triangle(&self, tokens: &[String]) -> String {
-        let count = self.word.len();
-        let mut rows: Vec<Vec<String>> = Vec::new();
-        for length in (count.min(1)..=count).rev() {
-            let mut row = vec![format!("{length} │")];
-            for start in 0..=count - length {
-                let names = self.cell(start..start + length);
-                row.push(if names.is_empty() {
-                    "∅".to_owned()
-                } else {
-                    format!("{{{}}}", names.join(", "))
-                });
-            }
-            rows.push(row);
-        }
-        let digits = count.to_string().len();
-        for row in &mut rows {
-            row[0] = format!("{:>1$}", row[0], digits + 2);
-        }
-        rows.push([&[String::new()], tokens].concat());
-        aligned(&rows)
     }
 }
 
@@ -57,4 +31,25 @@ impl fmt::Display for CykTable {
         }
         Ok(())
     }
+}
+
+/// The triangle that textbooks print. Each row is for stretches of one length, with the whole word at
+/// the top, and each column for those that start at one token. `tokens` are written under it.
+pub fn triangle(table: &CykTable, tokens: &[String]) -> String {
+    let count = table.word.len();
+    let mut rows: Vec<Vec<String>> = Vec::new();
+    for length in (count.min(1)..=count).rev() {
+        let mut row = vec![format!("{length} │")];
+        for start in 0..=count - length {
+            let names = table.cell(start..start + length);
+            row.push(if names.is_empty() { "∅".to_owned() } else { format!("{{{}}}", names.join(", ")) });
+        }
+        rows.push(row);
+    }
+    let digits = count.to_string().len();
+    for row in &mut rows {
+        row[0] = format!("{:>1$}", row[0], digits + 2);
+    }
+    rows.push([&[String::new()], tokens].concat());
+    aligned(&rows)
 }

@@ -52,29 +52,6 @@ pub struct Unreadable {
     pub errors: Vec<Complaint>,
 }
 
-impl Reading {
-    /// A note that names the notation. Where the terminals were not quoted it lists them, since they show how
-    /// the text was cut into symbols.
-    #[doc(hidden)]
-    pub fn announcement(&self) -> Complaint {
-        const MOST_LISTED: usize = 60;
-        let note = self.notation.announcement();
-        let vocabulary = self.grammar.vocabulary();
-        if !vocabulary.is_gathered || !matches!(self.notation, Notation::Textbook | Notation::Bnf) {
-            return note;
-        }
-        let mut listed: Vec<String> =
-            vocabulary.terminals.iter().take(MOST_LISTED).map(ToString::to_string).collect();
-        if vocabulary.terminals.len() > MOST_LISTED {
-            listed.push("…".to_owned());
-        }
-        note.note(format!(
-            "its terminals: {}",
-            if listed.is_empty() { "none".to_owned() } else { listed.join(" ") }
-        ))
-    }
-}
-
 impl std::fmt::Display for Unreadable {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let errors: Vec<String> = self.errors.iter().map(ToString::to_string).collect();
@@ -130,12 +107,6 @@ impl Grammar {
 }
 
 impl Notation {
-    /// A note that names it.
-    #[doc(hidden)]
-    pub fn announcement(self) -> Complaint {
-        Complaint::new(Severity::Note, 0..0, format!("the grammar is read as {self}"))
-    }
-
     fn draft(self, text: &str, options: &ReadOptions) -> Draft {
         match self {
             Self::Native => native::read(text),
@@ -146,4 +117,29 @@ impl Notation {
             Self::Antlr => antlr::read(text, options),
         }
     }
+}
+
+/// A note that names the notation. Where the terminals were not quoted it lists them, since they show how
+/// the text was cut into symbols.
+pub fn announce(reading: &Reading) -> Complaint {
+    const MOST_LISTED: usize = 60;
+    let note = announce_notation(reading.notation);
+    let vocabulary = &reading.grammar.names.vocabulary;
+    if !vocabulary.is_gathered || !matches!(reading.notation, Notation::Textbook | Notation::Bnf) {
+        return note;
+    }
+    let mut listed: Vec<String> =
+        vocabulary.terminals.iter().take(MOST_LISTED).map(ToString::to_string).collect();
+    if vocabulary.terminals.len() > MOST_LISTED {
+        listed.push("…".to_owned());
+    }
+    note.note(format!(
+        "its terminals: {}",
+        if listed.is_empty() { "none".to_owned() } else { listed.join(" ") }
+    ))
+}
+
+/// A note that names it.
+pub fn announce_notation(notation: Notation) -> Complaint {
+    Complaint::new(Severity::Note, 0..0, format!("the grammar is read as {notation}"))
 }

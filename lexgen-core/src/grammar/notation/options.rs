@@ -2,7 +2,7 @@
 
 use std::{collections::HashMap, fmt};
 
-use crate::grammar::{Spacing, Vocabulary};
+use crate::grammar::Vocabulary;
 
 /// A way of writing grammars. It displays as its name in a sentence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,16 +43,6 @@ impl Notation {
     pub fn from_keyword(keyword: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|notation| notation.keyword() == keyword)
     }
-
-    /// How those who write it type an input.
-    #[doc(hidden)]
-    pub fn spacing(self) -> Spacing {
-        match self {
-            Self::Native => Spacing::Words,
-            Self::Yacc | Self::Antlr => Spacing::WordsAndLines,
-            Self::Textbook | Self::Bnf | Self::Iso => Spacing::Optional,
-        }
-    }
 }
 
 impl fmt::Display for Notation {
@@ -89,12 +79,14 @@ pub struct ReadOptions {
 }
 
 /// Who shows the messages.
-#[doc(hidden)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Caller {
+    /// `lexgen` on the command line.
     #[default]
     Program,
+    /// `#[derive(Grammar)]`.
     Derive,
+    /// The page.
     Playground,
 }
 

@@ -7,7 +7,7 @@ use std::{
 
 use super::draft::{Alias, Declared};
 use crate::{
-    diagnostic::{Severity, quoted},
+    diagnostic::{Severity, Suggest, quoted},
     grammar::{Complaint, Terminal, Vocabulary},
 };
 

@@ -9,7 +9,7 @@ mod triples;
 
 use std::{collections::BTreeSet, fmt};
 
-use super::{Complaint, Failure, chart::Recognizer, roster::Roster, vocabulary::Vocabulary};
+use super::{Complaint, Failure, Word, chart::Recognizer, roster::Roster, vocabulary::Vocabulary};
 use triples::Tagged;
 
 /// When a run that has read all the input accepts.
@@ -57,27 +57,9 @@ impl Pda {
         if self.finals.is_some() { Acceptance::FinalState } else { Acceptance::EmptyStack }
     }
 
-    /// The terminals, with the ways to find them in an input.
-    #[doc(hidden)]
-    pub fn vocabulary(&self) -> &Vocabulary {
-        &self.vocabulary
-    }
-
-    /// Which reading was taken, if its text has two: a note, or one of its [`warnings`](Self::warnings).
-    #[doc(hidden)]
-    pub fn doubt(&self) -> Option<&Complaint> {
-        self.doubt.as_ref()
-    }
-
     /// The number of the terminal with this text, or else this name.
     pub fn terminal(&self, word: &str) -> Option<usize> {
         self.vocabulary.by_word(word)
-    }
-
-    /// `word` without the token of the end of the input, unless some move reads that.
-    #[doc(hidden)]
-    pub fn without_end<'w>(&self, word: &'w [usize]) -> &'w [usize] {
-        self.vocabulary.without_end(word, |end| self.moves.iter().any(|step| step.read == Some(end)))
     }
 
     /// The move with this index, as the notation writes it. Moves are numbered in the order written.
@@ -160,5 +142,23 @@ impl fmt::Display for Run<'_> {
             line(&pda.written(step), &stack)?;
         }
         Ok(())
+    }
+}
+
+/// The terminals, with the ways to find them in an input.
+pub fn vocabulary_of_pda(pda: &Pda) -> &Vocabulary {
+    &pda.vocabulary
+}
+
+/// Which reading was taken, if its text has two: a note, or one of its [`warnings`](Pda::warnings).
+pub fn doubt(pda: &Pda) -> Option<&Complaint> {
+    pda.doubt.as_ref()
+}
+
+impl Word {
+    /// Drops the token of the end of the input, unless some move of `pda` reads that.
+    pub fn fit_end_to_pda(&mut self, pda: &Pda) {
+        let is_read = |end: usize| pda.moves.iter().any(|step| step.read == Some(end));
+        self.truncate(pda.vocabulary.without_end(&self.terminals, is_read).len());
     }
 }

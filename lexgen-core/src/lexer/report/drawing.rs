@@ -6,7 +6,7 @@ use crate::{
     lexer::{automaton::Automaton, interpret::Interpreter, verdict::Choice},
     nfa::Nfa,
     pattern::context::{Kind, Kinds},
-    toolkit::drawing::{DEPENDS, Entrance},
+    regular::drawing::{DEPENDS, Entrance},
 };
 
 /// A stage of the pipeline that can be drawn.
@@ -22,17 +22,17 @@ pub enum Stage {
 }
 
 /// Whether a drawing has the states of keywords.
-#[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Folding {
     /// Keywords are only named, in the state of the rule that they fall back to.
     Folded,
+    /// Every state is drawn.
     Unfolded,
 }
 
 /// A graph, with the automaton that it shows.
-#[doc(hidden)]
 pub struct Drawing {
+    /// What is drawn.
     pub graph: Graph,
     /// How many rules are folded into others.
     pub folded: usize,
@@ -43,9 +43,9 @@ pub struct Drawing {
 }
 
 /// Where a run is once it has read up to some place.
-#[doc(hidden)]
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Step {
+    /// The place.
     pub end: usize,
     /// The graph's nodes: one in a DFA, and any number in the NFAs.
     pub nodes: Vec<usize>,
@@ -55,6 +55,35 @@ pub struct Step {
 const MOST_STEPS: usize = 2000;
 
 impl Drawing {
+    /// A drawing of one stage, which can be stepped through.
+    pub fn new(whole: &Automaton, stage: Stage, folding: Folding) -> Self {
+        let keywords = if folding == Folding::Folded { whole.keywords() } else { Default::default() };
+        let Some(automaton) = (!keywords.is_empty()).then(|| whole.without(&keywords)).flatten() else {
+            let nfas = whole.nfas_of(stage);
+            return Self {
+                graph: whole.graph_with(stage, &nfas),
+                folded: 0,
+                automaton: whole.clone(),
+                stage,
+                nfas,
+            };
+        };
+        let nfas = automaton.nfas_of(stage);
+        let mut graph = automaton.graph_with(stage, &nfas);
+        if let Some(dfa) = automaton.dfa_of(stage) {
+            for (state, ending) in whole.keywords_by_state(&keywords, dfa).iter().enumerate() {
+                graph.add_lines(state, &whole.keyword_lines(ending));
+            }
+        } else {
+            let kept = whole.prepared.iter().filter(|rule| !keywords.contains_key(&rule.id));
+            for (rule, entrance) in kept.zip(nfa_entrances(&nfas)) {
+                let own = keywords.iter().filter(|(_, fallback)| **fallback == rule.id);
+                graph.add_lines(entrance, &whole.keyword_lines(own.map(|(keyword, _)| keyword)));
+            }
+        }
+        Self { graph, folded: keywords.len(), automaton, stage, nfas }
+    }
+
     /// The run that starts at this offset of `text`, from before its first symbol to where it can go no
     /// further. That may be past the end of its token.
     pub fn steps(&self, text: &[u8], start: usize, mode: usize) -> Vec<Step> {
@@ -119,36 +148,6 @@ fn dfa_steps(dfa: &Dfa, input: &Interpreter<'_>, start: usize, mode: usize) -> V
 }
 
 impl Automaton {
-    /// A drawing of one stage, which can be stepped through.
-    #[doc(hidden)]
-    pub fn drawing(&self, stage: Stage, folding: Folding) -> Drawing {
-        let keywords = if folding == Folding::Folded { self.keywords() } else { Default::default() };
-        let Some(automaton) = (!keywords.is_empty()).then(|| self.without(&keywords)).flatten() else {
-            let nfas = self.nfas_of(stage);
-            return Drawing {
-                graph: self.graph_with(stage, &nfas),
-                folded: 0,
-                automaton: self.clone(),
-                stage,
-                nfas,
-            };
-        };
-        let nfas = automaton.nfas_of(stage);
-        let mut graph = automaton.graph_with(stage, &nfas);
-        if let Some(dfa) = automaton.dfa_of(stage) {
-            for (state, ending) in self.keywords_by_state(&keywords, dfa).iter().enumerate() {
-                graph.add_lines(state, &self.keyword_lines(ending));
-            }
-        } else {
-            let kept = self.prepared.iter().filter(|rule| !keywords.contains_key(&rule.id));
-            for (rule, entrance) in kept.zip(nfa_entrances(&nfas)) {
-                let own = keywords.iter().filter(|(_, fallback)| **fallback == rule.id);
-                graph.add_lines(entrance, &self.keyword_lines(own.map(|(keyword, _)| keyword)));
-            }
-        }
-        Drawing { graph, folded: keywords.len(), automaton, stage, nfas }
-    }
-
     fn dfa_of(&self, stage: Stage) -> Option<&Dfa> {
         match stage {
             Stage::Nfa => None,
@@ -226,5 +225,13 @@ impl Automaton {
             }
         }
         entrances
+    }
+}
+
+impl Graph {
+    fn add_lines(&mut self, node: usize, lines: &[String]) {
+        for line in lines {
+            self.nodes[node].label += &format!("\n{line}");
+        }
     }
 }

@@ -46,28 +46,20 @@ struct Refusal {
     is_excepted: bool,
 }
 
-impl Automaton {
-    /// Lexes `text`, with the reasons. Each rule's run is followed to its end, so on a long text this
-    /// can take quadratic time.
-    pub fn explain<'a>(&'a self, text: &'a [u8]) -> impl Iterator<Item = Explanation> + 'a {
-        let mut interpreter = Interpreter::new(self, text);
-        std::iter::from_fn(move || {
-            let token = interpreter.token()?;
-            Some(self.explanation(&mut interpreter, token))
-        })
-    }
+/// What the program and the playground say about the pieces of a text.
+#[derive(Clone, Copy)]
+pub struct Narrator<'a>(pub &'a Automaton);
 
+impl<'a> Narrator<'a> {
     /// Every piece of `text`, with the skipped ones, in linear time.
-    #[doc(hidden)]
-    pub fn pieces<'a>(&'a self, text: &'a [u8]) -> impl Iterator<Item = Token> + 'a {
-        let mut interpreter = Interpreter::new(self, text);
+    pub fn pieces(self, text: &'a [u8]) -> impl Iterator<Item = Token> + 'a {
+        let mut interpreter = Interpreter::new(self.0, text);
         std::iter::from_fn(move || interpreter.token())
     }
 
     /// Explains only the piece that holds this offset, or else the last.
-    #[doc(hidden)]
-    pub fn explain_at(&self, text: &[u8], offset: usize) -> Option<Explanation> {
-        let mut interpreter = Interpreter::new(self, text);
+    pub fn explain_at(self, text: &[u8], offset: usize) -> Option<Explanation> {
+        let mut interpreter = Interpreter::new(self.0, text);
         let mut token = interpreter.token()?;
         let mut mode = interpreter.token_mode;
         while token.span.end <= offset
@@ -77,21 +69,19 @@ impl Automaton {
             mode = interpreter.token_mode;
         }
         interpreter.token_mode = mode;
-        Some(self.explanation(&mut interpreter, token))
+        Some(self.0.explanation(&mut interpreter, token))
     }
 
     /// What became of a piece: its token's name, `skipped` or `an error`.
-    #[doc(hidden)]
-    pub fn fate(&self, token: &Token) -> &str {
+    pub fn fate(self, token: &Token) -> &'a str {
         match token.outcome {
-            Outcome::Rule(rule) if self.set.rules[rule].skip => "skipped",
-            _ => self.name_of(token).unwrap_or("an error"),
+            Outcome::Rule(rule) if self.0.set.rules[rule].skip => "skipped",
+            _ => self.0.name_of(token).unwrap_or("an error"),
         }
     }
 
     /// A line on one attempt at the piece that starts at this offset of `text`.
-    #[doc(hidden)]
-    pub fn describe(&self, attempt: &Attempt, text: &[u8], start: usize) -> String {
+    pub fn describe(self, attempt: &Attempt, text: &[u8], start: usize) -> String {
         let Attempt { rule, priority, matched, reached, refused } = *attempt;
         let part = |end: usize| clipped(&quoted(&text[start..end]));
         let result = match matched {
@@ -107,19 +97,30 @@ impl Automaton {
                 format!("would match {}, but {cause}{shorter}", part(end))
             }
         };
-        format!("{} (priority {priority}) {result}", self.set.rules[rule])
+        format!("{} (priority {priority}) {result}", self.0.set.rules[rule])
     }
 
     /// For each name of a token, a number from 0 on, by which to give it a colour.
-    #[doc(hidden)]
-    pub fn colours(&self) -> HashMap<&str, usize> {
+    pub fn colours(self) -> HashMap<&'a str, usize> {
         let mut colours = HashMap::new();
-        let names = self.set.rules.iter().filter(|rule| !rule.skip).map(|rule| rule.name.as_str());
-        for name in names.chain(self.set.unknown.as_deref()) {
+        let names = self.0.set.rules.iter().filter(|rule| !rule.skip).map(|rule| rule.name.as_str());
+        for name in names.chain(self.0.set.unknown.as_deref()) {
             let next = colours.len();
             colours.entry(name).or_insert(next);
         }
         colours
+    }
+}
+
+impl Automaton {
+    /// Lexes `text`, with the reasons. Each rule's run is followed to its end, so on a long text this
+    /// can take quadratic time.
+    pub fn explain<'a>(&'a self, text: &'a [u8]) -> impl Iterator<Item = Explanation> + 'a {
+        let mut interpreter = Interpreter::new(self, text);
+        std::iter::from_fn(move || {
+            let token = interpreter.token()?;
+            Some(self.explanation(&mut interpreter, token))
+        })
     }
 
     fn explanation(&self, interpreter: &mut Interpreter<'_>, token: Token) -> Explanation {

@@ -3,6 +3,7 @@
 use std::collections::{BTreeSet, VecDeque};
 
 use crate::{
+    dfa::Dfa,
     dfa::{
         StateId,
         search::{Paths, spread},
@@ -36,7 +37,11 @@ impl Automaton {
     pub fn sizes(&self) -> Sizes {
         Sizes {
             classes: self.dfa.alphabet.len(),
-            nfa_states: self.prepared.iter().map(|rule| rule.positions() + 1).sum(),
+            nfa_states: self
+                .prepared
+                .iter()
+                .map(|rule| rule.nfas().map(|nfa| nfa.state_count() - 1).sum::<usize>() + 1)
+                .sum(),
             dfa_states: self.combined.dfa.state_count(),
             minimal_states: self.dfa.state_count(),
         }
@@ -182,4 +187,11 @@ struct Departure {
     matched: RuleId,
     class: usize,
     to: StateId,
+}
+
+impl Dfa {
+    /// Whether `state` is there, and accepts.
+    fn accepts_in(&self, state: Option<StateId>) -> bool {
+        state.is_some_and(|state| self.output(state) != 0)
+    }
 }

@@ -4,8 +4,21 @@ mod drawing;
 mod explain;
 mod facts;
 mod keywords;
+pub mod misses;
 mod written;
 
-pub use drawing::{Drawing, Folding, Stage, Step};
+pub use drawing::Stage;
 pub use explain::{Attempt, Explanation};
 pub use facts::Sizes;
+
+pub(crate) mod internal {
+    pub use super::{
+        drawing::{Drawing, Folding, Step},
+        explain::Narrator,
+        misses,
+    };
+    pub use crate::{
+        graph::{graph_size, light},
+        regular::written::parse_as_written,
+    };
+}

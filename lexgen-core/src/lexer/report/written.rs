@@ -8,9 +8,8 @@ use crate::{
         rules::{Dialect, Matcher},
         subpattern::Subpatterns,
     },
-    limits::Cost,
     nfa::Nfa,
-    pattern::Pattern,
+    pattern::{Pattern, limits::Cost},
 };
 
 impl Automaton {

@@ -18,7 +18,6 @@ pub(super) fn is_marked(text: &str) -> bool {
 }
 
 /// The names of the grammars that an ANTLR grammar imports or takes its tokens from.
-#[doc(hidden)]
 pub fn companion_names(text: &str) -> Vec<String> {
     let mut reader = Reader::new(text);
     if reader.file().is_err() {

@@ -2,13 +2,16 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::grammar::{
-    Complaint, Symbol,
-    notation::{
-        ReadOptions,
-        draft::{Declared, Draft, Part, Place},
-        terminals::Resolver,
-        undefined::{self, Look},
+use crate::{
+    diagnostic::Suggest,
+    grammar::{
+        Complaint, Symbol,
+        notation::{
+            ReadOptions,
+            draft::{Declared, Draft, Part, Place},
+            terminals::Resolver,
+            undefined::{self, Look},
+        },
     },
 };
 

@@ -21,7 +21,10 @@ use super::{
 };
 use crate::diagnostic::Severity;
 use crate::grammar::notation::draft::{Draft, Part, Piece, Place, Rule};
-use crate::grammar::{Caller, Complaint, Grammar, Notation, Symbol, notation::lower};
+use crate::grammar::{
+    Complaint, Grammar, Notation, Symbol,
+    notation::{Caller, lower},
+};
 
 /// `native` is the text's native reading, and `by_clues` is what would be done with any other text.
 pub(super) fn settle(case: &Case<'_>, native: &Grammar, by_clues: Result<Notation, Objection>) -> Choice {
@@ -89,7 +92,7 @@ fn spells_a_sign(native: &Grammar, other: &Draft) -> bool {
 fn names_a_sign(case: &Case<'_>, native: &Grammar) -> bool {
     let heads = case.native.heads();
     let names = case.native.pieces().filter_map(Piece::name).filter(|name| !heads.contains(name));
-    let mut tokens = names.filter_map(|name| native.vocabulary().by_name(name));
+    let mut tokens = names.filter_map(|name| native.names.vocabulary.by_name(name));
     let is_sign = |text: &String| text.chars().all(|c| c.is_ascii_punctuation());
     tokens.any(|token| native.terminals()[token].texts.iter().any(is_sign))
 }
