@@ -1,5 +1,6 @@
-//! Sets two configurations.
+//! Sets these configurations.
 //!
+//! - `sse2`, `neon`: every processor of the target has that, and `unsafe` is allowed.
 //! - `avx512`: that code is wanted and can be compiled. Its intrinsics are stable from Rust 1.89.
 //! - `queues`: there is an instruction set for the block engine, and so a use for its queue.
 
@@ -21,20 +22,26 @@ fn has(variable: &str, value: &str) -> bool {
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rustc-check-cfg=cfg(avx512, queues)");
+    println!("cargo::rustc-check-cfg=cfg(sse2, neon, avx512, queues)");
     let is_testing = has("CARGO_CFG_FEATURE", "__testing");
-    let has_avx512 = (is_testing || !has("OPT_LEVEL", "0"))
-        && has("CARGO_CFG_TARGET_ARCH", "x86_64")
-        && has("CARGO_CFG_TARGET_FEATURE", "sse2")
+    let may_use = |arch: &str, feature: &str| {
+        has("CARGO_CFG_TARGET_ARCH", arch)
+            && has("CARGO_CFG_TARGET_FEATURE", feature)
+            && !has("CARGO_CFG_FEATURE", "forbid_unsafe")
+    };
+    let sse2 = may_use("x86_64", "sse2");
+    let neon = may_use("aarch64", "neon") && has("CARGO_CFG_TARGET_ENDIAN", "little");
+    let avx512 = sse2
+        && (is_testing || !has("OPT_LEVEL", "0"))
         && has("CARGO_CFG_FEATURE", "alloc")
         && (has("CARGO_CFG_FEATURE", "std") || has("CARGO_CFG_TARGET_FEATURE", "avx512vbmi2"))
-        && !has("CARGO_CFG_FEATURE", "forbid_unsafe")
         && !has("CARGO_CFG_FEATURE", "__without_avx512")
         && minor_version().is_some_and(|minor| minor >= LEAST_MINOR_VERSION);
-    if has_avx512 {
-        println!("cargo::rustc-cfg=avx512");
-    }
-    if has_avx512 || is_testing {
-        println!("cargo::rustc-cfg=queues");
+    for (name, is_set) in
+        [("sse2", sse2), ("neon", neon), ("avx512", avx512), ("queues", avx512 || is_testing)]
+    {
+        if is_set {
+            println!("cargo::rustc-cfg={name}");
+        }
     }
 }

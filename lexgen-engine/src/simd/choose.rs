@@ -1,6 +1,6 @@
 //! Chooses among the instruction sets. Only this project's tests can overrule it.
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
+#[cfg(sse2)]
 use super::avx2::Avx2;
 use super::{
     baseline,
@@ -30,7 +30,7 @@ pub(crate) fn run<S, T: Task<S>>(task: T, state: &mut S, text: &[u8]) -> T::Outp
         Path::Baseline => return run_on(baseline::Baseline, task, state, text),
         Path::Best | Path::EagerBlocks | Path::PlainBlocks | Path::WithoutBlocks | Path::Bytewise => {}
     }
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
+    #[cfg(sse2)]
     if let Some(avx2) = Avx2::detect() {
         return avx2.run(task, state, text);
     }

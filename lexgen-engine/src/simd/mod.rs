@@ -7,23 +7,17 @@
 //!
 //! All of lexgen's `unsafe` code is in this folder.
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
+#[cfg(sse2)]
 mod avx2;
 #[cfg(avx512)]
 #[clippy::msrv = "1.89"]
 mod avx512;
-mod baseline;
 mod choose;
 #[cfg(feature = "__testing")]
 mod forced;
 #[cfg(queues)]
 mod lanes;
-#[cfg(all(
-    target_arch = "aarch64",
-    target_feature = "neon",
-    target_endian = "little",
-    not(feature = "forbid_unsafe")
-))]
+#[cfg(neon)]
 mod neon;
 #[cfg(feature = "__testing")]
 mod plain_lanes;
@@ -31,11 +25,19 @@ mod plain_lanes;
 mod portable;
 mod range;
 mod set;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
+#[cfg(sse2)]
 mod sse2;
 mod task;
 #[cfg(queues)]
 mod wide;
+
+// What every processor of the target has.
+#[cfg(neon)]
+use neon as baseline;
+#[cfg(not(any(neon, sse2)))]
+use portable as baseline;
+#[cfg(sse2)]
+use sse2 as baseline;
 
 pub(crate) use baseline::LEAST_FOR_MASKS;
 pub use choose::is_bytewise;

@@ -2,8 +2,7 @@
 
 #[cfg(avx512)]
 use super::avx512::Avx512;
-use super::lanes::Lanes;
-use super::lanes::Stage;
+use super::lanes::{Lanes, Stage};
 #[cfg(feature = "__testing")]
 use super::{forced::Path, plain_lanes::PlainLanes};
 
