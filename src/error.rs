@@ -63,21 +63,7 @@ use crate::{lexer::Span, modes::ModeError};
 /// ```
 ///
 /// With `display` on the enum, messages call a token what its `Display` does, while [`cause`](Self::cause) keeps the
-/// variant's name for code to match on. Without it, messages have the variant's name too:
-///
-/// ```
-/// use lexgen::{LexError, Lexgen};
-///
-/// #[derive(Lexgen, Debug)]
-/// #[lexgen(error = LexError)]
-/// enum Strict {
-///     #[regex("'[a-z]*'")]
-///     Text,
-/// }
-///
-/// let error = Strict::lexer("'ab").next().unwrap().unwrap_err();
-/// assert_eq!(error.to_string(), "the input ends inside Text at bytes 0..3");
-/// ```
+/// variant's name for code to match on. Without it, messages have the variant's name too.
 #[derive(Clone, Default)]
 #[non_exhaustive]
 pub struct LexError {

@@ -6,7 +6,7 @@
 /// A new lexer takes this many bytes a token at a time, since many are dropped sooner.
 const WARM_UP: u32 = 256;
 
-/// The first pause after a queue has not paid. Each one in a row is twice as long.
+/// The first pause after a queue has not paid. Each one in a row is twice as long, up to 1 MB.
 const PAUSE: usize = 8 << 10;
 
 /// The bits of the gate that count the queues in a row that did not pay.

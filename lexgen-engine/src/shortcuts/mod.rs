@@ -2,6 +2,9 @@
 //!
 //! 1. *Pieces*: words, operators and single bytes, from bit masks of 64 bytes at a time.
 //! 2. *Direct code*: the likeliest states, written out as Rust, with [`run`] for their loops and [`word()`] for names.
+//!
+//! Pieces cost more instructions, and repay them by having no branch on the token. `scan` and `batch` say which comes
+//! first. Each finds where a match ends even if its rule depends on what follows, and only then is the lookahead run.
 
 pub(crate) mod ahead;
 pub(crate) mod blanks;

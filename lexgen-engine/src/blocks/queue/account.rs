@@ -33,7 +33,8 @@ const MOST: i32 = 24_000;
 pub(crate) enum Gain {
     /// Where tokens are only the names of variants, and spaces are skipped or all the tokens are taken at once.
     Large = 16,
-    /// Where they need code of their own, or blanks are tokens.
+    /// Where they need code of their own, or blanks are tokens, as in most published lexers. On their own files, only
+    /// one of the benchmark's eight gains from a queue, and only when it is collected.
     Small = 10,
 }
 
