@@ -72,7 +72,6 @@ struct Run<'r> {
 }
 
 impl Lexing for Run<'_> {
-    type Unit = Token;
     type Item = Token;
 
     const HAS_ENDS: bool = true;
@@ -83,14 +82,6 @@ impl Lexing for Run<'_> {
 
     fn scan(&mut self) -> Action {
         lexgen_engine::scan_tables(self.cursor, self.text, self.tables)
-    }
-
-    fn unit(_: Action) -> Option<Token> {
-        None
-    }
-
-    fn give(&mut self, token: Token) -> Token {
-        token
     }
 
     fn complete(&mut self, action: Action) -> Next<Token> {
@@ -113,9 +104,5 @@ impl Lexing for Run<'_> {
             Outcome::Rule(rule) if endings[rule].skips => Next::Skip,
             _ => Next::Item(Token { outcome, span: self.cursor.span(), pattern_end }),
         }
-    }
-
-    fn goes_on(&mut self, _: usize) -> bool {
-        true
     }
 }

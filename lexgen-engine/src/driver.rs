@@ -22,8 +22,6 @@ pub enum Next<Item> {
 
 /// A source of matches, and a sink for them.
 pub trait Lexing {
-    /// A token that is only the name of a variant.
-    type Unit;
     /// What a token or an error becomes.
     type Item;
 
@@ -39,17 +37,18 @@ pub trait Lexing {
     /// Moves the cursor onto the next match, and gives its action.
     fn scan(&mut self) -> Action;
 
-    /// The token of an action that only names a variant.
-    fn unit(action: Action) -> Option<Self::Unit>;
-
-    /// The item of such a token.
-    fn give(&mut self, unit: Self::Unit) -> Self::Item;
+    /// The item of an action that only names a variant.
+    fn unit(&mut self, _action: Action) -> Option<Self::Item> {
+        None
+    }
 
     /// Deals with `ERROR`, or the match of any other rule: applies its [`Effect`](crate::effect::Effect), and makes its item.
     fn complete(&mut self, action: Action) -> Next<Self::Item>;
 
     /// Is told of a match from `start` that gave no item, and says whether to go on.
-    fn goes_on(&mut self, start: usize) -> bool;
+    fn goes_on(&mut self, _start: usize) -> bool {
+        true
+    }
 }
 
 /// The next item. Gives `None` at the end of the input, where more input is needed, and where `lexing` does not go on.
@@ -60,17 +59,17 @@ pub fn drive<L: Lexing>(mut lexing: L, tables: Option<&Tables<'_>>) -> Option<L:
         && let Some(action) = lexing.cursor().take_queued(L::QUEUED.units)
     {
         L::QUEUED.hint(action);
-        return Some(lexing.give(L::unit(action)?));
+        return lexing.unit(action);
     }
     loop {
         let mut action = lexing.scan();
-        if let Some(unit) = L::unit(action) {
-            return Some(lexing.give(unit));
+        if let Some(item) = lexing.unit(action) {
+            return Some(item);
         }
         if const { L::HAS_ENDS } && matches!(action, Action::END | Action::OTHERWISE) {
             action = leave_mode(lexing.cursor(), action, tables?);
-            if let Some(unit) = L::unit(action) {
-                return Some(lexing.give(unit));
+            if let Some(item) = lexing.unit(action) {
+                return Some(item);
             }
         }
         let start = lexing.cursor().start;

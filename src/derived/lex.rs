@@ -78,7 +78,6 @@ struct Pull<'l, 's, L: Lexgen<'s>, W> {
 }
 
 impl<'s, L: Derived<'s, Source: AsRef<[u8]>>, W: Way<'s, L>> Lexing for Pull<'_, 's, L, W> {
-    type Unit = L;
     type Item = Result<L, L::Error>;
 
     const HAS_ENDS: bool = L::AT_END.is_some();
@@ -101,13 +100,10 @@ impl<'s, L: Derived<'s, Source: AsRef<[u8]>>, W: Way<'s, L>> Lexing for Pull<'_,
     }
 
     #[inline(always)]
-    fn unit(action: Action) -> Option<L> {
-        L::unit(action.0)
-    }
-
-    #[inline(always)]
-    fn give(&mut self, unit: L) -> Self::Item {
-        Ok(unit)
+    #[expect(clippy::question_mark, reason = "without optimisation, `?` is a call for each token")]
+    fn unit(&mut self, action: Action) -> Option<Self::Item> {
+        let Some(token) = L::unit(action.0) else { return None };
+        Some(Ok(token))
     }
 
     #[inline(always)]

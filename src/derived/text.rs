@@ -21,20 +21,12 @@ pub trait Text: AsRef<[u8]> + crate::source::Source + 'static {
     #[cfg(feature = "alloc")]
     fn append(text: &mut Self::Owned, bytes: &[u8]) -> Decoded;
 
-    /// Its first `length` bytes, which end at a boundary.
-    fn front(&self, length: usize) -> &Self;
-
     /// Removes the first `count` bytes, which end at a boundary.
     #[cfg(feature = "alloc")]
     fn remove(text: &mut Self::Owned, count: usize);
 }
 
 impl Text for [u8] {
-    #[inline]
-    fn front(&self, length: usize) -> &Self {
-        &self[..length]
-    }
-
     #[cfg(feature = "alloc")]
     type Owned = Vec<u8>;
 
@@ -51,11 +43,6 @@ impl Text for [u8] {
 }
 
 impl Text for str {
-    #[inline]
-    fn front(&self, length: usize) -> &Self {
-        &self[..length]
-    }
-
     #[cfg(feature = "alloc")]
     type Owned = String;
 

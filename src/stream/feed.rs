@@ -240,7 +240,8 @@ impl<T: Streamed> Feed<T> {
         visit: impl for<'s> FnOnce(&mut Lexer<'s, T::Token<'s>>) -> O,
     ) -> O {
         let extras = self.extras.take().expect("a callback of this stream panicked");
-        let source = T::Text::front(&self.buffer.text, self.visible);
+        let source =
+            T::Text::__front(&self.buffer.text, self.visible).expect("the visible text ends at a boundary");
         let mut lexer = Lexer { source, cursor: self.cursor.lend(), extras };
         let output = visit(&mut lexer);
         self.cursor.take_back(&mut lexer.cursor);

@@ -59,7 +59,6 @@ struct Visit<'f, T: Streamed, V, O> {
 }
 
 impl<'f, T: Streamed, V: for<'s> FnMut(Lent<'s, T>, Range<u64>) -> O, O> Lexing for Visit<'f, T, V, O> {
-    type Unit = T::Token<'f>;
     type Item = O;
 
     const HAS_ENDS: bool = T::Token::<'f>::AT_END.is_some();
@@ -88,13 +87,9 @@ impl<'f, T: Streamed, V: for<'s> FnMut(Lent<'s, T>, Range<u64>) -> O, O> Lexing 
     }
 
     #[inline(always)]
-    fn unit(action: Action) -> Option<Self::Unit> {
-        Derived::unit(action.0)
-    }
-
-    #[inline(always)]
-    fn give(&mut self, unit: Self::Unit) -> O {
-        (self.visit)(Ok(unit), self.feed.span())
+    fn unit(&mut self, action: Action) -> Option<O> {
+        let token = T::Token::<'_>::unit(action.0)?;
+        Some((self.visit)(Ok(token), self.feed.span()))
     }
 
     /// Only here is a lexer put together. A match that must wait counts as skipped, so that the next scan tells
