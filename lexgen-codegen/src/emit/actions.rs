@@ -21,9 +21,8 @@ pub(crate) struct Actions {
 impl Actions {
     pub(crate) fn new(definition: &Definition<'_>) -> Self {
         let unit_of = |entry: &Entry| {
-            let variant = entry.variant?;
-            let is_plain = !has_effect(&entry.rule) && entry.callback.is_none();
-            (is_plain && is_unit(definition.variants[variant])).then_some(variant)
+            let is_plain = !has_effect(&entry.rule) && entry.callback.is_none() && is_unit(entry.fields);
+            entry.variant.filter(|_| is_plain)
         };
         let units: BTreeSet<usize> = definition.entries.iter().filter_map(unit_of).collect();
         let mut actions = Self { units: units.into_iter().collect(), ..Self::default() };

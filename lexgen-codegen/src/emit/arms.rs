@@ -6,7 +6,7 @@ use lexgen_core::{
 };
 use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::spanned::Spanned;
+use syn::{Variant, spanned::Spanned};
 
 use super::{
     groups,
@@ -30,25 +30,23 @@ impl Arms<'_> {
         let variant = entry.variant.map(|index| self.definition.variants[index]);
         let asks_for_groups = entry.callback.is_some() && !groups.is_empty();
         // Groups split what the pattern matched, so that is noted before the match is extended.
-        let mut before = groups::waits(entry, variant, groups);
-        let mut outcome = match (variant, entry.variant) {
-            (Some(variant), _) if !captures(entry, variant).is_empty() => {
+        let mut before = groups::waits(entry, groups);
+        let mut outcome = match (variant, entry.callback.as_ref()) {
+            (None, callback) => self.of_skip(callback),
+            (Some(variant), callback) if !captures(entry).is_empty() => {
                 let Some(token) = groups::token(entry, variant, groups) else {
                     return quote!(__lexgen::Outcome::Skip);
                 };
                 before.extend(quote!(let lexgen_span = __lexgen::Lexer::span(lexgen_lexer);));
-                let outcome = self.of_whole_token(entry.callback.as_ref(), &quote!(lexgen_token));
+                let outcome = self.of_whole_token(callback, &quote!(lexgen_token));
                 quote!({ let lexgen_token = #token; #outcome })
             }
-            (Some(variant), Some(index)) => match &entry.callback {
-                Some(callback) if !is_unit(variant) => {
-                    let call = self.settled_call(callback);
-                    let name = &variant.ident;
-                    quote_spanned!(shown_at(callback.site.first)=> __lexgen::fill(Self::#name, #call))
-                }
-                callback => self.of_whole_token(callback.as_ref(), &self.token(index)),
-            },
-            _ => self.of_skip(entry.callback.as_ref()),
+            (Some(variant), Some(callback)) if !is_unit(entry.fields) => {
+                let call = self.settled_call(callback);
+                let name = &variant.ident;
+                quote_spanned!(shown_at(callback.site.first)=> __lexgen::fill(Self::#name, #call))
+            }
+            (Some(variant), callback) => self.of_whole_token(callback, &self.token(variant)),
         };
         let name = &entry.rule.name;
         if entry.callback.is_some() {
@@ -67,12 +65,11 @@ impl Arms<'_> {
     }
 
     /// The variant, with its field filled from the match if it has one.
-    pub(super) fn token(&self, variant: usize) -> TokenStream {
-        let variant = self.definition.variants[variant];
+    pub(super) fn token(&self, variant: &Variant) -> TokenStream {
         let lexer = &self.lexer;
         let name = &variant.ident;
         match (&variant.fields, variant.fields.iter().next()) {
-            (_, Some(_)) if is_unit(variant) => quote!(Self::#name(())),
+            (_, Some(_)) if is_unit(&variant.fields) => quote!(Self::#name(())),
             (_, Some(field)) => {
                 let value = quote_spanned!(shown_at(field.ty.span())=> __lexgen::FromSlice::from_slice(__lexgen::Lexer::slice(#lexer)));
                 quote!(Self::#name(#value))

@@ -99,7 +99,7 @@ impl<'d> Dispatch<'d> {
 
     /// The token of an action that is one of these.
     fn unit_in(&self, actions: Range<usize>) -> TokenStream {
-        let token = |action: usize| self.arms.token(self.actions.units[action]);
+        let token = |action: usize| self.arms.token(self.definition.variants[self.actions.units[action]]);
         let rest = actions.start..actions.end - 1;
         let last = token(rest.end);
         let (numbers, tokens) = (rest.clone().map(number), rest.map(token));
@@ -112,7 +112,7 @@ impl<'d> Dispatch<'d> {
         let arms = self.actions.others.iter().map(|&rule| self.arms.arm(rule));
         let unmatched = match self.definition.unknown {
             Some(variant) => {
-                let token = self.arms.token(variant);
+                let token = self.arms.token(self.definition.variants[variant]);
                 let outcome = quote!(__lexgen::Outcome::Item(__lexgen::Ok(#token)));
                 after_effect(&StoredEffect::of_unknown(), "", &outcome, None)
             }

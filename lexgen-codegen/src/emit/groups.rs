@@ -20,7 +20,7 @@ fn opened(group: &Group) -> Option<TokenStream> {
 /// The variant with its fields filled from the match at `lexgen_span`, unless a group is lacking.
 pub(super) fn token(entry: &Entry, variant: &Variant, groups: &[Group]) -> Option<TokenStream> {
     let mut fields = Vec::new();
-    for capture in captures(entry, variant) {
+    for capture in captures(entry) {
         let group = capture.group(groups)?;
         let finder = opened(group)?;
         let registers = number(group.registers());
@@ -46,8 +46,8 @@ pub(super) fn token(entry: &Entry, variant: &Variant, groups: &[Group]) -> Optio
 }
 
 /// Statements that wait for more input while one of the groups that the rule uses depends on it.
-pub(super) fn waits(entry: &Entry, variant: Option<&Variant>, groups: &[Group]) -> TokenStream {
-    let captures = variant.map(|variant| captures(entry, variant)).unwrap_or_default();
+pub(super) fn waits(entry: &Entry, groups: &[Group]) -> TokenStream {
+    let captures = captures(entry);
     let mut code = TokenStream::new();
     for group in groups {
         let is_captured =

@@ -13,7 +13,7 @@ use lexgen_core::{
 
 use crate::{
     emit::Actions,
-    read::{Definition, captures},
+    read::{Callback, Definition, captures},
     text,
 };
 use find::{Complaint, Found, range_of};
@@ -70,8 +70,6 @@ pub struct RuleFile<'s> {
 pub struct Compiled<'f> {
     pub name: String,
     pub automaton: Automaton,
-    /// Whether some rule has a callback, which only compiled code can run.
-    has_callbacks: bool,
     /// Whether some rule depends on `cfg`, and was taken as enabled.
     is_conditional: bool,
     definition: Definition<'f>,
@@ -150,15 +148,9 @@ fn compile<'f>(found: &'f Found, complaints: &mut Vec<Complaint>) -> Option<Comp
     let definition = Definition::new(&found.input, found.dialect, &mut reports);
     let automaton = definition.compile(&mut reports);
     complaints.extend(reports.into_iter().map(|report| report.map_place(range_of)));
-    let has_callbacks = definition
-        .entries
-        .iter()
-        .filter_map(|entry| entry.callback.as_ref())
-        .any(|callback| !callback.only_skips());
     Some(Compiled {
         name: found.input.ident.to_string(),
         automaton: automaton?,
-        has_callbacks,
         is_conditional: found.conditional.is_some(),
         definition,
     })
@@ -173,7 +165,7 @@ impl Compiled<'_> {
     /// Where lexing with these rules may differ from the compiled lexer.
     pub fn differences(&self) -> Vec<&'static str> {
         let mut differences = Vec::new();
-        if self.has_callbacks {
+        if !self.definition.callbacks().all(Callback::only_skips) {
             differences.push("callbacks are not run: a rule that has one gives its token here, whatever the callback would do");
         }
         if self.is_conditional {
@@ -190,9 +182,7 @@ impl Compiled<'_> {
 
     /// The names of the groups that fill fields of the variant of the rule with this index.
     pub fn captures(&self, rule: usize) -> Vec<&str> {
-        let entry = &self.definition.entries[rule];
-        let Some(variant) = entry.variant else { return Vec::new() };
-        let captures = captures(entry, self.definition.variants[variant]);
+        let captures = captures(&self.definition.entries[rule]);
         let groups = captures.iter().filter_map(|capture| capture.group(groups_of(&self.automaton, rule)));
         groups.map(|group| group.name.as_str()).collect()
     }

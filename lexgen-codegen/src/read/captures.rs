@@ -2,7 +2,7 @@
 
 use lexgen_core::internal::{Group, Suggest, UsedGroups};
 use proc_macro2::Ident;
-use syn::{Field, Type, Variant};
+use syn::{Field, Type};
 
 use super::{args::plain_name, fragments::bare_type, rule::Entry, variants::is_unit};
 use crate::site::{Report, Site};
@@ -25,28 +25,27 @@ impl Capture<'_> {
     }
 }
 
-pub(crate) fn captures<'d>(entry: &'d Entry, variant: &'d Variant) -> Vec<Capture<'d>> {
+pub(crate) fn captures<'d>(entry: &'d Entry) -> Vec<Capture<'d>> {
     let capture =
         |field: &'d Field| Some(Capture { field, name: field.ident.as_ref().or(entry.capture.as_ref())? });
-    variant.fields.iter().filter_map(capture).collect()
+    entry.fields.iter().filter_map(capture).collect()
 }
 
 /// The groups that fill fields, or all if there is a callback, which may ask for any.
-pub(super) fn used_groups(entry: &Entry, variant: Option<&Variant>) -> UsedGroups {
+pub(super) fn used_groups(entry: &Entry) -> UsedGroups {
     if entry.callback.is_some() {
         return UsedGroups::All;
     }
-    let captures = variant.iter().flat_map(|variant| captures(entry, variant));
-    UsedGroups::Named(captures.map(|capture| plain_name(capture.name)).collect())
+    UsedGroups::Named(captures(entry).iter().map(|capture| plain_name(capture.name)).collect())
 }
 
 /// Complaints about the use that a rule, its callback and its variant make of its `groups`.
-pub(super) fn faults(entry: &Entry, variant: Option<&Variant>, groups: &[Group]) -> Vec<Report> {
-    if let Some(report) = misplaced_capture(entry, variant) {
+pub(super) fn faults(entry: &Entry, groups: &[Group]) -> Vec<Report> {
+    if let Some(report) = misplaced_capture(entry) {
         return vec![report];
     }
     let mut reports = Vec::new();
-    for capture in variant.iter().flat_map(|variant| captures(entry, variant)) {
+    for capture in captures(entry) {
         let name = plain_name(capture.name);
         match usable(entry, &name, capture.name.span().into(), groups) {
             Err(report) => reports.push(report),
@@ -64,12 +63,10 @@ pub(super) fn faults(entry: &Entry, variant: Option<&Variant>, groups: &[Group])
     reports
 }
 
-fn misplaced_capture(entry: &Entry, variant: Option<&Variant>) -> Option<Report> {
+fn misplaced_capture(entry: &Entry) -> Option<Report> {
     let name = entry.capture.as_ref()?;
     let site = Site::from(name.span());
-    if variant
-        .is_none_or(|variant| is_unit(variant) || variant.fields.iter().any(|field| field.ident.is_some()))
-    {
+    if is_unit(entry.fields) || entry.fields.iter().any(|field| field.ident.is_some()) {
         let report = site.error("`capture` fills an unnamed field, and there is none here");
         return Some(report.help("remove it; a named field is filled from the group of its own name"));
     }

@@ -14,24 +14,22 @@ impl Definition<'_> {
     /// Runs the pipeline, and gives the automaton if there is no error at all.
     pub(crate) fn compile(&self, reports: &mut Vec<Report>) -> Option<Automaton> {
         let located = |complaint: Diagnostic<Place>| complaint.map_place(|place| self.site(place));
-        match Automaton::compile(self.rule_set()) {
+        let automaton = match Automaton::compile(self.rule_set()) {
+            Ok(automaton) => automaton,
             Err(errors) => {
                 reports.extend(errors.into_iter().map(located));
-                None
+                return None;
             }
-            Ok(automaton) => {
-                for (rule, entry) in self.entries.iter().enumerate() {
-                    let variant = entry.variant.map(|variant| self.variants[variant]);
-                    reports.extend(captures::faults(entry, variant, groups_of(&automaton, rule)));
-                }
-                if reports.iter().any(Report::is_error) {
-                    return None;
-                }
-                let wanted = automaton.warnings().iter().filter(|warning| !self.allows(warning));
-                reports.extend(wanted.cloned().map(located));
-                Some(automaton)
-            }
+        };
+        for (rule, entry) in self.entries.iter().enumerate() {
+            reports.extend(captures::faults(entry, groups_of(&automaton, rule)));
         }
+        if reports.iter().any(Report::is_error) {
+            return None;
+        }
+        let wanted = automaton.warnings().iter().filter(|warning| !self.allows(warning));
+        reports.extend(wanted.cloned().map(located));
+        Some(automaton)
     }
 
     fn rule_set(&self) -> RuleSet {
@@ -42,8 +40,7 @@ impl Definition<'_> {
             if entry.is_damaged {
                 rule.priority = Some(usize::MAX - at);
             }
-            rule.used_groups =
-                captures::used_groups(entry, entry.variant.map(|variant| self.variants[variant]));
+            rule.used_groups = captures::used_groups(entry);
             set.rules.push(rule);
         }
         let options = &self.options;
@@ -64,17 +61,14 @@ impl Definition<'_> {
 
     /// Whether the input is `[u8]`. A byte literal implies it, unless a field takes its text as `&str`.
     pub(crate) fn reads_bytes(&self) -> bool {
-        let is_bytes = |entry: &Entry| {
-            use {
-                Literal::Bytes,
-                Matcher::{Nested, Regex, Token},
-            };
-            matches!(entry.rule.matcher, Token(Bytes(_)) | Regex(Bytes(_)) | Nested(Bytes(_), _))
+        let is_bytes = |entry: &Entry| match &entry.rule.matcher {
+            Matcher::Token(text) | Matcher::Regex(text) | Matcher::Nested(text, _) => {
+                matches!(text, Literal::Bytes(_))
+            }
+            _ => false,
         };
-        let takes_str = |entry: &Entry| {
-            let mut fields = entry.variant.into_iter().flat_map(|variant| &self.variants[variant].fields);
-            entry.callback.is_none() && fields.any(|field| is_str(&field.ty))
-        };
+        let takes_str =
+            |entry: &Entry| entry.callback.is_none() && entry.fields.iter().any(|field| is_str(&field.ty));
         match self.options.utf8 {
             Some(utf8) => !utf8,
             None => self.entries.iter().any(is_bytes) && !self.entries.iter().any(takes_str),
@@ -96,11 +90,7 @@ impl Definition<'_> {
         let is_allowed_here = match warning.place {
             Place::Rule(rule, _) => self.entries[rule].allowed.contains(&name),
             // A closure that names a mode presumably enters it.
-            Place::Mode(mode) => self
-                .entries
-                .iter()
-                .flat_map(|entry| &entry.callback)
-                .any(|callback| callback.mentions(&self.modes()[mode])),
+            Place::Mode(mode) => self.callbacks().any(|callback| callback.mentions(&self.modes()[mode])),
             _ => false,
         };
         is_allowed_here

@@ -5,7 +5,9 @@ use proc_macro2::Ident;
 use syn::{Data, DeriveInput, Variant};
 
 use super::{
-    args, display,
+    args,
+    callback::Callback,
+    display,
     options::Options,
     otherwise::{self, Fallback},
     rule::{Entry, RuleReader},
@@ -20,7 +22,7 @@ pub(crate) struct Definition<'i> {
     pub(crate) variants: Vec<&'i Variant>,
     pub(crate) options: Options,
     pub(crate) signature: Signature,
-    pub(crate) entries: Vec<Entry>,
+    pub(crate) entries: Vec<Entry<'i>>,
     /// The variant marked `#[unknown]`.
     pub(crate) unknown: Option<usize>,
     pub(super) fallbacks: Vec<Fallback>,
@@ -79,5 +81,10 @@ impl<'i> Definition<'i> {
 
     pub(crate) fn modes(&self) -> &[Ident] {
         self.options.modes.as_deref().unwrap_or_default()
+    }
+
+    /// Those of the rules.
+    pub(crate) fn callbacks(&self) -> impl Iterator<Item = &Callback> {
+        self.entries.iter().filter_map(|entry| entry.callback.as_ref())
     }
 }

@@ -8,7 +8,7 @@ use lexgen_core::{
     },
 };
 use proc_macro2::Ident;
-use syn::{Expr, Token, Variant};
+use syn::{Expr, Fields, Token, Variant};
 
 use super::{
     args::{self, Arg, Known, Shape, once},
@@ -67,10 +67,12 @@ pub(crate) struct Shown {
 }
 
 /// A rule, with what the automata need not know of it.
-pub(crate) struct Entry {
+pub(crate) struct Entry<'i> {
     pub(crate) rule: Rule,
     /// The index of its variant. A skip has none.
     pub(crate) variant: Option<usize>,
+    /// Those of its variant, if it has one.
+    pub(crate) fields: &'i Fields,
     pub(crate) callback: Option<Callback>,
     /// The group that fills the variant's unnamed field.
     pub(crate) capture: Option<Ident>,
@@ -123,7 +125,7 @@ struct Found {
 
 impl RuleReader<'_> {
     /// A skip has no `owner`.
-    pub(super) fn read(&mut self, written: &Written, owner: Option<Owner<'_>>) -> Option<Entry> {
+    pub(super) fn read<'i>(&mut self, written: &Written, owner: Option<Owner<'i>>) -> Option<Entry<'i>> {
         let reported = self.reports.len();
         let mut found = self.arguments(written);
         let mut patterns = found.patterns.into_iter();
@@ -168,6 +170,7 @@ impl RuleReader<'_> {
         Some(Entry {
             rule,
             variant: owner.map(|owner| owner.index),
+            fields: owner.map_or(&Fields::Unit, |owner| &owner.variant.fields),
             callback: found.callback,
             capture: found.capture,
             display: found.display,

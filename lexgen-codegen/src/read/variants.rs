@@ -1,7 +1,7 @@
 //! The attributes on an enum's variants.
 
 use lexgen_core::lexer::{Dialect, Matcher};
-use syn::{Attribute, DeriveInput, Meta, Type, Variant};
+use syn::{Attribute, DeriveInput, Fields, Meta, Type, Variant};
 
 use super::{
     args,
@@ -14,20 +14,20 @@ use crate::site::{Report, Site};
 const OF_VARIANTS: [&str; 5] = ["token", "regex", "nested", "unknown", "eof"];
 
 #[derive(Default)]
-pub(super) struct Rules {
-    pub(super) entries: Vec<Entry>,
+pub(super) struct Rules<'i> {
+    pub(super) entries: Vec<Entry<'i>>,
     pub(super) unknown: Option<usize>,
 }
 
-/// Whether it has no field, or only `()`.
-pub(crate) fn is_unit(variant: &Variant) -> bool {
-    variant.fields.iter().all(|field| {
+/// Whether there is no field, or only `()`.
+pub(crate) fn is_unit(fields: &Fields) -> bool {
+    fields.iter().all(|field| {
         field.ident.is_none() && matches!(bare_type(&field.ty), Type::Tuple(tuple) if tuple.elems.is_empty())
     })
 }
 
 /// The skips come first, and then the rules of each variant.
-pub(super) fn read(skips: &[Written], variants: &[&Variant], reader: &mut RuleReader<'_>) -> Rules {
+pub(super) fn read<'i>(skips: &[Written], variants: &[&'i Variant], reader: &mut RuleReader) -> Rules<'i> {
     let mut rules = Rules::default();
     for skip in skips {
         rules.entries.extend(reader.read(skip, None));
@@ -69,11 +69,11 @@ fn misfit(variant: &Variant, entries: &[Entry], is_unknown: bool) -> Option<Repo
     None
 }
 
-impl Rules {
+impl<'i> Rules<'i> {
     fn read_attribute(
         &mut self,
         attribute: &Attribute,
-        owner: Owner<'_>,
+        owner: Owner<'i>,
         reader: &mut RuleReader<'_>,
     ) -> Result<(), Report> {
         let Some(name) = attribute.path().get_ident() else { return Ok(()) };
