@@ -8,11 +8,14 @@ use lexgen_core::{
     toolkit::Stage,
 };
 
-use crate::{read::Definition, site::Report};
+use crate::{
+    read::Definition,
+    site::{Placed, Report},
+};
 
 /// A path that ends in `.dot` or `.mmd` names one file. Any other is a folder for one of each.
 pub(crate) fn drawings(definition: &Definition, automaton: &Automaton) -> Result<(), Report> {
-    let Some((given, site)) = &definition.options.export_dir else { return Ok(()) };
+    let Some(Placed { value: given, site }) = &definition.options.export_dir else { return Ok(()) };
     let path = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(given);
     let graph = Drawing::new(&automaton, Stage::Minimal, Folding::Folded).graph;
     let formats = [("dot", graph.to_dot()), ("mmd", graph.to_mermaid())];

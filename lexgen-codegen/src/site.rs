@@ -11,6 +11,12 @@ pub(crate) struct Site {
     pub(crate) last: Span,
 }
 
+/// A value, and where it is written.
+pub(crate) struct Placed<T> {
+    pub(crate) value: T,
+    pub(crate) site: Site,
+}
+
 pub(crate) type Report = Diagnostic<Site>;
 
 impl Site {

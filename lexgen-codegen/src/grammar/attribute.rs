@@ -14,7 +14,7 @@ use crate::{
         args::{self, Arg, Known, Shape, once},
         plain_name,
     },
-    site::{Report, Site},
+    site::{Placed, Report, Site},
     text,
 };
 
@@ -41,9 +41,8 @@ pub(super) struct Source {
 }
 
 pub(super) struct Example {
-    pub(super) text: Literal,
+    pub(super) text: Placed<Literal>,
     pub(super) is_valid: bool,
-    pub(super) site: Site,
 }
 
 #[derive(Default)]
@@ -104,11 +103,7 @@ impl Request {
             }
             ("start", Shape::Assign(value)) => once(&mut self.start, word(&value)?, "`start`", name.span())?,
             (word @ ("accepts" | "rejects"), Shape::Assign(value)) => {
-                self.examples.push(Example {
-                    text: value.literal()?,
-                    is_valid: word == "accepts",
-                    site: value.site(),
-                });
+                self.examples.push(Example { text: value.literal()?, is_valid: word == "accepts" })
             }
             ("allow", Shape::List(list)) => self.allowed.extend(args::allowed(&list, WARNINGS)?),
             ("ll1", Shape::Flag) => self.wants_ll1 = true,

@@ -163,8 +163,8 @@ fn try_example(
     definition: &Definition,
     automaton: &Automaton,
 ) -> Result<(), Report> {
-    let bytes = example.text.as_bytes();
-    let site = example.site;
+    let bytes = example.text.value.as_bytes();
+    let site = example.text.site;
     let mut word = word_of(definition, automaton, bytes);
     word.fit_end(recognizer.grammar());
     match (recognizer.parse(&word.terminals), example.is_valid) {

@@ -9,7 +9,7 @@ use super::{
     split::{self, First},
     text,
 };
-use crate::site::{Report, Site};
+use crate::site::{Placed, Report, Site};
 
 /// One argument, or the value of one. It has at least one token.
 #[derive(Clone)]
@@ -104,13 +104,13 @@ impl Arg {
         }
     }
 
-    pub(crate) fn literal(&self) -> Result<Literal, Report> {
-        text::literal(self.stream(), self.site())
+    pub(crate) fn literal(&self) -> Result<Placed<Literal>, Report> {
+        Ok(Placed { value: text::literal(self.stream(), self.site())?, site: self.site() })
     }
 
     pub(crate) fn string(&self) -> Result<String, Report> {
-        match self.is_literal().then(|| self.literal()) {
-            Some(Ok(Literal::Text(text))) => Ok(text),
+        match text::literal(self.stream(), self.site()) {
+            Ok(Literal::Text(text)) => Ok(text),
             _ => Err(self.expected("a string")),
         }
     }

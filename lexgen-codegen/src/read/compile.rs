@@ -45,10 +45,10 @@ impl Definition<'_> {
         }
         let options = &self.options;
         set.subpatterns =
-            options.subpatterns.iter().map(|known| (known.name.clone(), known.text.clone())).collect();
+            options.subpatterns.iter().map(|known| (known.name.clone(), known.text.value.clone())).collect();
         set.modes = self.modes().iter().map(plain_name).collect();
         set.unknown = self.unknown.map(|variant| plain_name(&self.variants[variant].ident));
-        set.otherwise = self.fallbacks.iter().map(|fallback| fallback.otherwise).collect();
+        set.otherwise = self.fallbacks.iter().map(|fallback| fallback.value).collect();
         set.bom = options.bom;
         set.bytes = self.reads_bytes();
         set.stray_bytes = self.stray_bytes();
@@ -104,7 +104,7 @@ impl Definition<'_> {
         };
         let site = match place {
             Place::Rule(rule, part) => of_rule(rule, part),
-            Place::Subpattern(index) => Some(self.options.subpatterns[index].site),
+            Place::Subpattern(index) => Some(self.options.subpatterns[index].text.site),
             Place::Otherwise(index) => Some(self.fallbacks[index].site),
             Place::Mode(mode) => Some(self.modes()[mode].span().into()),
             _ => None,

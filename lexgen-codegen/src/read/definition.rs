@@ -70,7 +70,7 @@ impl<'i> Definition<'i> {
         if reports.len() == reported {
             for (index, mode) in modes.iter().enumerate() {
                 let has_rules = entries.iter().any(|entry| entry.rule.modes.contains(&index));
-                if !has_rules && fallbacks.iter().all(|fallback| fallback.otherwise.mode != index) {
+                if !has_rules && fallbacks.iter().all(|fallback| fallback.value.mode != index) {
                     let report = Site::from(mode.span()).error(format!("the mode `{mode}` has no rules"));
                     reports.push(report.help(format!("give a rule `mode = {mode}`")));
                 }

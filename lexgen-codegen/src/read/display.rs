@@ -24,7 +24,7 @@ pub(crate) fn texts(definition: &Definition<'_>) -> Option<Vec<String>> {
 /// The text of a variant with these rules.
 fn text(variant: &Variant, entries: &[&Entry]) -> String {
     if let Some(shown) = entries.iter().find_map(|entry| entry.display.as_ref()) {
-        return shown.text.clone();
+        return shown.value.clone();
     }
     for entry in entries {
         if let Matcher::Token(token) = &entry.rule.matcher {
@@ -53,7 +53,7 @@ pub(super) fn faults(entries: &[Entry], displays: bool) -> Vec<Report> {
             );
             break;
         }
-        if previous.is_some_and(|(same, text)| same == variant && text != shown.text) {
+        if previous.is_some_and(|(same, text)| same == variant && text != shown.value) {
             reports.push(
                 shown
                     .site
@@ -61,7 +61,7 @@ pub(super) fn faults(entries: &[Entry], displays: bool) -> Vec<Report> {
                     .help("a variant has one text, so keep one"),
             );
         }
-        previous = Some((variant, &shown.text));
+        previous = Some((variant, &shown.value));
     }
     reports
 }

@@ -10,7 +10,7 @@ use super::{
     fragments,
     rule::{Form, RULE_WARNINGS, Written},
 };
-use crate::site::{Report, Site};
+use crate::site::{Placed, Report, Site};
 
 const ARGUMENTS: Known = &[
     ("skip", "skip \"regex\""),
@@ -42,8 +42,7 @@ pub(crate) enum SourceLifetime {
 
 pub(super) struct Subpattern {
     pub(super) name: String,
-    pub(super) text: Literal,
-    pub(super) site: Site,
+    pub(super) text: Placed<Literal>,
 }
 
 #[derive(Default)]
@@ -55,7 +54,7 @@ pub(crate) struct Options {
     pub(crate) types: Vec<(Ident, TokenStream)>,
     pub(crate) lifetime: Option<SourceLifetime>,
     pub(crate) runtime: Option<Path>,
-    pub(crate) export_dir: Option<(String, Site)>,
+    pub(crate) export_dir: Option<Placed<String>>,
     /// Whether to implement `Display`.
     pub(crate) displays: bool,
     pub(super) bom: Option<Bom>,
@@ -102,11 +101,7 @@ impl Options {
                 let Some((name, Shape::Assign(value))) = rest.named() else {
                     return Err(args::misused(arg, &name, ARGUMENTS));
                 };
-                self.subpatterns.push(Subpattern {
-                    name: args::plain_name(&name),
-                    text: value.literal()?,
-                    site: value.site(),
-                });
+                self.subpatterns.push(Subpattern { name: args::plain_name(&name), text: value.literal()? });
             }
             ("type", Shape::Word(rest)) => {
                 let Some((name, Shape::Assign(value))) = rest.named() else {
@@ -145,7 +140,7 @@ impl Options {
             }
             ("crate", Shape::Assign(value)) => once(&mut self.runtime, value.parse("a path")?, &what, at)?,
             ("export_dir", Shape::Assign(value)) => {
-                once(&mut self.export_dir, (value.string()?, value.site()), &what, at)?
+                once(&mut self.export_dir, Placed { value: value.string()?, site: value.site() }, &what, at)?
             }
             ("allow", Shape::List(list)) => {
                 self.allowed.extend(args::allowed(&list, &[RULE_WARNINGS, &[UNENTERED_MODE]].concat())?)

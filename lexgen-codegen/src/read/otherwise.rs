@@ -6,15 +6,12 @@ use super::{
     args::{self, Arg, Known, Shape, once},
     rule::RuleReader,
 };
-use crate::site::{Report, Site};
+use crate::site::{Placed, Report};
 
 const ARGUMENTS: Known = &[("mode", "mode = Name"), ("pop", "pop"), ("switch", "switch = Name")];
 
-/// An `otherwise` of one mode, and where it is written.
-pub(super) struct Fallback {
-    pub(super) otherwise: Otherwise,
-    pub(super) site: Site,
-}
+/// An `otherwise` of one mode.
+pub(super) type Fallback = Placed<Otherwise>;
 
 enum Way {
     Pop,
@@ -48,8 +45,8 @@ pub(super) fn read(whole: &Arg, list: &[Arg], reader: &RuleReader<'_>) -> Result
         );
     };
     let fallback = |mode: usize| match way {
-        Way::Pop => Fallback { otherwise: Otherwise::pop(mode), site },
-        Way::Switch(target) => Fallback { otherwise: Otherwise::switch(mode, target), site },
+        Way::Pop => Placed { value: Otherwise::pop(mode), site },
+        Way::Switch(target) => Placed { value: Otherwise::switch(mode, target), site },
     };
     Ok(modes.into_iter().map(fallback).collect())
 }

@@ -14,7 +14,7 @@ use super::{
     args::{self, Arg, Known, Shape, once},
     callback::Callback,
 };
-use crate::site::{Report, Site};
+use crate::site::{Placed, Report, Site};
 
 const ARGUMENTS: Known = &[
     ("callback", "callback = path"),
@@ -60,12 +60,6 @@ pub(super) struct Owner<'v> {
     pub(super) variant: &'v Variant,
 }
 
-/// The value of `display`.
-pub(crate) struct Shown {
-    pub(crate) text: String,
-    pub(super) site: Site,
-}
-
 /// A rule, with what the automata need not know of it.
 pub(crate) struct Entry<'i> {
     pub(crate) rule: Rule,
@@ -77,7 +71,7 @@ pub(crate) struct Entry<'i> {
     /// The group that fills the variant's unnamed field.
     pub(crate) capture: Option<Ident>,
     /// How its variant is shown.
-    pub(crate) display: Option<Shown>,
+    pub(crate) display: Option<Placed<String>>,
     /// The warnings to leave out.
     pub(super) allowed: Vec<&'static str>,
     /// Whether an argument was at fault. The rule is then checked alone, as it may lack the very
@@ -92,30 +86,18 @@ pub(super) struct RuleReader<'r> {
     pub(super) reports: &'r mut Vec<Report>,
 }
 
-/// A pattern, and where it is written.
-struct Text {
-    literal: Literal,
-    site: Site,
-}
-
-impl Text {
-    fn new(arg: &Arg) -> Result<Self, Report> {
-        Ok(Self { literal: arg.literal()?, site: arg.site() })
-    }
-}
-
 #[derive(Default)]
 struct Found {
-    patterns: Vec<Text>,
+    patterns: Vec<Placed<Literal>>,
     callback: Option<Callback>,
     priority: Option<usize>,
     case: Option<Case>,
-    except: Option<Text>,
-    followed_by: Option<Text>,
-    not_followed_by: Option<Text>,
-    until: Option<Text>,
+    except: Option<Placed<Literal>>,
+    followed_by: Option<Placed<Literal>>,
+    not_followed_by: Option<Placed<Literal>>,
+    until: Option<Placed<Literal>>,
     capture: Option<Ident>,
-    display: Option<Shown>,
+    display: Option<Placed<String>>,
     modes: Option<Vec<usize>>,
     /// `push` or `pop`.
     shift: Option<Shift>,
@@ -127,15 +109,13 @@ impl RuleReader<'_> {
     /// A skip has no `owner`.
     pub(super) fn read<'i>(&mut self, written: &Written, owner: Option<Owner<'i>>) -> Option<Entry<'i>> {
         let reported = self.reports.len();
-        let mut found = self.arguments(written);
+        let found = self.arguments(written);
         let mut patterns = found.patterns.into_iter();
         let (matcher, site) = match (written.form, patterns.next(), patterns.next()) {
             (Form::End, _, _) => (Matcher::End, written.site),
-            (Form::Token, Some(text), _) => (Matcher::Token(text.literal), text.site),
-            (Form::Regex, Some(text), _) => (Matcher::Regex(text.literal), text.site),
-            (Form::Nested, Some(open), Some(close)) => {
-                (Matcher::Nested(open.literal, close.literal), open.site)
-            }
+            (Form::Token, Some(text), _) => (Matcher::Token(text.value), text.site),
+            (Form::Regex, Some(text), _) => (Matcher::Regex(text.value), text.site),
+            (Form::Nested, Some(open), Some(close)) => (Matcher::Nested(open.value, close.value), open.site),
             _ => {
                 if self.reports.len() == reported {
                     self.reports.push(written.site.error(match written.form {
@@ -147,17 +127,17 @@ impl RuleReader<'_> {
             }
         };
         let mut sites = vec![(Part::Matcher, site)];
-        let mut placed = |part: Part, text: &mut Option<Text>| {
-            let Text { literal, site } = text.take()?;
+        let mut placed = |part: Part, text: Option<Placed<Literal>>| {
+            let Placed { value, site } = text?;
             sites.push((part, site));
-            Some(literal)
+            Some(value)
         };
         let name = owner.map_or("skip".to_owned(), |owner| args::plain_name(&owner.variant.ident));
         let mut rule = Rule::new(name, matcher);
-        rule.except = placed(Part::Except, &mut found.except);
-        rule.followed_by = placed(Part::FollowedBy, &mut found.followed_by);
-        rule.not_followed_by = placed(Part::NotFollowedBy, &mut found.not_followed_by);
-        rule.until = placed(Part::Until, &mut found.until);
+        rule.except = placed(Part::Except, found.except);
+        rule.followed_by = placed(Part::FollowedBy, found.followed_by);
+        rule.not_followed_by = placed(Part::NotFollowedBy, found.not_followed_by);
+        rule.until = placed(Part::Until, found.until);
         rule.skip = owner.is_none() || found.callback.as_ref().is_some_and(Callback::only_skips);
         rule.priority = found.priority;
         rule.case = found.case.unwrap_or_default();
@@ -197,7 +177,7 @@ impl RuleReader<'_> {
             let outcome = if !is_pattern {
                 self.option(written.form, arg, &mut found)
             } else if found.patterns.len() < wanted {
-                Text::new(arg).map(|text| found.patterns.push(text))
+                arg.literal().map(|text| found.patterns.push(text))
             } else if wanted == 0 {
                 Err(arg.site().error("`#[eof]` takes no pattern"))
             } else {
@@ -231,10 +211,10 @@ impl RuleReader<'_> {
             ) if form == Form::End => {
                 Err(arg.site().error(format!("{what} does not apply to the end of the input")))
             }
-            ("until", Shape::Assign(value)) => once(&mut found.until, Text::new(&value)?, &what, at),
+            ("until", Shape::Assign(value)) => once(&mut found.until, value.literal()?, &what, at),
             ("capture", Shape::Assign(value)) => once(&mut found.capture, value.ident()?, &what, at),
             ("display", Shape::Assign(value)) => {
-                once(&mut found.display, Shown { text: value.string()?, site: arg.site() }, &what, at)
+                once(&mut found.display, Placed { value: value.string()?, site: arg.site() }, &what, at)
             }
             ("callback", Shape::Assign(value)) => {
                 once(&mut found.callback, Callback::new(&value)?, CALLBACK, at)
@@ -242,12 +222,12 @@ impl RuleReader<'_> {
             ("priority", Shape::Assign(value)) => once(&mut found.priority, value.number()?, &what, at),
             ("ignore", Shape::List(list)) => once(&mut found.case, case(arg, &list)?, &what, at),
             ("allow_greedy", Shape::Assign(value)) => value.boolean().map(drop),
-            ("except", Shape::Assign(value)) => once(&mut found.except, Text::new(&value)?, &what, at),
+            ("except", Shape::Assign(value)) => once(&mut found.except, value.literal()?, &what, at),
             ("followed_by", Shape::Assign(value)) => {
-                once(&mut found.followed_by, Text::new(&value)?, &what, at)
+                once(&mut found.followed_by, value.literal()?, &what, at)
             }
             ("not_followed_by", Shape::Assign(value)) => {
-                once(&mut found.not_followed_by, Text::new(&value)?, &what, at)
+                once(&mut found.not_followed_by, value.literal()?, &what, at)
             }
             ("mode", Shape::Assign(value)) => once(&mut found.modes, vec![self.mode(&value)?], &what, at),
             ("mode", Shape::List(list)) if !list.is_empty() => {
