@@ -11,7 +11,11 @@ use syn::DeriveInput;
 
 use crate::{
     read::{
-        args::{self, Arg, Known, Shape, once},
+        args::{
+            self, Arg, Known,
+            Shape::{Assign, Flag, List},
+            once,
+        },
         plain_name,
     },
     site::{Placed, Report, Site},
@@ -66,7 +70,7 @@ impl Request {
             }
         }
         if request.source.is_none() && reports.is_empty() {
-            let report = Site::from(input.ident.span()).error("the enum has no grammar");
+            let report = Site::of(&input.ident).error("the enum has no grammar");
             reports.push(report.help("add `#[grammar(file = \"path\")]` or `#[grammar(inline = \"…\")]`"));
         }
         request
@@ -85,30 +89,23 @@ impl Request {
         let Some((name, shape)) = arg.named() else {
             return Err(arg.expected("an argument such as `file = \"path\"`"));
         };
+        let at = name.span();
         match (name.to_string().as_str(), shape) {
-            ("file", Shape::Assign(value)) => {
-                once(&mut self.source, load(&value)?, "the grammar", name.span())?
-            }
-            ("inline", Shape::Assign(value)) => {
+            ("file", Assign(value)) => once(&mut self.source, load(&value)?, "the grammar", at)?,
+            ("inline", Assign(value)) => {
                 let text = text::with_line_feeds(&value.string()?);
-                once(
-                    &mut self.source,
-                    Source { text, name: "inline".to_owned(), path: None, site: value.site() },
-                    "the grammar",
-                    name.span(),
-                )?;
+                let source = Source { text, name: "inline".to_owned(), path: None, site: value.site() };
+                once(&mut self.source, source, "the grammar", at)?;
             }
-            ("notation", Shape::Assign(value)) => {
-                once(&mut self.notation, notation(&value)?, "`notation`", name.span())?
-            }
-            ("start", Shape::Assign(value)) => once(&mut self.start, word(&value)?, "`start`", name.span())?,
-            (word @ ("accepts" | "rejects"), Shape::Assign(value)) => {
+            ("notation", Assign(value)) => once(&mut self.notation, notation(&value)?, "`notation`", at)?,
+            ("start", Assign(value)) => once(&mut self.start, word(&value)?, "`start`", at)?,
+            (word @ ("accepts" | "rejects"), Assign(value)) => {
                 self.examples.push(Example { text: value.literal()?, is_valid: word == "accepts" })
             }
-            ("allow", Shape::List(list)) => self.allowed.extend(args::allowed(&list, WARNINGS)?),
-            ("ll1", Shape::Flag) => self.wants_ll1 = true,
-            ("ambiguity_effort", Shape::Assign(value)) => {
-                once(&mut self.effort, value.number()?, "`ambiguity_effort`", name.span())?
+            ("allow", List(list)) => self.allowed.extend(args::allowed(&list, WARNINGS)?),
+            ("ll1", Flag) => self.wants_ll1 = true,
+            ("ambiguity_effort", Assign(value)) => {
+                once(&mut self.effort, value.number()?, "`ambiguity_effort`", at)?
             }
             _ => return Err(args::misused(arg, &name, ARGUMENTS)),
         }
@@ -119,7 +116,7 @@ impl Request {
 /// A name, in quotes or not.
 fn word(value: &Arg) -> Result<String, Report> {
     match value.named() {
-        Some((name, Shape::Flag)) => Ok(plain_name(&name)),
+        Some((name, Flag)) => Ok(plain_name(&name)),
         _ => value.string(),
     }
 }

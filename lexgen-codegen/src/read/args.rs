@@ -2,7 +2,7 @@
 
 use lexgen_core::{internal::Suggest, lexer::Literal};
 use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
-use syn::{Attribute, Lit, Meta, ext::IdentExt};
+use syn::{Attribute, LitBool, LitInt, Meta, ext::IdentExt};
 
 use super::{
     fragments,
@@ -92,10 +92,6 @@ impl Arg {
         Some((name.clone(), shape))
     }
 
-    fn lit(&self) -> Option<Lit> {
-        syn::parse2(self.stream()).ok()
-    }
-
     /// Whether it is a literal, or a macro that makes one.
     pub(crate) fn is_literal(&self) -> bool {
         match &self.tokens[..] {
@@ -116,20 +112,16 @@ impl Arg {
     }
 
     pub(crate) fn number(&self) -> Result<usize, Report> {
-        let number = if let Some(Lit::Int(number)) = self.lit() { number.base10_parse().ok() } else { None };
-        number.ok_or_else(|| self.expected("a whole number, 0 or more"))
+        let what = "a whole number, 0 or more";
+        self.parse::<LitInt>(what)?.base10_parse().map_err(|_| self.expected(what))
     }
 
     pub(crate) fn boolean(&self) -> Result<bool, Report> {
-        if let Some(Lit::Bool(flag)) = self.lit() {
-            Ok(flag.value)
-        } else {
-            Err(self.expected("`true` or `false`"))
-        }
+        Ok(self.parse::<LitBool>("`true` or `false`")?.value)
     }
 
     pub(crate) fn ident(&self) -> Result<Ident, Report> {
-        syn::parse2(self.stream()).map_err(|_| self.expected("a name"))
+        self.parse("a name")
     }
 
     pub(crate) fn parse<T: syn::parse::Parse>(&self, what: &str) -> Result<T, Report> {
@@ -147,16 +139,17 @@ pub(crate) type Known = &'static [(&'static str, &'static str)];
 /// The error for a name that is unknown, or known but written in the wrong shape.
 pub(crate) fn misused(arg: &Arg, name: &Ident, known: Known) -> Report {
     if let Some((_, example)) = known.iter().find(|(known, _)| name == known) {
-        return arg
-            .site()
-            .error(format!("`{name}` is not written this way"))
-            .help(format!("write `{example}`"));
+        let report = arg.site().error(format!("`{name}` is not written this way"));
+        return report.help(format!("write `{example}`"));
     }
-    let names = known.iter().map(|&(known, _)| known);
-    Site::from(name.span())
-        .error(format!("unknown argument `{name}`"))
-        .help(format!("the arguments here are `{}`", names.clone().collect::<Vec<_>>().join("`, `")))
-        .suggest(&name.to_string(), names)
+    let names: Vec<&str> = known.iter().map(|&(known, _)| known).collect();
+    with_choices(Site::of(name).error(format!("unknown argument `{name}`")), name, "arguments here", &names)
+}
+
+/// Helps with a name that is none of the `choices`: by one that is close to it, or else by listing them.
+pub(super) fn with_choices(report: Report, name: &Ident, kind: &str, choices: &[&str]) -> Report {
+    let report = report.help(format!("the {kind} are `{}`", choices.join("`, `")));
+    report.suggest(&name.to_string(), choices.iter().copied())
 }
 
 /// Fills a slot that may be filled only once.
@@ -171,12 +164,10 @@ pub(crate) fn once<T>(slot: &mut Option<T>, value: T, what: &str, at: Span) -> R
 /// The names in `allow(..)`, which must be among `warnings`.
 pub(crate) fn allowed(list: &[Arg], warnings: &[&'static str]) -> Result<Vec<&'static str>, Report> {
     let find = |arg: &Arg| {
-        let name = arg.ident()?.to_string();
-        warnings.iter().copied().find(|known| *known == name).ok_or_else(|| {
+        let name = arg.ident()?;
+        warnings.iter().copied().find(|known| name == known).ok_or_else(|| {
             let report = arg.site().error(format!("there is no warning named `{name}`"));
-            report
-                .help(format!("the warnings are `{}`", warnings.join("`, `")))
-                .suggest(&name, warnings.iter().copied())
+            with_choices(report, &name, "warnings", warnings)
         })
     };
     list.iter().map(find).collect()

@@ -65,7 +65,7 @@ pub(super) fn faults(entry: &Entry, groups: &[Group]) -> Vec<Report> {
 
 fn misplaced_capture(entry: &Entry) -> Option<Report> {
     let name = entry.capture.as_ref()?;
-    let site = Site::from(name.span());
+    let site = Site::of(name);
     if is_unit(entry.fields) || entry.fields.iter().any(|field| field.ident.is_some()) {
         let report = site.error("`capture` fills an unnamed field, and there is none here");
         return Some(report.help("remove it; a named field is filled from the group of its own name"));
@@ -78,14 +78,13 @@ fn misplaced_capture(entry: &Entry) -> Option<Report> {
 
 fn usable<'g>(entry: &Entry, name: &str, site: Site, groups: &'g [Group]) -> Result<&'g Group, Report> {
     let Some(group) = groups.iter().find(|group| group.name == name) else {
-        let report = site.error(format!("{} has no group `{name}`", entry.rule));
-        let report = if entry.rule.until.is_some() {
-            report.help(
-                "only the opener can have groups; for what comes after it, slice `lex.slice()` in a callback",
-            )
+        let help = if entry.rule.until.is_some() {
+            "only the opener can have groups; for what comes after it, slice `lex.slice()` in a callback"
+                .to_owned()
         } else {
-            report.help(format!("put `(?<{name}>…)` around a part of the regex"))
+            format!("put `(?<{name}>…)` around a part of the regex")
         };
+        let report = site.error(format!("{} has no group `{name}`", entry.rule)).help(help);
         return Err(report.suggest(name, groups.iter().map(|group| group.name.as_str())));
     };
     match group.stored() {

@@ -47,9 +47,7 @@ impl<'i> Definition<'i> {
         let mut variants = Vec::new();
         match &input.data {
             Data::Enum(data) => variants.extend(&data.variants),
-            _ => {
-                reports.push(Site::from(input.ident.span()).error("a lexer can only be derived for an enum"))
-            }
+            _ => reports.push(Site::of(&input.ident).error("a lexer can only be derived for an enum")),
         }
         let signature = Signature::new(input, &options, reports);
         let modes = options.modes.as_deref().unwrap_or_default();
@@ -71,7 +69,7 @@ impl<'i> Definition<'i> {
             for (index, mode) in modes.iter().enumerate() {
                 let has_rules = entries.iter().any(|entry| entry.rule.modes.contains(&index));
                 if !has_rules && fallbacks.iter().all(|fallback| fallback.value.mode != index) {
-                    let report = Site::from(mode.span()).error(format!("the mode `{mode}` has no rules"));
+                    let report = Site::of(mode).error(format!("the mode `{mode}` has no rules"));
                     reports.push(report.help(format!("give a rule `mode = {mode}`")));
                 }
             }

@@ -45,21 +45,13 @@ pub(super) fn faults(entries: &[Entry], displays: bool) -> Vec<Report> {
             continue;
         };
         if !displays {
-            reports.push(
-                shown
-                    .site
-                    .error("this lexer does not implement `Display`")
-                    .help("add `display` to the enum's attribute"),
-            );
+            let report = shown.site.error("this lexer does not implement `Display`");
+            reports.push(report.help("add `display` to the enum's attribute"));
             break;
         }
         if previous.is_some_and(|(same, text)| same == variant && text != shown.value) {
-            reports.push(
-                shown
-                    .site
-                    .error("another rule of this variant has a different `display`")
-                    .help("a variant has one text, so keep one"),
-            );
+            let report = shown.site.error("another rule of this variant has a different `display`");
+            reports.push(report.help("a variant has one text, so keep one"));
         }
         previous = Some((variant, &shown.value));
     }

@@ -5,7 +5,11 @@ use proc_macro2::{Ident, TokenStream};
 use syn::{Lifetime, Path, Type};
 
 use super::{
-    args::{self, Arg, Known, Shape, once},
+    args::{
+        self, Arg, Known,
+        Shape::{Assign, Flag, List, Word},
+        once,
+    },
     callback::Callback,
     fragments,
     rule::{Form, RULE_WARNINGS, Written},
@@ -81,41 +85,36 @@ impl Options {
         let word = name.to_string();
         let at = name.span();
         let what = format!("`{word}`");
+        let skip = |form: Form, list: Vec<Arg>| Written { form, list, site: arg.site() };
+        let assignment = |rest: &Arg| match rest.named() {
+            Some((name, Assign(value))) => Ok((name, value)),
+            _ => Err(args::misused(arg, &name, ARGUMENTS)),
+        };
         match (word.as_str(), shape) {
-            ("skip", Shape::Word(value)) => {
-                self.skips.push(Written { form: Form::Regex, list: vec![value], site: arg.site() })
-            }
-            ("skip", Shape::List(list)) => {
-                self.skips.push(Written { form: Form::Regex, list, site: arg.site() })
-            }
-            ("skip_nested", Shape::List(list)) => {
-                self.skips.push(Written { form: Form::Nested, list, site: arg.site() })
-            }
-            ("extras", Shape::Assign(value)) => once(&mut self.extras, type_of(&value)?, &what, at)?,
-            ("error", Shape::Assign(value)) => once(&mut self.error, type_of(&value)?, &what, at)?,
-            ("error", Shape::List(list)) if matches!(list.len(), 1 | 2) => {
+            ("skip", Word(value)) => self.skips.push(skip(Form::Regex, vec![value])),
+            ("skip", List(list)) => self.skips.push(skip(Form::Regex, list)),
+            ("skip_nested", List(list)) => self.skips.push(skip(Form::Nested, list)),
+            ("extras", Assign(value)) => once(&mut self.extras, type_of(&value)?, &what, at)?,
+            ("error", Assign(value)) => once(&mut self.error, type_of(&value)?, &what, at)?,
+            ("error", List(list)) if matches!(list.len(), 1 | 2) => {
                 once(&mut self.error, type_of(&list[0])?, &what, at)?;
                 self.error_callback = list.get(1).map(error_callback).transpose()?;
             }
-            ("subpattern", Shape::Word(rest)) => {
-                let Some((name, Shape::Assign(value))) = rest.named() else {
-                    return Err(args::misused(arg, &name, ARGUMENTS));
-                };
+            ("subpattern", Word(rest)) => {
+                let (name, value) = assignment(&rest)?;
                 self.subpatterns.push(Subpattern { name: args::plain_name(&name), text: value.literal()? });
             }
-            ("type", Shape::Word(rest)) => {
-                let Some((name, Shape::Assign(value))) = rest.named() else {
-                    return Err(args::misused(arg, &name, ARGUMENTS));
-                };
+            ("type", Word(rest)) => {
+                let (name, value) = assignment(&rest)?;
                 if self.types.iter().any(|(known, _)| *known == name) {
                     return Err(rest.site().error(format!("the type of `{name}` is given twice")));
                 }
                 self.types.push((name, type_of(&value)?));
             }
-            ("modes", Shape::List(list)) if !list.is_empty() => return self.read_modes(&list, &name),
-            ("otherwise", Shape::List(list)) => self.otherwise.push((arg.clone(), list)),
-            ("display", Shape::Flag) => self.displays = true,
-            ("bom", Shape::Assign(value)) => {
+            ("modes", List(list)) if !list.is_empty() => return self.read_modes(&list, &name),
+            ("otherwise", List(list)) => self.otherwise.push((arg.clone(), list)),
+            ("display", Flag) => self.displays = true,
+            ("bom", Assign(value)) => {
                 let bom = match value.stream().to_string().as_str() {
                     "skip" => Bom::Skip,
                     "keep" => Bom::Keep,
@@ -123,33 +122,31 @@ impl Options {
                 };
                 once(&mut self.bom, bom, &what, at)?;
             }
-            ("utf8", Shape::Assign(value)) => {
+            ("utf8", Assign(value)) => {
                 self.says_utf8 = true;
                 self.set_utf8(value.boolean()?, arg)?
             }
-            ("source", Shape::Assign(value)) => match value.stream().to_string().as_str() {
+            ("source", Assign(value)) => match value.stream().to_string().as_str() {
                 source @ ("str" | "[u8]") => self.set_utf8(source == "str", arg)?,
                 _ => return Err(value.expected("`str` or `[u8]`")),
             },
-            ("lifetime", Shape::Assign(value)) => {
+            ("lifetime", Assign(value)) => {
                 let lifetime = match value.ident() {
                     Ok(name) if name == "none" => SourceLifetime::Unrelated,
                     _ => SourceLifetime::Named(value.parse("a lifetime or `none`")?),
                 };
                 once(&mut self.lifetime, lifetime, &what, at)?;
             }
-            ("crate", Shape::Assign(value)) => once(&mut self.runtime, value.parse("a path")?, &what, at)?,
-            ("export_dir", Shape::Assign(value)) => {
+            ("crate", Assign(value)) => once(&mut self.runtime, value.parse("a path")?, &what, at)?,
+            ("export_dir", Assign(value)) => {
                 once(&mut self.export_dir, Placed { value: value.string()?, site: value.site() }, &what, at)?
             }
-            ("allow", Shape::List(list)) => {
+            ("allow", List(list)) => {
                 self.allowed.extend(args::allowed(&list, &[RULE_WARNINGS, &[UNENTERED_MODE]].concat())?)
             }
-            ("max_states", Shape::Assign(value)) => once(&mut self.max_states, value.number()?, &what, at)?,
-            ("max_positions", Shape::Assign(value)) => {
-                once(&mut self.max_positions, value.number()?, &what, at)?
-            }
-            ("max_nesting", Shape::Assign(value)) => once(&mut self.max_nesting, value.number()?, &what, at)?,
+            ("max_states", Assign(value)) => once(&mut self.max_states, value.number()?, &what, at)?,
+            ("max_positions", Assign(value)) => once(&mut self.max_positions, value.number()?, &what, at)?,
+            ("max_nesting", Assign(value)) => once(&mut self.max_nesting, value.number()?, &what, at)?,
             _ => return Err(args::misused(arg, &name, ARGUMENTS)),
         }
         Ok(())
@@ -187,7 +184,7 @@ impl Options {
             }
         }
         let names: Vec<String> = declared.iter().map(Ident::to_string).collect();
-        let report = Site::from(keyword.span()).error("`modes` is given twice");
+        let report = Site::of(keyword).error("`modes` is given twice");
         Err(report.help(format!("declare them all in one list: `modes({})`", names.join(", "))))
     }
 }
@@ -199,8 +196,8 @@ fn type_of(value: &Arg) -> Result<TokenStream, Report> {
 
 fn error_callback(arg: &Arg) -> Result<Callback, Report> {
     match arg.named() {
-        Some((name, Shape::Assign(value))) if name == "callback" => Callback::new(&value),
-        Some((name, Shape::Assign(_) | Shape::Word(_))) => {
+        Some((name, Assign(value))) if name == "callback" => Callback::new(&value),
+        Some((name, Assign(_) | Word(_))) => {
             Err(args::misused(arg, &name, &[("callback", "callback = path")]))
         }
         _ => Callback::new(arg),

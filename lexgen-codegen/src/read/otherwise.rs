@@ -3,7 +3,11 @@
 use lexgen_core::lexer::Otherwise;
 
 use super::{
-    args::{self, Arg, Known, Shape, once},
+    args::{
+        self, Arg, Known,
+        Shape::{Assign, Flag, List},
+        once,
+    },
     rule::RuleReader,
 };
 use crate::site::{Placed, Report};
@@ -25,24 +29,21 @@ pub(super) fn read(whole: &Arg, list: &[Arg], reader: &RuleReader<'_>) -> Result
     for arg in list {
         let (name, shape) =
             arg.named().ok_or_else(|| arg.expected("`mode = Name`, `pop` or `switch = Name`"))?;
+        let at = name.span();
         match (name.to_string().as_str(), shape) {
-            ("mode", Shape::Assign(value)) => {
-                once(&mut modes, vec![reader.mode(&value)?], "`mode`", name.span())?
-            }
-            ("mode", Shape::List(list)) => once(&mut modes, reader.mode_list(&list)?, "`mode`", name.span())?,
-            ("pop", Shape::Flag) => once(&mut way, Way::Pop, "a change of mode", name.span())?,
-            ("switch", Shape::Assign(value)) => {
-                once(&mut way, Way::Switch(reader.mode(&value)?), "a change of mode", name.span())?
+            ("mode", Assign(value)) => once(&mut modes, vec![reader.mode(&value)?], "`mode`", at)?,
+            ("mode", List(list)) => once(&mut modes, reader.mode_list(&list)?, "`mode`", at)?,
+            ("pop", Flag) => once(&mut way, Way::Pop, "a change of mode", at)?,
+            ("switch", Assign(value)) => {
+                once(&mut way, Way::Switch(reader.mode(&value)?), "a change of mode", at)?
             }
             _ => return Err(args::misused(arg, &name, ARGUMENTS)),
         }
     }
     let site = whole.site();
     let (Some(modes), Some(way)) = (modes, way) else {
-        let report = site.error("`otherwise` needs a mode, and a way to leave it");
-        return Err(
-            report.help("write `otherwise(mode = Name, pop)` or `otherwise(mode = Name, switch = Other)`")
-        );
+        let help = "write `otherwise(mode = Name, pop)` or `otherwise(mode = Name, switch = Other)`";
+        return Err(site.error("`otherwise` needs a mode, and a way to leave it").help(help));
     };
     let fallback = |mode: usize| match way {
         Way::Pop => Placed { value: Otherwise::pop(mode), site },

@@ -11,7 +11,11 @@ use proc_macro2::Ident;
 use syn::{Expr, Fields, Token, Variant};
 
 use super::{
-    args::{self, Arg, Known, Shape, once},
+    args::{
+        self, Arg, Known,
+        Shape::{Assign, Flag, List, Word},
+        once,
+    },
     callback::Callback,
 };
 use crate::site::{Placed, Report, Site};
@@ -181,10 +185,8 @@ impl RuleReader<'_> {
             } else if wanted == 0 {
                 Err(arg.site().error("`#[eof]` takes no pattern"))
             } else {
-                Err(arg
-                    .site()
-                    .error("the rule has its pattern already")
-                    .help("give each pattern an attribute of its own"))
+                let report = arg.site().error("the rule has its pattern already");
+                Err(report.help("give each pattern an attribute of its own"))
             };
             self.reports.extend(outcome.err());
         }
@@ -200,8 +202,9 @@ impl RuleReader<'_> {
         };
         let word = name.to_string();
         let what = format!("`{word}`");
+        let is_known = ARGUMENTS.iter().any(|(known, _)| *known == word);
         match (word.as_str(), shape) {
-            ("ignore" | "except" | "until", Shape::List(_) | Shape::Assign(_)) if form == Form::Nested => {
+            ("ignore" | "except" | "until", List(_) | Assign(_)) if form == Form::Nested => {
                 Err(arg.site().error(format!("{what} does not apply to a rule that nests")))
             }
             (
@@ -211,57 +214,43 @@ impl RuleReader<'_> {
             ) if form == Form::End => {
                 Err(arg.site().error(format!("{what} does not apply to the end of the input")))
             }
-            ("until", Shape::Assign(value)) => once(&mut found.until, value.literal()?, &what, at),
-            ("capture", Shape::Assign(value)) => once(&mut found.capture, value.ident()?, &what, at),
-            ("display", Shape::Assign(value)) => {
+            ("until", Assign(value)) => once(&mut found.until, value.literal()?, &what, at),
+            ("capture", Assign(value)) => once(&mut found.capture, value.ident()?, &what, at),
+            ("display", Assign(value)) => {
                 once(&mut found.display, Placed { value: value.string()?, site: arg.site() }, &what, at)
             }
-            ("callback", Shape::Assign(value)) => {
-                once(&mut found.callback, Callback::new(&value)?, CALLBACK, at)
-            }
-            ("priority", Shape::Assign(value)) => once(&mut found.priority, value.number()?, &what, at),
-            ("ignore", Shape::List(list)) => once(&mut found.case, case(arg, &list)?, &what, at),
-            ("allow_greedy", Shape::Assign(value)) => value.boolean().map(drop),
-            ("except", Shape::Assign(value)) => once(&mut found.except, value.literal()?, &what, at),
-            ("followed_by", Shape::Assign(value)) => {
-                once(&mut found.followed_by, value.literal()?, &what, at)
-            }
-            ("not_followed_by", Shape::Assign(value)) => {
+            ("callback", Assign(value)) => once(&mut found.callback, Callback::new(&value)?, CALLBACK, at),
+            ("priority", Assign(value)) => once(&mut found.priority, value.number()?, &what, at),
+            ("ignore", List(list)) => once(&mut found.case, case(arg, &list)?, &what, at),
+            ("allow_greedy", Assign(value)) => value.boolean().map(drop),
+            ("except", Assign(value)) => once(&mut found.except, value.literal()?, &what, at),
+            ("followed_by", Assign(value)) => once(&mut found.followed_by, value.literal()?, &what, at),
+            ("not_followed_by", Assign(value)) => {
                 once(&mut found.not_followed_by, value.literal()?, &what, at)
             }
-            ("mode", Shape::Assign(value)) => once(&mut found.modes, vec![self.mode(&value)?], &what, at),
-            ("mode", Shape::List(list)) if !list.is_empty() => {
+            ("mode", Assign(value)) => once(&mut found.modes, vec![self.mode(&value)?], &what, at),
+            ("mode", List(list)) if !list.is_empty() => {
                 once(&mut found.modes, self.mode_list(&list)?, &what, at)
             }
-            ("push", Shape::Assign(value)) => {
-                once(&mut found.shift, Shift::Push(self.mode(&value)?), SHIFT, at)
-            }
-            ("switch", Shape::Assign(value)) => {
-                if found.shift == Some(Shift::Pop) {
-                    return Err(switch_and_pop(arg));
-                }
-                once(&mut found.switch, self.mode(&value)?, &what, at)
-            }
-            ("pop", Shape::Flag) if found.switch.is_some() => Err(switch_and_pop(arg)),
-            ("pop", Shape::Flag) if !self.modes.is_empty() => once(&mut found.shift, Shift::Pop, SHIFT, at),
-            ("pop", Shape::Flag) if self.dialect == Dialect::Lexgen && !arg.is_fragment => {
+            ("push", Assign(value)) => once(&mut found.shift, Shift::Push(self.mode(&value)?), SHIFT, at),
+            ("switch", Assign(_)) if found.shift == Some(Shift::Pop) => Err(switch_and_pop(arg)),
+            ("switch", Assign(value)) => once(&mut found.switch, self.mode(&value)?, &what, at),
+            ("pop", Flag) if found.switch.is_some() => Err(switch_and_pop(arg)),
+            ("pop", Flag) if !self.modes.is_empty() => once(&mut found.shift, Shift::Pop, SHIFT, at),
+            ("pop", Flag) if self.dialect == Dialect::Lexgen && !arg.is_fragment => {
                 Err(no_modes(arg).note("for a callback of this name, write `callback = pop`"))
             }
-            ("allow", Shape::List(list)) => {
+            ("allow", List(list)) => {
                 found.allowed.extend(args::allowed(&list, RULE_WARNINGS)?);
                 Ok(())
             }
-            (_, Shape::Flag) => once(&mut found.callback, Callback::new(arg)?, CALLBACK, at),
+            (_, Flag) => once(&mut found.callback, Callback::new(arg)?, CALLBACK, at),
             // A macro's `$expr` may be a call that makes the callback.
-            (_, Shape::List(_) | Shape::Word(_))
-                if arg.is_fragment && ARGUMENTS.iter().all(|(known, _)| *known != word) =>
-            {
+            (_, List(_) | Word(_)) if arg.is_fragment && !is_known => {
                 once(&mut found.callback, Callback::new(arg)?, CALLBACK, at)
             }
-            (_, Shape::List(_)) if ARGUMENTS.iter().all(|(known, _)| *known != word) => {
-                Err(args::misused(arg, &name, ARGUMENTS)
-                    .note(format!("if this call makes a callback, write `callback = {word}(..)`")))
-            }
+            (_, List(_)) if !is_known => Err(args::misused(arg, &name, ARGUMENTS)
+                .note(format!("if this call makes a callback, write `callback = {word}(..)`"))),
             _ => Err(args::misused(arg, &name, ARGUMENTS)),
         }
     }
@@ -284,9 +273,7 @@ impl RuleReader<'_> {
         self.modes.iter().position(|mode| *mode == name).ok_or_else(|| {
             let names: Vec<String> = self.modes.iter().map(Ident::to_string).collect();
             let report = value.site().error(format!("there is no mode `{name}`"));
-            report
-                .help(format!("the modes are `{}`", names.join("`, `")))
-                .suggest(&name.to_string(), names.iter().map(String::as_str))
+            args::with_choices(report, &name, "modes", &names.iter().map(String::as_str).collect::<Vec<_>>())
         })
     }
 }

@@ -39,10 +39,8 @@ impl Signature {
         };
         for (name, concrete) in &options.types {
             if input.generics.type_params().all(|parameter| parameter.ident != *name) {
-                reports.push(
-                    Site::from(name.span())
-                        .error(format!("`{name}` is not a type parameter of `{}`", input.ident)),
-                );
+                let message = format!("`{name}` is not a type parameter of `{}`", input.ident);
+                reports.push(Site::of(name).error(message));
             }
             let concrete = signature.resolve_type(concrete);
             signature.types.push((name.clone(), concrete));
@@ -117,15 +115,13 @@ fn source_lifetime(
     declared: &[Ident],
     reports: &mut Vec<Report>,
 ) -> Lifetime {
-    let named = |ident: &Ident| Lifetime { apostrophe: ident.span(), ident: ident.clone() };
     match (&options.lifetime, declared) {
         (Some(SourceLifetime::Named(lifetime)), _) if declared.contains(&lifetime.ident) => {
             return lifetime.clone();
         }
         (Some(SourceLifetime::Named(lifetime)), _) => {
-            reports.push(
-                Site::of(lifetime).error(format!("`{lifetime}` is not a lifetime of `{}`", input.ident)),
-            );
+            let message = format!("`{lifetime}` is not a lifetime of `{}`", input.ident);
+            reports.push(Site::of(lifetime).error(message));
         }
         (None, [_, _, ..]) => reports.push(
             Site::of(&input.generics)
@@ -141,6 +137,6 @@ fn source_lifetime(
         (Some(SourceLifetime::Unrelated), _) | (_, None) => {
             Lifetime::new(if uses_s { "'lexgen_source" } else { "'s" }, Span::call_site())
         }
-        (_, Some(first)) => named(first),
+        (_, Some(first)) => Lifetime { apostrophe: first.span(), ident: first.clone() },
     }
 }

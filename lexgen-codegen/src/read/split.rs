@@ -8,7 +8,7 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::{
     Expr, Pat, Stmt, Token, Type,
     ext::IdentExt,
-    parse::{ParseStream, Parser},
+    parse::{ParseStream, Parser, discouraged::Speculative},
 };
 
 /// What the first argument of a list is.
@@ -51,9 +51,7 @@ fn is_lone(input: ParseStream<'_>) -> bool {
 }
 
 fn argument(input: ParseStream<'_>, mut is_type: bool) -> syn::Result<()> {
-    if input.parse::<Option<Token![type]>>()?.is_some() {
-        is_type = true;
-    }
+    is_type |= input.parse::<Option<Token![type]>>()?.is_some();
     if input.peek(Ident::peek_any) && input.peek2(Token![=]) && !input.peek2(Token![==]) {
         let name = input.call(Ident::parse_any)?;
         input.parse::<Token![=]>()?;
@@ -61,17 +59,20 @@ fn argument(input: ParseStream<'_>, mut is_type: bool) -> syn::Result<()> {
     }
     if is_type {
         input.parse::<Type>()?;
-    } else if is_last_expression(input) {
-        input.parse::<Expr>()?;
-    } else {
+    } else if !take_last_expression(input) {
         closure_of_statements(input)?;
     }
     Ok(())
 }
 
-fn is_last_expression(input: ParseStream<'_>) -> bool {
+/// Passes over an expression if the argument ends with it, and says whether it did.
+fn take_last_expression(input: ParseStream<'_>) -> bool {
     let ahead = input.fork();
-    ahead.parse::<Expr>().is_ok() && is_at_end(&ahead)
+    let is_last = ahead.parse::<Expr>().is_ok() && is_at_end(&ahead);
+    if is_last {
+        input.advance_to(&ahead);
+    }
+    is_last
 }
 
 /// logos takes statements without braces as a closure's body.
@@ -83,12 +84,8 @@ fn closure_of_statements(input: ParseStream<'_>) -> syn::Result<()> {
         input.parse::<Type>()?;
     }
     input.parse::<Token![|]>()?;
-    while !is_at_end(input) {
-        if is_last_expression(input) {
-            input.parse::<Expr>()?;
-        } else {
-            input.parse::<Stmt>()?;
-        }
+    while !is_at_end(input) && !take_last_expression(input) {
+        input.parse::<Stmt>()?;
     }
     Ok(())
 }

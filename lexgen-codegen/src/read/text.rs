@@ -13,7 +13,7 @@ use crate::site::{Report, Site};
 pub(super) fn is_text(tokens: TokenStream) -> bool {
     match syn::parse2(tokens) {
         Ok(Expr::Lit(_)) => true,
-        Ok(Expr::Macro(call)) => name_of(&call.mac).is_some(),
+        Ok(Expr::Macro(call)) => is_call_of(&call.mac, "concat") || is_call_of(&call.mac, "stringify"),
         _ => false,
     }
 }
@@ -34,21 +34,8 @@ pub(super) fn literal(tokens: TokenStream, site: Site) -> Result<Literal, Report
     }
 }
 
-#[derive(Clone, Copy)]
-enum Builtin {
-    Concat,
-    Stringify,
-}
-
-fn name_of(call: &Macro) -> Option<Builtin> {
-    let name = &call.path.segments.last()?.ident;
-    if name == "concat" {
-        Some(Builtin::Concat)
-    } else if name == "stringify" {
-        Some(Builtin::Stringify)
-    } else {
-        None
-    }
+fn is_call_of(call: &Macro, name: &str) -> bool {
+    call.path.segments.last().is_some_and(|last| last.ident == name)
 }
 
 /// What `concat!` makes of one argument.
@@ -65,7 +52,12 @@ fn part(expression: &Expr) -> Result<String, Report> {
             Lit::Bool(flag) => Ok(flag.value.to_string()),
             _ => Err(site.error("`concat!` takes strings, characters and numbers, but not bytes")),
         },
-        Expr::Macro(call) => expand(&call.mac),
+        Expr::Macro(call) if is_call_of(&call.mac, "concat") => concatenated(&call.mac),
+        Expr::Macro(call) if is_call_of(&call.mac, "stringify") => stringified(&call.mac),
+        Expr::Macro(call) => Err(Site::of(&call.mac)
+            .error("a pattern cannot come from this macro")
+            .note("a derive cannot expand macros; it works out `concat!` and `stringify!` by itself")
+            .help(SHARING)),
         Expr::Path(_) => Err(site
             .error("a pattern cannot come from a constant")
             .note("the lexer is built from the source text, before any name is resolved or any constant has a value")
@@ -77,22 +69,9 @@ fn part(expression: &Expr) -> Result<String, Report> {
 const SHARING: &str = "to share a pattern within one enum, use `subpattern name = \"…\"`; between enums, write them \
                        in a `macro_rules!` macro that takes the pattern as an argument";
 
-fn expand(call: &Macro) -> Result<String, Report> {
-    match name_of(call) {
-        Some(Builtin::Stringify) => stringified(call),
-        Some(Builtin::Concat) => {
-            let parts = call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated);
-            parts
-                .map_err(|error| Site::from(error.span()).error(error.to_string()))?
-                .iter()
-                .map(part)
-                .collect()
-        }
-        None => Err(Site::of(call)
-            .error("a pattern cannot come from this macro")
-            .note("a derive cannot expand macros; it works out `concat!` and `stringify!` by itself")
-            .help(SHARING)),
-    }
+fn concatenated(call: &Macro) -> Result<String, Report> {
+    let parts = call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated);
+    parts.map_err(|error| Site::from(error.span()).error(error.to_string()))?.iter().map(part).collect()
 }
 
 /// The compiler keeps some of the spacing that it was given, and only it knows which. So when the rules

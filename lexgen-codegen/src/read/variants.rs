@@ -60,11 +60,8 @@ fn misfit(variant: &Variant, entries: &[Entry], is_unknown: bool) -> Option<Repo
         return Some(report.help("give the variant one unnamed field, or none"));
     }
     if !has_names && variant.fields.len() > 1 && (is_unknown || !entries.is_empty()) {
-        let report = site.error("a variant with a rule can have one unnamed field at most");
-        return Some(
-            report
-                .help("name the fields after groups of the regex, or hold a tuple or a struct in one field"),
-        );
+        let help = "name the fields after groups of the regex, or hold a tuple or a struct in one field";
+        return Some(site.error("a variant with a rule can have one unnamed field at most").help(help));
     }
     None
 }
