@@ -1,28 +1,18 @@
 //! The code that runs on a match of one rule: its effect, and then its callback.
 
-use lexgen_core::{
-    internal::{StoredEffect, groups_of},
-    lexer::Automaton,
-};
+use lexgen_core::internal::{StoredEffect, groups_of};
 use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{Variant, spanned::Spanned};
 
 use super::{
+    dispatch::Dispatch,
     groups,
     literals::{bytes, number, shown_at},
 };
-use crate::read::{Callback, Definition, captures, is_unit};
+use crate::read::{Callback, captures, is_unit};
 
-pub(super) struct Arms<'d> {
-    pub(super) definition: &'d Definition<'d>,
-    /// After an error it has no rules.
-    pub(super) automaton: &'d Automaton,
-    /// The name of the parameter, made once so that it keeps its hygiene among the user's spans.
-    pub(super) lexer: TokenStream,
-}
-
-impl Arms<'_> {
+impl Dispatch<'_> {
     /// Gives an `Outcome`.
     pub(super) fn arm(&self, rule: usize) -> TokenStream {
         let entry = &self.definition.entries[rule];
@@ -62,6 +52,11 @@ impl Arms<'_> {
             outcome = quote!(let lexgen_outcome = { #outcome }; __lexgen::leave_groups(lexgen_lexer); lexgen_outcome);
         }
         quote!(#before #outcome)
+    }
+
+    /// The same, for text that no rule matches and this variant takes.
+    pub(super) fn arm_of_unknown(&self, variant: &Variant) -> TokenStream {
+        after_effect(&StoredEffect::of_unknown(), "", &self.of_whole_token(None, &self.token(variant)), None)
     }
 
     /// The variant, with its field filled from the match if it has one.
@@ -121,7 +116,7 @@ impl Arms<'_> {
 }
 
 /// Applies the effect of the rule of this name, and gives `outcome` if the match then stands.
-pub(super) fn after_effect(
+fn after_effect(
     effect: &StoredEffect,
     name: &str,
     outcome: &TokenStream,

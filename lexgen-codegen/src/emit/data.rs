@@ -41,16 +41,15 @@ pub(super) fn items(automaton: &Automaton, actions: &Actions, describes_errors: 
     let tables = StoredTables::new(automaton, &actions.of_rules);
     let mut items = table_items(automaton, &tables, describes_errors);
     let modes = automaton.rules().modes.len().max(1);
-    let is_plain = actions
-        .of_rules
-        .iter()
-        .all(|&action| action == Action::SKIP || (action.0 as usize) < actions.units.len());
+    let units = actions.units.len();
+    let is_plain =
+        actions.of_rules.iter().all(|&action| action == Action::SKIP || (action.0 as usize) < units);
     let mut nodes = 0;
     let mut has_blocks = false;
     let mut values = Some(0);
     for mode in 0..modes {
         let shortcuts = Shortcuts::new(automaton, &actions.of_rules, mode);
-        let by_pieces = shortcuts.scans_by_pieces(actions.units.len());
+        let by_pieces = shortcuts.scans_by_pieces(units);
         let blanks = shortcuts.blanks.ranges().into_iter().map(|(low, high)| quote!([#low, #high]));
         nodes += if by_pieces { NODES_FOR_PIECES } else { shortcuts.direct.originals };
         has_blocks |= !shortcuts.blocks.is_empty();
@@ -80,7 +79,7 @@ pub(super) fn items(automaton: &Automaton, actions: &Actions, describes_errors: 
             }
         });
     }
-    let plain = number(actions.units.len());
+    let plain = number(units);
     Data {
         items,
         scan: by_mode(modes, |name| quote!(__lexgen::scan::<#name>(lexgen_cursor, lexgen_text))),

@@ -2,16 +2,12 @@
 
 use std::{collections::BTreeSet, ops::Range};
 
-use lexgen_core::{
-    internal::StoredEffect,
-    lexer::{Automaton, Dialect},
-};
+use lexgen_core::lexer::{Automaton, Dialect};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 
 use super::{
     actions::Actions,
-    arms::{Arms, after_effect},
     display,
     literals::{number, shown_at},
 };
@@ -21,20 +17,15 @@ use crate::read::{Callback, Definition};
 const HALF: usize = 128;
 
 pub(super) struct Dispatch<'d> {
-    definition: &'d Definition<'d>,
-    actions: &'d Actions,
-    arms: Arms<'d>,
+    pub(super) definition: &'d Definition<'d>,
+    /// After an error it has no rules.
+    pub(super) automaton: &'d Automaton,
+    pub(super) actions: &'d Actions,
+    /// The name of the parameter, made once so that it keeps its hygiene among the user's spans.
+    pub(super) lexer: TokenStream,
 }
 
-impl<'d> Dispatch<'d> {
-    pub(super) fn new(
-        definition: &'d Definition<'d>,
-        automaton: &'d Automaton,
-        actions: &'d Actions,
-    ) -> Self {
-        Self { definition, actions, arms: Arms { definition, automaton, lexer: quote!(lexgen_lexer) } }
-    }
-
+impl Dispatch<'_> {
     /// Whether the error type may be made from a `LexError`.
     pub(super) fn describes_errors(&self) -> bool {
         self.definition.options.error.is_some() && self.definition.options.error_callback.is_none()
@@ -99,7 +90,7 @@ impl<'d> Dispatch<'d> {
 
     /// The token of an action that is one of these.
     fn unit_in(&self, actions: Range<usize>) -> TokenStream {
-        let token = |action: usize| self.arms.token(self.definition.variants[self.actions.units[action]]);
+        let token = |action: usize| self.token(self.definition.variants[self.actions.units[action]]);
         let rest = actions.start..actions.end - 1;
         let last = token(rest.end);
         let (numbers, tokens) = (rest.clone().map(number), rest.map(token));
@@ -109,13 +100,9 @@ impl<'d> Dispatch<'d> {
     /// The body of `other`, which deals with every other match.
     pub(super) fn others(&self) -> TokenStream {
         let numbers = (self.actions.units.len()..).map(number).take(self.actions.others.len());
-        let arms = self.actions.others.iter().map(|&rule| self.arms.arm(rule));
+        let arms = self.actions.others.iter().map(|&rule| self.arm(rule));
         let unmatched = match self.definition.unknown {
-            Some(variant) => {
-                let token = self.arms.token(self.definition.variants[variant]);
-                let outcome = quote!(__lexgen::Outcome::Item(__lexgen::Ok(#token)));
-                after_effect(&StoredEffect::of_unknown(), "", &outcome, None)
-            }
+            Some(variant) => self.arm_of_unknown(self.definition.variants[variant]),
             None if self.describes_errors() => quote!(__lexgen::Outcome::Fault(LEXGEN_UNMATCHED)),
             None => quote!(__lexgen::Outcome::known(__lexgen::Cause::Other)),
         };
@@ -137,8 +124,8 @@ impl<'d> Dispatch<'d> {
     fn error(&self) -> TokenStream {
         let source = &self.definition.signature.source;
         if let Some(callback) = &self.definition.options.error_callback {
-            let call = self.arms.call(callback);
-            let lexer = &self.arms.lexer;
+            let call = self.call(callback);
+            let lexer = &self.lexer;
             let convert = quote_spanned!(shown_at(callback.site.first)=> __lexgen::prefer(lexgen_error, #lexer).lexgen_into_error());
             return quote!(__lexgen::Outcome::Fault(_) => {
                 use __lexgen::IntoError as _;

@@ -24,7 +24,6 @@ use crate::read::{Definition, Signature, keyword};
 pub(crate) use actions::Actions;
 use dispatch::Dispatch;
 pub(crate) use reports::reports;
-use streamed::Types;
 
 /// After an error the rules still get their code, so that the compiler checks the callbacks too, unless
 /// there are so many that it would keep the error waiting.
@@ -56,7 +55,7 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
             &empty
         }
     };
-    let dispatch = Dispatch::new(definition, automaton, &actions);
+    let dispatch = Dispatch { definition, automaton, actions: &actions, lexer: quote!(lexgen_lexer) };
     let data::Data { items: data, scan, scan_many, is_small, has_blocks, values } =
         data::items(automaton, &actions, dispatch.describes_errors());
     // Inlining keeps a token's span in registers, but every call of `next` gets a copy.
@@ -68,9 +67,7 @@ pub(crate) fn lexer(definition: &Definition, automaton: Option<&Automaton>) -> T
     let others = dispatch.others();
     let mode_enum = modes::declaration(definition);
     let modal = modes::implementation(definition);
-    let types = Types { text, extras, error };
-    let streamed = streamed::implementations(definition, &types);
-    let Types { text, extras, error } = types;
+    let streamed = streamed::implementations(definition, &text, &extras, &error);
     let display = display::implementation(definition);
     let group = groups::lookup(definition, automaton);
     let set = automaton.rules();

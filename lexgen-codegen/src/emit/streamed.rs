@@ -5,19 +5,17 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{GenericParam, Generics, Lifetime, TypeParamBound, WherePredicate};
+use syn::{GenericParam, Generics, Lifetime, Token, TypeParamBound, WherePredicate, punctuated::Punctuated};
 
 use crate::read::{Definition, Signature, has_lifetime, has_sign, with_lifetime};
 
-/// The types that the lexer is made of, resolved.
-pub(super) struct Types {
-    pub(super) text: TokenStream,
-    pub(super) extras: TokenStream,
-    pub(super) error: TokenStream,
-}
-
-pub(super) fn implementations(definition: &Definition<'_>, types: &Types) -> Option<TokenStream> {
-    let Types { text, extras, error } = types;
+/// The lexer's types must be resolved.
+pub(super) fn implementations(
+    definition: &Definition<'_>,
+    text: &TokenStream,
+    extras: &TokenStream,
+    error: &TokenStream,
+) -> Option<TokenStream> {
     let signature = &definition.signature;
     let Signature { source, this, .. } = signature;
     if has_lifetime(extras, source) || ties_lifetimes(definition, error) {
@@ -52,20 +50,17 @@ pub(super) fn implementations(definition: &Definition<'_>, types: &Types) -> Opt
 /// Whether some type has both the input's lifetime and another, which it may require to be shorter.
 fn ties_lifetimes(definition: &Definition<'_>, error: &TokenStream) -> bool {
     let signature = &definition.signature;
-    let others: Vec<&Lifetime> = definition
-        .input
-        .generics
-        .lifetimes()
-        .map(|parameter| &parameter.lifetime)
-        .filter(|&other| *other != signature.source)
-        .collect();
-    let ties = |ty: &TokenStream| {
-        has_lifetime(ty, &signature.source) && others.iter().any(|other| has_lifetime(ty, other))
-    };
+    let source = &signature.source;
+    let declared = definition.input.generics.lifetimes().map(|parameter| &parameter.lifetime);
+    let others: Vec<&Lifetime> = declared.filter(|&other| other != source).collect();
+    let ties =
+        |ty: &TokenStream| has_lifetime(ty, source) && others.iter().any(|other| has_lifetime(ty, other));
     let mut fields = definition.variants.iter().flat_map(|variant| &variant.fields);
     !others.is_empty()
         && (ties(error) || fields.any(|field| ties(&signature.substitute(field.ty.to_token_stream()))))
 }
+
+type Bounds<T> = Punctuated<T, Token![+]>;
 
 /// The generics of the lexer without the input's lifetime, and with its bounds made to hold for any.
 #[derive(Default)]
@@ -83,13 +78,13 @@ impl Header {
         for parameter in &generics.params {
             match parameter {
                 GenericParam::Lifetime(syn::LifetimeParam { lifetime, bounds, .. }) => {
-                    header.outlives(lifetime, bounds.iter(), source)?;
+                    header.outlives(lifetime, bounds, source)?;
                     if lifetime != source {
                         header.parameters.extend(quote!(#lifetime,));
                     }
                 }
                 GenericParam::Type(syn::TypeParam { ident, bounds, .. }) => {
-                    header.bound(&ident.to_token_stream(), bounds.iter(), source)?;
+                    header.bound(&ident.to_token_stream(), bounds, source)?;
                     header.parameters.extend(quote!(#ident,));
                 }
                 GenericParam::Const(constant) => header.parameters.extend(quote!(#constant,)),
@@ -98,10 +93,10 @@ impl Header {
         for predicate in clause.iter().flat_map(|clause| &clause.predicates) {
             match predicate {
                 WherePredicate::Lifetime(predicate) => {
-                    header.outlives(&predicate.lifetime, predicate.bounds.iter(), source)?
+                    header.outlives(&predicate.lifetime, &predicate.bounds, source)?
                 }
                 WherePredicate::Type(predicate) if predicate.lifetimes.is_none() => {
-                    header.bound(&predicate.bounded_ty.to_token_stream(), predicate.bounds.iter(), source)?;
+                    header.bound(&predicate.bounded_ty.to_token_stream(), &predicate.bounds, source)?;
                 }
                 other if !has_lifetime(&other.to_token_stream(), source) => {
                     header.predicates.extend(quote!(#other,))
@@ -112,12 +107,7 @@ impl Header {
         Some(header)
     }
 
-    fn outlives<'b>(
-        &mut self,
-        longer: &Lifetime,
-        bounds: impl Iterator<Item = &'b Lifetime>,
-        source: &Lifetime,
-    ) -> Option<()> {
+    fn outlives(&mut self, longer: &Lifetime, bounds: &Bounds<Lifetime>, source: &Lifetime) -> Option<()> {
         for shorter in bounds {
             if longer == source || shorter == source {
                 return None;
@@ -127,12 +117,7 @@ impl Header {
         Some(())
     }
 
-    fn bound<'b>(
-        &mut self,
-        ty: &TokenStream,
-        bounds: impl Iterator<Item = &'b TypeParamBound>,
-        source: &Lifetime,
-    ) -> Option<()> {
+    fn bound(&mut self, ty: &TokenStream, bounds: &Bounds<TypeParamBound>, source: &Lifetime) -> Option<()> {
         let any = Lifetime::new("'lexgen_any", Span::call_site());
         for bound in bounds {
             let predicate = quote!(#ty: #bound,);
