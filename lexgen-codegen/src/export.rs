@@ -19,16 +19,11 @@ pub(crate) fn drawings(definition: &Definition, automaton: &Automaton) -> Result
     let path = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(given);
     let graph = Drawing::new(&automaton, Stage::Minimal, Folding::Folded).graph;
     let formats = [("dot", graph.to_dot()), ("mmd", graph.to_mermaid())];
-    let named =
-        formats.iter().find(|(known, _)| path.extension().is_some_and(|extension| extension == *known));
-    let in_folder = |extension: &str| {
-        path.join(format!("{}.{extension}", definition.input.ident.to_string().to_lowercase()))
-    };
-    let files: Vec<(PathBuf, &String)> = match named {
-        Some((_, text)) => vec![(path.clone(), text)],
-        None => formats.iter().map(|(extension, text)| (in_folder(extension), text)).collect(),
-    };
-    for (file, text) in files {
+    let is_named = |extension: &str| path.extension().is_some_and(|given| given == extension);
+    let is_folder = !formats.iter().any(|(extension, _)| is_named(extension));
+    let stem = definition.input.ident.to_string().to_lowercase();
+    for (extension, text) in formats.iter().filter(|(extension, _)| is_folder || is_named(extension)) {
+        let file = if is_folder { path.join(format!("{stem}.{extension}")) } else { path.clone() };
         let written = file.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::write(&file, text));
         written.map_err(|error| site.error(format!("cannot write {}: {error}", file.display())))?;
     }

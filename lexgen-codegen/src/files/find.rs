@@ -5,11 +5,17 @@
 use std::ops::Range;
 
 use lexgen_core::{diagnostic::Diagnostic, lexer::Dialect};
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
-use syn::{Attribute, Data, DeriveInput, Meta, Path, Token, punctuated::Punctuated};
+use proc_macro2::{
+    Delimiter::{self, Brace, Bracket, Parenthesis},
+    TokenStream, TokenTree,
+};
+use syn::{Attribute, Data, DeriveInput, Meta, Path, Token, parse::Parse, punctuated::Punctuated};
 
 use crate::{
-    read::args::{is_ident, is_punct},
+    read::{
+        args::{is_ident, is_punct},
+        has_sign,
+    },
     site::Site,
 };
 
@@ -30,12 +36,9 @@ pub(super) struct Found {
 /// The enums that derive `Lexgen` or `Logos`, in order.
 pub(super) fn enums(source: &str) -> Result<Vec<Found>, Complaint> {
     let stream: TokenStream = source.parse().map_err(|error: proc_macro2::LexError| {
-        Complaint::error(
-            error.span().byte_range(),
-            "this is not Rust: a bracket, string or comment here is not closed, or a character is stray",
-        )
+        let cause = "a bracket, string or comment here is not closed, or a character is stray";
+        Complaint::error(error.span().byte_range(), format!("this is not Rust: {cause}"))
     })?;
-    let mut found = Vec::new();
     let mut streams = vec![(stream, 0)];
     let mut candidates = Vec::new();
     while let Some((stream, depth)) = streams.pop() {
@@ -52,13 +55,12 @@ pub(super) fn enums(source: &str) -> Result<Vec<Found>, Complaint> {
                 _ => {}
             }
             if depth + open > MOST_DEPTH {
-                return Err(Complaint::error(
-                    token.span().byte_range(),
-                    "the source is nested too deeply to read",
-                ));
+                let place = token.span().byte_range();
+                return Err(Complaint::error(place, "the source is nested too deeply to read"));
             }
         }
     }
+    let mut found = Vec::new();
     for item in candidates {
         found.extend(read(&item)?);
     }
@@ -72,25 +74,20 @@ fn is_group(token: &TokenTree, delimiter: Delimiter) -> bool {
 
 /// From the first attribute before the `enum` at `at` to its braces.
 fn item_around(tokens: &[TokenTree], at: usize) -> &[TokenTree] {
+    let is_pub = |token: &TokenTree| is_ident(Some(token), &["pub"]);
     let mut before = &tokens[..at];
     loop {
         before = match before {
-            [rest @ .., word] if is_ident(Some(word), &["pub"]) => rest,
-            [rest @ .., word, scope]
-                if is_ident(Some(word), &["pub"]) && is_group(scope, Delimiter::Parenthesis) =>
-            {
-                rest
-            }
-            [rest @ .., hash, body] if is_punct(Some(hash), '#') && is_group(body, Delimiter::Bracket) => {
-                rest
-            }
+            [rest @ .., word] if is_pub(word) => rest,
+            [rest @ .., word, scope] if is_pub(word) && is_group(scope, Parenthesis) => rest,
+            [rest @ .., hash, body] if is_punct(Some(hash), '#') && is_group(body, Bracket) => rest,
             _ => break,
         };
     }
     let body = tokens[at + 1..]
         .iter()
         .take_while(|token| !is_ident(Some(token), &["enum"]))
-        .position(|token| is_group(token, Delimiter::Brace));
+        .position(|token| is_group(token, Brace));
     &tokens[before.len()..body.map_or(at + 1, |body| at + body + 2)]
 }
 
@@ -99,17 +96,12 @@ fn read(item: &[TokenTree]) -> Result<Option<Found>, Complaint> {
     let range = item[0].span().byte_range().start..item[item.len() - 1].span().byte_range().end;
     let mut input: DeriveInput = match syn::parse2(stream.clone()) {
         Ok(input) => input,
-        Err(error) => {
-            // An enum in a macro's definition is a template, and no fault of the file.
-            let text = stream.to_string();
-            let is_ours =
-                ["Lexgen", "Logos"].iter().any(|name| text.contains(name)) && !has_macro_variable(stream);
-            return if is_ours {
-                Err(Complaint::error(error.span().byte_range(), error.to_string()))
-            } else {
-                Ok(None)
-            };
+        // An enum in a macro's definition is a template, and no fault of the file.
+        Err(_) if has_sign(&stream, &["$"]) => return Ok(None),
+        Err(_) if !["Lexgen", "Logos"].iter().any(|name| stream.to_string().contains(name)) => {
+            return Ok(None);
         }
+        Err(error) => return Err(Complaint::error(error.span().byte_range(), error.to_string())),
     };
     let mut conditional = open_conditions(&mut input.attrs, false);
     if let Data::Enum(data) = &mut input.data {
@@ -121,31 +113,25 @@ fn read(item: &[TokenTree]) -> Result<Option<Found>, Complaint> {
     Ok(dialect.map(|dialect| Found { input, dialect, range, conditional }))
 }
 
-fn has_macro_variable(stream: TokenStream) -> bool {
-    stream.into_iter().any(|token| {
-        if let TokenTree::Group(group) = &token {
-            has_macro_variable(group.stream())
-        } else {
-            is_punct(Some(&token), '$')
-        }
-    })
+/// The arguments of an attribute of this name, if it is one and they can be read.
+fn arguments<T: Parse>(attribute: &Attribute, name: &str) -> Option<Punctuated<T, Token![,]>> {
+    if !attribute.path().is_ident(name) {
+        return None;
+    }
+    attribute.parse_args_with(Punctuated::parse_terminated).ok()
 }
 
 /// The paths in a `derive` attribute.
 pub(super) fn derived(attribute: &Attribute) -> Vec<Path> {
-    let paths = attribute
-        .path()
-        .is_ident("derive")
-        .then(|| attribute.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated).ok());
-    paths.flatten().into_iter().flatten().collect()
+    arguments(attribute, "derive").into_iter().flatten().collect()
 }
 
 pub(super) fn dialect_of(path: &Path) -> Option<Dialect> {
-    let name = &path.segments.last()?.ident;
-    [("Lexgen", Dialect::Lexgen), ("Logos", Dialect::Logos)]
-        .into_iter()
-        .find(|(known, _)| name == known)
-        .map(|(_, dialect)| dialect)
+    match path.segments.last()?.ident.to_string().as_str() {
+        "Lexgen" => Some(Dialect::Lexgen),
+        "Logos" => Some(Dialect::Logos),
+        _ => None,
+    }
 }
 
 /// Whether it is one that the derive of this dialect reads.
@@ -160,11 +146,7 @@ fn open_conditions(attributes: &mut Vec<Attribute>, is_variant: bool) -> Option<
     let mut conditional = None;
     for attribute in std::mem::take(attributes) {
         let place = range_of(Site::of(&attribute));
-        let parts = attribute
-            .path()
-            .is_ident("cfg_attr")
-            .then(|| attribute.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated).ok());
-        let Some(parts) = parts.flatten() else {
+        let Some(parts) = arguments::<Meta>(&attribute, "cfg_attr") else {
             if is_variant && attribute.path().is_ident("cfg") {
                 conditional.get_or_insert(place);
             }

@@ -47,17 +47,14 @@ pub fn generate(path: impl AsRef<Path>, name: Option<&str>) -> Result<String, Er
     let bytes = std::fs::read(path).map_err(|error| unreadable(&error))?;
     let source = text::with_line_feeds(&text::decode(&bytes).map_err(|error| unreadable(&error))?);
     let mut complaints = Vec::new();
-    let code = RuleFile::read(&source)
-        .and_then(|file| file.expand(name, &mut complaints))
-        .map_err(|complaint| complaints.push(complaint));
-    code.ok().flatten().ok_or_else(|| {
-        let errors = complaints.iter().filter(|complaint| complaint.is_error());
-        Error(
-            errors
-                .map(|error| format!("error: {error}\n{}\n", text::pointer(&shown, &source, &error.place)))
-                .collect(),
-        )
-    })
+    match RuleFile::read(&source).and_then(|file| file.expand(name, &mut complaints)) {
+        Ok(Some(code)) => return Ok(code),
+        Ok(None) => {}
+        Err(complaint) => complaints.push(complaint),
+    }
+    let show =
+        |error: &Complaint| format!("error: {error}\n{}\n", text::pointer(&shown, &source, &error.place));
+    Err(Error(complaints.iter().filter(|complaint| complaint.is_error()).map(show).collect()))
 }
 
 /// The token enums of a source file. Places are ranges of its bytes.
@@ -115,11 +112,10 @@ impl<'s> RuleFile<'s> {
             [only] => Ok(compile(only, complaints)),
             _ if name.is_some() => Err(Complaint::error(0..0, "several token enums have this name")
                 .help("rename one, or move it to a file of its own")),
-            _ => Err(Complaint::error(
-                0..0,
-                format!("there are several token enums: `{}`", self.names().join("`, `")),
-            )
-            .help("choose one with `--enum NAME`")),
+            _ => {
+                let message = format!("there are several token enums: `{}`", self.names().join("`, `"));
+                Err(Complaint::error(0..0, message).help("choose one with `--enum NAME`"))
+            }
         }
     }
 
@@ -133,7 +129,7 @@ impl<'s> RuleFile<'s> {
         let mut edits = Vec::new();
         for found in self.named(name)? {
             let Some(compiled) = compile(found, complaints) else { continue };
-            match rewrite::edits(self.source, found, &compiled.definition, &compiled.automaton) {
+            match rewrite::edits(self.source, found, &compiled) {
                 Ok(made) => edits.extend(made),
                 Err(complaint) => complaints.push(complaint),
             }

@@ -2,32 +2,29 @@
 
 use std::ops::Range;
 
-use lexgen_core::lexer::Automaton;
-use quote::ToTokens;
+use quote::quote;
 use syn::{Attribute, Item};
 
-use super::find::{Complaint, Found, derived, dialect_of, is_helper, range_of};
-use crate::{emit, read::Definition, site::Site};
+use super::{
+    Compiled,
+    find::{Complaint, Found, derived, dialect_of, is_helper, range_of},
+};
+use crate::{emit, site::Site};
 
 /// A range of the source, and what replaces it.
 pub(super) type Edit = (Range<usize>, String);
 
 /// Takes the derive and its attributes off an enum, and puts the lexer after it.
-pub(super) fn edits(
-    source: &str,
-    found: &Found,
-    definition: &Definition,
-    automaton: &Automaton,
-) -> Result<Vec<Edit>, Complaint> {
+pub(super) fn edits(source: &str, found: &Found, compiled: &Compiled) -> Result<Vec<Edit>, Complaint> {
+    let Compiled { name, definition, automaton, .. } = compiled;
     if let Some(place) = &found.conditional {
         let complaint =
             Complaint::error(place.clone(), "a lexer cannot be generated from rules that depend on `cfg`");
         return Err(complaint.help("use the derive, which sees the enum after `cfg` is applied"));
     }
     let mut edits = Vec::new();
-    for attribute in
-        found.input.attrs.iter().chain(definition.variants.iter().flat_map(|variant| &variant.attrs))
-    {
+    let of_variants = definition.variants.iter().flat_map(|variant| &variant.attrs);
+    for attribute in found.input.attrs.iter().chain(of_variants) {
         let range = range_of(Site::of(attribute));
         let derives = derived(attribute);
         if derives.iter().any(|path| path.segments.last().is_some_and(|last| last.ident == "Grammar")) {
@@ -47,27 +44,17 @@ pub(super) fn edits(
     let unparsable =
         |error: syn::Error| Complaint::error(error.span().byte_range(), format!("this is not Rust: {error}"));
     let mut file: syn::File = syn::parse2(emit::lexer(definition, Some(automaton))).map_err(unparsable)?;
-    let conditions: Vec<Attribute> =
-        found.input.attrs.iter().filter(|attribute| attribute.path().is_ident("cfg")).cloned().collect();
+    let conditions: Vec<&Attribute> =
+        found.input.attrs.iter().filter(|attribute| attribute.path().is_ident("cfg")).collect();
     for item in &mut file.items {
         // Lints pass over what a macro makes, but not over a file.
-        let quiet: Attribute =
-            syn::parse_quote!(#[allow(unused, clippy::all, clippy::pedantic, clippy::nursery)]);
-        let attributes = conditions
-            .iter()
-            .chain(matches!(item, Item::Const(_)).then_some(&quiet))
-            .map(ToTokens::to_token_stream);
-        *item = syn::parse_quote!(#(#attributes)* #item);
+        let quiet = matches!(item, Item::Const(_))
+            .then(|| quote!(#[allow(unused, clippy::all, clippy::pedantic, clippy::nursery)]));
+        *item = syn::parse_quote!(#(#conditions)* #quiet #item);
     }
     let code = prettyplease::unparse(&file);
-    edits.push((
-        found.range.end..found.range.end,
-        format!(
-            "\n\n// Written by lexgen from the rules of `{}`. Do not edit.\n{}",
-            found.input.ident,
-            code.trim_end()
-        ),
-    ));
+    let heading = format!("// Written by lexgen from the rules of `{name}`. Do not edit.");
+    edits.push((found.range.end..found.range.end, format!("\n\n{heading}\n{}", code.trim_end())));
     Ok(edits)
 }
 
