@@ -11,7 +11,7 @@ use lexgen_core::{
         WARNINGS,
     },
     internal::{Speller, Word, announce_notation, excerpt},
-    lexer::{Automaton, Case, Dialect, Matcher},
+    lexer::{Automaton, Case, Dialect, Matcher, Outcome},
 };
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -20,7 +20,7 @@ use syn::DeriveInput;
 use crate::{
     emit,
     read::{Definition, display, plain_name},
-    site::Report,
+    site::{Placed, Report},
     text,
 };
 use attribute::{Example, Request, Source};
@@ -34,49 +34,48 @@ pub fn derive(input: TokenStream) -> TokenStream {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),
     };
-    let dialect = if input.attrs.iter().any(|attribute| attribute.path().is_ident("logos")) {
-        Dialect::Logos
-    } else {
-        Dialect::Lexgen
-    };
+    let is_logos = input.attrs.iter().any(|attribute| attribute.path().is_ident("logos"));
+    let dialect = if is_logos { Dialect::Logos } else { Dialect::Lexgen };
     // The lexer's own derive reports the faults of the rules.
     let mut of_lexer = Vec::new();
     let mut reports = Vec::new();
     let definition = Definition::new(&input, dialect, &mut of_lexer);
     let request = Request::new(&input, &mut reports);
     let mut tokens = Vocabulary::default();
-    let mut notation = None;
+    let mut notation = Notation::Native;
     if let (Some(automaton), Some(source)) = (definition.compile(&mut of_lexer), &request.source) {
         tokens = vocabulary(&definition, &automaton);
         match Grammar::read(&source.text, &request.options(&tokens)) {
             Ok(reading) => {
-                notation = Some(reading.notation);
-                reports.extend(check(&request, source, &reading, &definition, &automaton));
+                notation = reading.notation;
+                reports.extend(check(&request, &reading).into_iter().map(|fault| report(fault, source)));
+                let recognizer = Recognizer::new(&reading.grammar);
+                for example in request.examples.iter().filter(|_| !reading.grammar.is_empty()) {
+                    let word = word_of(&definition, &automaton, example.text.value.as_bytes());
+                    reports.extend(try_example(example, word, &recognizer).err());
+                }
             }
             Err(unreadable) => reports.extend(refusal(unreadable, source)),
         }
     }
     let mut output = emit::reports(&reports);
-    output.extend(implementation(&definition, &request, notation.unwrap_or(Notation::Native), &tokens));
+    output.extend(implementation(&definition, &request, notation, &tokens));
     output
 }
 
 /// A terminal for each variant.
 pub(crate) fn vocabulary(definition: &Definition, automaton: &Automaton) -> Vocabulary {
-    let mut terminals: Vec<Terminal> =
-        definition.variants.iter().map(|variant| Terminal::new(&plain_name(&variant.ident), &[])).collect();
-    for terminal in &mut terminals {
+    let mut displays = display::texts(definition).unwrap_or_default().into_iter();
+    let mut terminals = Vec::new();
+    for variant in &definition.variants {
+        let mut terminal = Terminal::new(&plain_name(&variant.ident), &[]);
         terminal.is_optional = true;
-    }
-    for (terminal, text) in terminals.iter_mut().zip(display::texts(definition).unwrap_or_default()) {
-        terminal.display = Some(text);
+        terminal.display = displays.next();
+        terminals.push(terminal);
     }
     for (entry, example) in definition.entries.iter().zip(automaton.examples()) {
-        let Some(terminal) =
-            entry.variant.filter(|_| !entry.rule.skip).map(|variant| &mut terminals[variant])
-        else {
-            continue;
-        };
+        let Some(variant) = entry.variant.filter(|_| !entry.rule.skip) else { continue };
+        let terminal = &mut terminals[variant];
         let text = |bytes: &[u8]| String::from_utf8(bytes.to_vec()).ok();
         let example = match &entry.rule.matcher {
             Matcher::Token(token) => {
@@ -122,13 +121,7 @@ fn refusal(unreadable: Unreadable, source: &Source) -> Vec<Report> {
     errors.into_iter().map(|error| report(error, source)).collect()
 }
 
-fn check(
-    request: &Request,
-    source: &Source,
-    reading: &Reading,
-    definition: &Definition,
-    automaton: &Automaton,
-) -> Vec<Report> {
+fn check(request: &Request, reading: &Reading) -> Vec<Complaint> {
     let grammar = &reading.grammar;
     let mut complaints = grammar.check(&request.allowed, request.effort.unwrap_or(DEFAULT_EFFORT));
     complaints.retain(|complaint| complaint.severity != Severity::Note || request.effort.is_some());
@@ -143,43 +136,34 @@ fn check(
         }
     }
     complaints.extend(if request.wants_ll1 { grammar.ll1_conflicts() } else { Vec::new() });
-    let recognizer = Recognizer::new(grammar);
-    let examples = request.examples.iter().filter(|_| !grammar.is_empty());
     complaints
-        .into_iter()
-        .map(|complaint| report(complaint, source))
-        .chain(examples.filter_map(|example| try_example(example, &recognizer, definition, automaton).err()))
-        .collect()
 }
 
 /// The tokens of `text`, each as the terminal of its variant.
 pub(crate) fn word_of(definition: &Definition, automaton: &Automaton, text: &[u8]) -> Word {
-    automaton.tokens(text).map(|token| (definition.variant_of(token.outcome), token.span)).collect()
+    let variant_of = |outcome: Outcome| match outcome {
+        Outcome::Rule(rule) => definition.entries[rule].variant,
+        Outcome::Unknown => definition.unknown,
+        _ => None,
+    };
+    automaton.tokens(text).map(|token| (variant_of(token.outcome), token.span)).collect()
 }
 
-fn try_example(
-    example: &Example,
-    recognizer: &Recognizer,
-    definition: &Definition,
-    automaton: &Automaton,
-) -> Result<(), Report> {
-    let bytes = example.text.value.as_bytes();
-    let site = example.text.site;
-    let mut word = word_of(definition, automaton, bytes);
+/// `word` is the example's tokens.
+fn try_example(example: &Example, mut word: Word, recognizer: &Recognizer) -> Result<(), Report> {
+    let Placed { value: text, site } = &example.text;
     word.fit_end(recognizer.grammar());
     match (recognizer.parse(&word.terminals), example.is_valid) {
         (Ok(_), true) | (Err(Failure::Rejected(_)), false) => Ok(()),
         (Ok(tree), false) => Err(site.error("the grammar accepts this example").note(tree.to_string())),
         (Err(Failure::Rejected(rejection)), true) => {
-            let span = word.place_of(&rejection);
+            let shown = excerpt(&String::from_utf8_lossy(text.as_bytes()), word.place_of(&rejection));
             let cause = if word.is_unknown_at(&rejection) {
                 "no token matches here".to_owned()
             } else {
                 rejection.to_string()
             };
-            Err(site
-                .error(format!("the grammar rejects this example: {cause}"))
-                .note(excerpt(&String::from_utf8_lossy(bytes), span)))
+            Err(site.error(format!("the grammar rejects this example: {cause}")).note(shown))
         }
         (Err(failure), _) => Err(site.error(format!("this example cannot be checked: {failure}"))),
     }
@@ -196,7 +180,7 @@ fn implementation(
     let (parameters, arguments, where_clause) = definition.input.generics.split_for_impl();
     let source = request.source.as_ref();
     let keyword = notation.keyword();
-    let start = request.start.as_ref().map_or(quote!(__lexgen::None), |start| quote!(__lexgen::Some(#start)));
+    let start = optional(request.start.as_deref());
     let text = source.map_or("", |source| &source.text);
     let separator = &vocabulary.separator;
     let speller = Literal::byte_string(
@@ -206,7 +190,7 @@ fn implementation(
     let watched = source.and_then(|source| source.path.as_ref()?.to_str()).into_iter();
     let terminals =
         vocabulary.terminals.iter().map(|Terminal { name, texts, ignores_case, example, .. }| {
-            let example = example.as_ref().map_or(quote!(__lexgen::None), |example| quote!(__lexgen::Some(#example)));
+            let example = optional(example.as_deref());
             quote!(__lexgen::StoredTerminal { name: #name, texts: &[#(#texts),*], ignores_case: #ignores_case, example: #example })
         });
     let displays = vocabulary.terminals.iter().flat_map(|terminal| &terminal.display);
@@ -228,4 +212,8 @@ fn implementation(
             }
         };
     }
+}
+
+fn optional(text: Option<&str>) -> TokenStream {
+    text.map_or(quote!(__lexgen::None), |text| quote!(__lexgen::Some(#text)))
 }

@@ -111,16 +111,6 @@ impl Definition<'_> {
         };
         site.unwrap_or_else(|| self.input.ident.span().into())
     }
-
-    /// The variant of a token that the core gave, unless it is an error.
-    #[cfg(feature = "grammar")]
-    pub(crate) fn variant_of(&self, outcome: lexgen_core::lexer::Outcome) -> Option<usize> {
-        match outcome {
-            lexgen_core::lexer::Outcome::Rule(rule) => self.entries[rule].variant,
-            lexgen_core::lexer::Outcome::Unknown => self.unknown,
-            _ => None,
-        }
-    }
 }
 
 fn is_str(ty: &Type) -> bool {
