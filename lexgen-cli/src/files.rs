@@ -15,7 +15,7 @@ use lexgen_core::lexer::{Bom, RuleSet};
 use crate::{
     jflap::{self, Translation},
     outcome::{Outcome, Stop},
-    render::{self, Complaint, Level},
+    render::{self, Complaint},
 };
 
 const BOM: &[u8] = "\u{FEFF}".as_bytes();
@@ -192,6 +192,6 @@ impl Files {
 /// Says where lexing with these rules may differ from the compiled lexer.
 pub(crate) fn note_differences(rules: &Compiled) {
     for difference in rules.differences() {
-        render::plain(Level::NOTE, difference);
+        render::note(difference);
     }
 }

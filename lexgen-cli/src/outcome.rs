@@ -19,7 +19,7 @@ pub(crate) enum Stop {
 
 impl Stop {
     pub(crate) fn trouble(message: impl std::fmt::Display) -> Self {
-        render::plain(render::Level::ERROR, &message.to_string());
+        render::error(&message.to_string());
         Self::Trouble
     }
 }

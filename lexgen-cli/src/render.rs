@@ -2,8 +2,7 @@
 
 use std::{io::Write, ops::Range};
 
-pub(crate) use annotate_snippets::Level;
-use annotate_snippets::{AnnotationKind, Group, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use lexgen_core::{
     diagnostic::{Diagnostic, Severity},
     internal::escaped,
@@ -21,9 +20,14 @@ fn print(group: Group<'_>, end: &str) {
     let _ = write!(anstream::stderr(), "{}{end}", Renderer::styled().render(&[group]));
 }
 
-/// A message about no place.
-pub(crate) fn plain(level: Level<'_>, message: &str) {
-    print(Group::with_title(level.primary_title(message)), "\n");
+/// An error about no place.
+pub(crate) fn error(message: &str) {
+    print(Group::with_title(Level::ERROR.primary_title(message)), "\n");
+}
+
+/// A note about no place.
+pub(crate) fn note(message: &str) {
+    print(Group::with_title(Level::NOTE.primary_title(message)), "\n");
 }
 
 /// Shows complaints about `text`, which `name` names. The place `0..0` is the text as a whole.
@@ -50,23 +54,15 @@ pub(crate) fn complaints(name: &str, text: &str, complaints: &[Complaint]) {
                 .related
                 .iter()
                 .map(|(place, label)| AnnotationKind::Context.span(marked(place)).label(label));
-            group = group.element(
-                Snippet::source(text)
-                    .path(name)
-                    .annotation(AnnotationKind::Primary.span(marked(&complaint.place)))
-                    .annotations(related),
-            );
+            let primary = AnnotationKind::Primary.span(marked(&complaint.place));
+            group = group.element(Snippet::source(text).path(name).annotation(primary).annotations(related));
         }
         let notes = complaint.notes.iter().map(|note| Level::NOTE.message(printable(note)));
-        print(
-            group
-                .elements(notes)
-                .elements(complaint.help.iter().map(|help| Level::HELP.message(printable(help)))),
-            "\n\n",
-        );
+        let help = complaint.help.iter().map(|help| Level::HELP.message(printable(help)));
+        print(group.elements(notes).elements(help), "\n\n");
     }
     if complaints.len() > MOST_SHOWN {
-        plain(Level::NOTE, &format!("not shown: {} more", complaints.len() - MOST_SHOWN));
+        note(&format!("not shown: {} more", complaints.len() - MOST_SHOWN));
     }
 }
 

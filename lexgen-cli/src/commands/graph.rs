@@ -19,7 +19,7 @@ use super::regex::Bounds;
 use crate::{
     files::Files,
     outcome::{Outcome, Stop},
-    render::{self, Complaint, Level},
+    render::{self, Complaint},
 };
 
 #[derive(clap::Args)]
@@ -134,7 +134,7 @@ impl Draw {
                 quoted(&text[token.span.clone()]),
                 Narrator(automaton).fate(&token)
             );
-            render::plain(Level::NOTE, &note);
+            render::note(&note);
         }
         let mut graph = drawing.graph;
         let mut before: &[usize] = &[];

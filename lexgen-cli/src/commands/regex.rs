@@ -102,7 +102,7 @@ impl Bounds {
         if let Some(sign) = regex.chars().find(|c| matches!(c, 'ε' | 'ϵ' | 'λ')) {
             let note =
                 format!("`{sign}` is taken literally, as a Greek letter; the empty string is written `()`");
-            render::plain(render::Level::NOTE, &note);
+            render::note(&note);
         }
         let pattern = parse(regex, &self.limits()).map_err(|error| match &error {
             Error::Syntax { range, .. } => {

@@ -12,7 +12,7 @@ use super::misses;
 use crate::{
     files::{Files, note_differences},
     outcome::{Outcome, Stop},
-    render::{self, Level},
+    render,
 };
 
 #[derive(clap::Args)]
@@ -43,16 +43,12 @@ impl Check {
         }
         if self.uncovered {
             for gap in automaton.gaps().iter() {
-                render::plain(Level::NOTE, &gap.message);
+                render::note(&gap.message);
             }
         }
         if self.backing_up {
             let notes: Vec<_> = automaton.backing_up().into_iter().map(|note| rules.locate(note)).collect();
-            if notes.is_empty() {
-                render::plain(Level::NOTE, "no rule forces backing up")
-            } else {
-                source.show(&notes)
-            }
+            if notes.is_empty() { render::note("no rule forces backing up") } else { source.show(&notes) }
         }
         let sizes = automaton.sizes();
         let tables = Tables::new(automaton);

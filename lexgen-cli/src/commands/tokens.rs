@@ -11,7 +11,7 @@ use super::highlight;
 use crate::{
     files::{Files, Input, note_differences},
     outcome::{Outcome, Stop},
-    render::{self, Level},
+    render,
 };
 
 #[derive(clap::Args)]
@@ -57,13 +57,12 @@ impl Tokens {
             }
             let Some(Row { position, span, .. }) = first_error else { return Ok(()) };
             out.flush()?;
-            render::plain(
-                Level::ERROR,
-                &format!("{}:{position}: this text does not lex (places that do not: {errors})", input.name),
-            );
+            let name = &input.name;
+            render::error(&format!(
+                "{name}:{position}: this text does not lex (places that do not: {errors})"
+            ));
             if input.bytes[span].starts_with(b"\r") {
-                render::plain(
-                    Level::NOTE,
+                render::note(
                     r"the input's lines end in \r, which no rule matches; add \r to the rule for white space",
                 );
             }

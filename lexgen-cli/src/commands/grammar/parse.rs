@@ -14,7 +14,7 @@ use crate::{
     commands::{graph::Format, words::Word},
     files::Files,
     outcome::{Outcome, Stop},
-    render::{self, Level},
+    render,
 };
 
 #[derive(clap::Args)]
@@ -110,10 +110,7 @@ fn table(grammar: &Grammar, word: &Word, out: &mut dyn Write) -> Outcome {
     let table = grammar.cyk(word.terminals())?;
     let count = word.terminals().len();
     if count > MOST_IN_TRIANGLE {
-        render::plain(
-            Level::NOTE,
-            &format!("above {MOST_IN_TRIANGLE} tokens, the cells are listed one to a line"),
-        );
+        render::note(&format!("above {MOST_IN_TRIANGLE} tokens, the cells are listed one to a line"));
         write!(out, "{table}")?;
     } else {
         out.write_all(triangle(&table, &word.word.texts(&word.input.bytes)).as_bytes())?;

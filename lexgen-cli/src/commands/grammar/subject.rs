@@ -13,7 +13,7 @@ use crate::{
     files::{Files, Source},
     jflap,
     outcome::Outcome,
-    render::{self, Complaint, Level},
+    render::{self, Complaint},
 };
 
 #[derive(clap::Args)]
@@ -89,7 +89,7 @@ impl Subject {
             source.refuse(&unreadable.errors)
         })?;
         if source.is_jflap() && telling != Telling::Nothing {
-            render::plain(Level::NOTE, "the grammar is read as JFLAP's");
+            render::note("the grammar is read as JFLAP's");
             source.show_remarks();
         } else if telling == Telling::All
             || telling == Telling::UnlessNative && reading.notation != Notation::Native
