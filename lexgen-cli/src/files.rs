@@ -42,13 +42,8 @@ fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
 pub(crate) struct Source {
     pub(crate) name: String,
     pub(crate) text: String,
-    /// The JFLAP file that `text` was translated from.
-    original: Option<Original>,
-}
-
-struct Original {
-    xml: String,
-    translation: Translation,
+    /// How `text` was made, if the file is JFLAP's.
+    translation: Option<Translation>,
 }
 
 /// A text to lex or parse.
@@ -61,21 +56,21 @@ pub(crate) struct Input {
 
 impl Source {
     pub(crate) fn show(&self, complaints: &[Complaint]) {
-        let Some(Original { xml, translation }) = &self.original else {
+        let Some(translation) = &self.translation else {
             return render::complaints(&self.name, &self.text, complaints);
         };
         let in_xml = |complaint: &Complaint| complaint.clone().map_place(|place| translation.origin(&place));
-        render::complaints(&self.name, xml, &complaints.iter().map(in_xml).collect::<Vec<_>>());
+        render::complaints(&self.name, &translation.xml, &complaints.iter().map(in_xml).collect::<Vec<_>>());
     }
 
     pub(crate) fn is_jflap(&self) -> bool {
-        self.original.is_some()
+        self.translation.is_some()
     }
 
     /// Shows what the translation of a JFLAP file has to say.
     pub(crate) fn show_remarks(&self) {
-        if let Some(Original { xml, translation }) = &self.original {
-            render::complaints(&self.name, xml, &translation.remarks);
+        if let Some(translation) = &self.translation {
+            render::complaints(&self.name, &translation.xml, &translation.remarks);
         }
     }
 
@@ -106,28 +101,23 @@ impl Files {
     }
 
     fn decode(&self, name: &str, bytes: &[u8]) -> Outcome<String> {
-        match (text::decode(bytes), self.encoding) {
-            (Ok(text), _) => Ok(text),
-            (Err(cause @ text::Undecodable::Broken(_)), _) => {
-                Err(Stop::trouble(format!("cannot read {name}: {cause}")))
-            }
-            (Err(cause), None) => Err(Stop::trouble(format!(
-                "cannot read {name}: {cause}; name its encoding with --encoding, or save it as UTF-8"
-            ))),
+        let cause = match (text::decode(bytes), self.encoding) {
+            (Ok(text), _) => return Ok(text),
+            (Err(cause @ text::Undecodable::Broken(_)), _) => cause.to_string(),
+            (Err(cause), None) => format!("{cause}; name its encoding with --encoding, or save it as UTF-8"),
             (Err(_), Some(encoding)) => {
                 match encoding.decode_without_bom_handling_and_without_replacement(bytes) {
-                    Some(text) => Ok(text.into_owned()),
-                    None => {
-                        Err(Stop::trouble(format!("cannot read {name}: it is not valid {}", encoding.name())))
-                    }
+                    Some(text) => return Ok(text.into_owned()),
+                    None => format!("it is not valid {}", encoding.name()),
                 }
             }
-        }
+        };
+        Err(Stop::trouble(format!("cannot read {name}: {cause}")))
     }
 
     pub(crate) fn source(&self, path: &Path) -> Outcome<Source> {
         let (name, bytes) = Self::bytes(path)?;
-        Ok(Source { text: text::with_line_feeds(&self.decode(&name, &bytes)?), name, original: None })
+        Ok(Source { text: text::with_line_feeds(&self.decode(&name, &bytes)?), name, translation: None })
     }
 
     /// A grammar or an automaton, in our own format if the file is JFLAP's.
@@ -137,8 +127,7 @@ impl Files {
             return Ok(source);
         }
         let translation = jflap::translate(&source.text, subject).map_err(|error| source.refuse(&[error]))?;
-        let text = translation.text.clone();
-        Ok(Source { name: source.name, text, original: Some(Original { xml: source.text, translation }) })
+        Ok(Source { name: source.name, text: translation.text.clone(), translation: Some(translation) })
     }
 
     /// The text of a file that need not be there.

@@ -33,23 +33,19 @@ impl States {
         written_name(&name)
     }
 
-    fn end(&self, transition: Node<'_, '_>, tag: &str) -> Result<String, Complaint> {
+    fn end(&self, transition: Node, tag: &str) -> Result<String, Complaint> {
         let node = child(transition, tag)
             .ok_or_else(|| error(transition, format!("this transition has no `<{tag}>`")))?;
         self.by_id.get(content(node).trim()).cloned().ok_or_else(|| error(node, "no state has this id"))
     }
 }
 
-pub(super) fn translate(
-    root: Node<'_, '_>,
-    subject: Subject,
-    out: &mut Translation,
-) -> Result<(), Complaint> {
+pub(super) fn translate(root: Node, subject: Subject, out: &mut Translation) -> Result<(), Complaint> {
     // Before JFLAP 6, the states stand directly in the structure.
     let automaton = child(root, "automaton").unwrap_or(root);
     let mut states = States::default();
     let mut start = None;
-    let mut finals: Vec<(Node<'_, '_>, String)> = Vec::new();
+    let mut finals: Vec<(Node, String)> = Vec::new();
     for node in children(automaton, "state").chain(children(automaton, "block")) {
         let id = node.attribute("id").ok_or_else(|| error(node, "this state has no id"))?.trim();
         let given = node.attribute("name").filter(|name| !name.trim().is_empty());
@@ -67,9 +63,10 @@ pub(super) fn translate(
     let (start_node, start) = start.ok_or_else(|| error(automaton, "the automaton has no initial state"))?;
     let names: Vec<&str> = finals.iter().map(|(_, name)| name.as_str()).collect();
     let final_node = finals.first().map_or(automaton, |(node, _)| *node);
+    let final_line = format!("final {}", names.join(" "));
     if subject == Subject::Finite {
         out.line(start_node, &format!("start {start}"));
-        out.line(final_node, &format!("final {}", names.join(" ")));
+        out.line(final_node, &final_line);
         for transition in children(automaton, "transition") {
             finite_move(transition, &states, out)?;
         }
@@ -80,17 +77,14 @@ pub(super) fn translate(
     let mut pops = children(automaton, "transition").filter_map(|node| child(node, "pop"));
     let needs_bottom = finals.is_empty() || pops.any(|pop| content(pop).contains('Z'));
     out.line(start_node, &format!("start {start} {}", if needs_bottom { "Z" } else { "" }));
-    out.line(
-        final_node,
-        &if finals.is_empty() { "empty-stack".to_owned() } else { format!("final {}", names.join(" ")) },
-    );
+    out.line(final_node, if finals.is_empty() { "empty-stack" } else { &final_line });
     for transition in children(automaton, "transition") {
         pushdown_move(transition, &mut states, out)?;
     }
     Ok(())
 }
 
-fn finite_move(transition: Node<'_, '_>, states: &States, out: &mut Translation) -> Result<(), Complaint> {
+fn finite_move(transition: Node, states: &States, out: &mut Translation) -> Result<(), Complaint> {
     let from = states.end(transition, "from")?;
     let to = states.end(transition, "to")?;
     let read = label(transition, out);
@@ -100,10 +94,8 @@ fn finite_move(transition: Node<'_, '_>, states: &States, out: &mut Translation)
             (low..=high).map(quoted).collect()
         }
         [_, _, ..] if read.contains('[') => {
-            return Err(error(
-                transition,
-                "JFLAP takes a label with `[` as a range, which must look like `[a-z]`",
-            ));
+            let message = "JFLAP takes a label with `[` as a range, which must look like `[a-z]`";
+            return Err(error(transition, message));
         }
         _ => vec![lexgen_core::internal::quoted(read.as_bytes())],
     };
@@ -114,26 +106,19 @@ fn finite_move(transition: Node<'_, '_>, states: &States, out: &mut Translation)
 }
 
 /// What a transition reads.
-fn label(transition: Node<'_, '_>, out: &mut Translation) -> String {
+fn label(transition: Node, out: &mut Translation) -> String {
     let read = out.word(transition, "read");
     if read.chars().count() > 1 && read.contains([',', '|', ' ']) {
         let message =
             format!("to JFLAP the label {read:?} is one string and no list of choices, and it is read so");
-        out.warn(
-            child(transition, "read").unwrap_or(transition),
-            message,
-            "give each symbol a transition of its own",
-        );
+        let place = child(transition, "read").unwrap_or(transition);
+        out.warn(place, &message, "give each symbol a transition of its own");
     }
     read
 }
 
 /// A move that reads or pops several symbols passes through new states, one for each.
-fn pushdown_move(
-    transition: Node<'_, '_>,
-    states: &mut States,
-    out: &mut Translation,
-) -> Result<(), Complaint> {
+fn pushdown_move(transition: Node, states: &mut States, out: &mut Translation) -> Result<(), Complaint> {
     let stack_symbol = |c: char| if c.is_ascii_alphanumeric() { c.to_string() } else { quoted(c) };
     let mut from = states.end(transition, "from")?;
     let to = states.end(transition, "to")?;

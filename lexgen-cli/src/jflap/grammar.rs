@@ -8,7 +8,7 @@ use super::{
     xml::{child, children, content, error},
 };
 
-pub(super) fn translate(root: Node<'_, '_>, out: &mut Translation) -> Result<(), Complaint> {
+pub(super) fn translate(root: Node, out: &mut Translation) -> Result<(), Complaint> {
     for production in children(root, "production") {
         let left = child(production, "left").map(content).unwrap_or_default();
         let right = out.word(production, "right");
@@ -23,8 +23,7 @@ pub(super) fn translate(root: Node<'_, '_>, out: &mut Translation) -> Result<(),
         }
         let place = child(production, "right").unwrap_or(production);
         if right.contains(['|', ' ']) {
-            let message =
-                "to JFLAP a bar or a space is a terminal like any other, and it is read so".to_owned();
+            let message = "to JFLAP a bar or a space is a terminal like any other, and it is read so";
             out.warn(place, message, "give each alternative a row of its own, without spaces");
         }
         let symbol = |c: char| if c.is_uppercase() { written_name(&c.to_string()) } else { quoted(c) };

@@ -24,8 +24,7 @@ pub(crate) fn is_xml(text: &str) -> bool {
 }
 
 pub(crate) fn translate(xml: &str, wanted: Subject) -> Result<Translation, Complaint> {
-    let start = xml.len() - xml.trim_start().len();
-    let blanked = format!("{}{}", " ".repeat(start), without_declaration(&xml[start..]));
+    let blanked = without_declaration(xml);
     let document = Document::parse(&blanked).map_err(|error| {
         let position = error.pos();
         let line: usize = xml.split_inclusive('\n').take(position.row as usize - 1).map(str::len).sum();
@@ -50,7 +49,7 @@ pub(crate) fn translate(xml: &str, wanted: Subject) -> Result<Translation, Compl
         let refusal = error(kind, "this JFLAP file is of another kind than the command takes");
         return Err(refusal.help(format!("open it with `lexgen {command}`")));
     }
-    let mut translation = Translation::default();
+    let mut translation = Translation { xml: xml.to_owned(), ..Translation::default() };
     match found {
         Subject::Grammar => grammar::translate(root, &mut translation)?,
         _ => automata::translate(root, found, &mut translation)?,
@@ -61,6 +60,8 @@ pub(crate) fn translate(xml: &str, wanted: Subject) -> Result<Translation, Compl
 /// The declaration must come first, which it does not in a file that was pasted under a blank line. The
 /// text is decoded already, so it says nothing more.
 fn without_declaration(xml: &str) -> String {
-    let length = xml.find("?>").filter(|_| xml.starts_with("<?xml")).map_or(0, |end| end + 2);
-    " ".repeat(length) + &xml[length..]
+    let rest = xml.trim_start();
+    let declaration = rest.split_once("?>").filter(|_| rest.starts_with("<?xml"));
+    let body = declaration.map_or(rest, |(_, body)| body);
+    " ".repeat(xml.len() - body.len()) + body
 }

@@ -18,21 +18,22 @@ pub(crate) enum Subject {
 
 #[derive(Default)]
 pub(crate) struct Translation {
+    pub(crate) xml: String,
     pub(crate) text: String,
     /// For each line of `text`, its place in the XML.
-    origins: Vec<Range<usize>>,
+    pub(super) origins: Vec<Range<usize>>,
     /// About the XML.
     pub(crate) remarks: Vec<Complaint>,
 }
 
 impl Translation {
-    pub(super) fn line(&mut self, origin: Node<'_, '_>, line: &str) {
+    pub(super) fn line(&mut self, origin: Node, line: &str) {
         self.text += line;
         self.text.push('\n');
         self.origins.push(opening_tag(origin));
     }
 
-    pub(super) fn warn(&mut self, origin: Node<'_, '_>, message: String, help: &str) {
+    pub(super) fn warn(&mut self, origin: Node, message: &str, help: &str) {
         if self.remarks.iter().all(|remark| remark.message != message) {
             self.remarks
                 .push(Complaint::new(Severity::Warning("jflap"), opening_tag(origin), message).help(help));
@@ -49,14 +50,14 @@ impl Translation {
     }
 
     /// The text of a field. JFLAP leaves one empty for the empty word, but people also type its sign.
-    pub(super) fn word(&mut self, parent: Node<'_, '_>, field: &str) -> String {
+    pub(super) fn word(&mut self, parent: Node, field: &str) -> String {
         let Some(node) = child(parent, field) else { return String::new() };
         let text = content(node);
         if !matches!(text.trim(), "λ" | "ε" | "ϵ" | "ɛ") {
             return text;
         }
         let message = format!("`{}` is taken as the empty word, though to JFLAP it is a symbol", text.trim());
-        self.warn(node, message, "leave the field empty in JFLAP");
+        self.warn(node, &message, "leave the field empty in JFLAP");
         String::new()
     }
 }
