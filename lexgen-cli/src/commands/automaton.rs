@@ -128,7 +128,7 @@ impl Command {
                 Ok(writeln!(out, "{}", automaton.summary())?)
             }
             Self::Run { input, steps, quiet, .. } => {
-                let word = Word::cut(files, input, automaton.vocabulary(), Spacing::Verbatim, *quiet)?;
+                let word = Word::read(files, input, None, automaton.vocabulary(), Spacing::Verbatim, *quiet)?;
                 let run = automaton.run(word.terminals(), shown_if(*steps));
                 out.write_all(run.steps.as_bytes())?;
                 out.flush()?;

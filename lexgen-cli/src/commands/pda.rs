@@ -106,17 +106,11 @@ impl Command {
                 Self::Run { input, unspaced, trace, quiet, .. } => {
                     let spacing =
                         if *unspaced || source.is_jflap() { Spacing::Verbatim } else { Spacing::Words };
-                    let mut word = match rules {
-                        Some(rules) => Word::lex(files, input, rules, *quiet)?,
-                        None => Word::cut(files, input, vocabulary_of_pda(&pda), spacing, *quiet)?,
-                    };
+                    let mut word = Word::read(files, input, rules, vocabulary_of_pda(&pda), spacing, *quiet)?;
                     word.word.fit_end_to_pda(&pda);
                     if *trace {
-                        write!(
-                            out,
-                            "{}",
-                            pda.run(word.terminals()).map_err(|failure| word.refuse(failure))?
-                        )?;
+                        let run = pda.run(word.terminals()).map_err(|failure| word.refuse(failure))?;
+                        write!(out, "{run}")?;
                     } else {
                         pda.check(word.terminals()).map_err(|failure| word.refuse(failure))?;
                     }
@@ -134,10 +128,9 @@ impl Command {
                     return Err(Stop::No);
                 }
                 Self::Convert(_) => {
-                    let other = if pda.acceptance() == Acceptance::EmptyStack {
-                        Acceptance::FinalState
-                    } else {
-                        Acceptance::EmptyStack
+                    let other = match pda.acceptance() {
+                        Acceptance::EmptyStack => Acceptance::FinalState,
+                        _ => Acceptance::EmptyStack,
                     };
                     write!(out, "{}", pda.accepting_by(other))?;
                 }

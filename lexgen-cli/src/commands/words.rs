@@ -23,25 +23,22 @@ pub(super) struct Word {
 }
 
 impl Word {
-    /// Lexes with the rules.
-    pub(super) fn lex(files: &Files, path: &Path, rules: &Compiled, is_quiet: bool) -> Outcome<Self> {
-        let input = files.input(path, Some(rules.automaton.rules()))?;
-        if !is_quiet {
-            note_differences(rules);
-        }
-        let word = rules.word(&input.bytes);
-        Ok(Self { input, word, is_quiet, advice: None })
-    }
-
-    /// Finds the terminals by their spellings.
-    pub(super) fn cut(
+    /// Lexes with the rules if there are any, and otherwise finds the terminals by their spellings.
+    pub(super) fn read(
         files: &Files,
         path: &Path,
+        rules: Option<&Compiled>,
         vocabulary: &Vocabulary,
         spacing: Spacing,
         is_quiet: bool,
     ) -> Outcome<Self> {
-        let input = files.input(path, None)?;
+        let input = files.input(path, rules.map(|rules| rules.automaton.rules()))?;
+        if let Some(rules) = rules {
+            if !is_quiet {
+                note_differences(rules);
+            }
+            return Ok(Self { word: rules.word(&input.bytes), input, is_quiet, advice: None });
+        }
         let text = String::from_utf8_lossy(&input.bytes);
         let word = Terminals::cut(vocabulary, &text, spacing);
         let is_unspaced = !word.is_known() && Terminals::cut(vocabulary, &text, Spacing::Verbatim).is_known();

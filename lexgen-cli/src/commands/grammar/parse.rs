@@ -66,10 +66,8 @@ impl Parse {
     ) -> Outcome {
         let grammar = &opened.grammar;
         let spacing = if self.unspaced { Spacing::Verbatim } else { opened.spacing };
-        let mut word = match rules {
-            Some(rules) => Word::lex(files, &self.input, rules, self.quiet)?,
-            None => Word::cut(files, &self.input, vocabulary_of_grammar(grammar), spacing, self.quiet)?,
-        };
+        let vocabulary = vocabulary_of_grammar(grammar);
+        let mut word = Word::read(files, &self.input, rules, vocabulary, spacing, self.quiet)?;
         word.word.fit_end(grammar);
         word.advice = word.advice.or_else(|| word.word.advice_on_input(grammar));
         if self.quiet && self.engine == EngineName::Cyk {
@@ -108,8 +106,7 @@ impl Parse {
 
 fn table(grammar: &Grammar, word: &Word, out: &mut dyn Write) -> Outcome {
     let table = grammar.cyk(word.terminals())?;
-    let count = word.terminals().len();
-    if count > MOST_IN_TRIANGLE {
+    if word.terminals().len() > MOST_IN_TRIANGLE {
         render::note(&format!("above {MOST_IN_TRIANGLE} tokens, the cells are listed one to a line"));
         write!(out, "{table}")?;
     } else {
