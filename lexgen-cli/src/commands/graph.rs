@@ -100,23 +100,15 @@ impl Draw {
             StageName::Minimal => Stage::Minimal,
         };
         if self.rule.is_empty() {
-            return Ok(self.lit(
-                automaton,
-                stage,
-                if self.unfold { Folding::Unfolded } else { Folding::Folded },
-            ));
+            let folding = if self.unfold { Folding::Unfolded } else { Folding::Folded };
+            return Ok(self.lit(automaton, stage, folding));
+        }
+        let names: Vec<&str> = automaton.rules().rules.iter().map(|rule| rule.name.as_str()).collect();
+        if let Some(unknown) = self.rule.iter().find(|name| !names.contains(&name.as_str())) {
+            let complaint = Complaint::error(0..0, format!("there is no rule `{unknown}`"));
+            return Err(Stop::trouble(complaint.suggest(unknown, names).to_string().replace("\nhelp:", ";")));
         }
         let mut set = automaton.rules().clone();
-        if let Some(unknown) = self.rule.iter().find(|name| set.rules.iter().all(|rule| rule.name != **name))
-        {
-            let complaint = Complaint::error(0..0, format!("there is no rule `{unknown}`"));
-            return Err(Stop::trouble(
-                complaint
-                    .suggest(unknown, set.rules.iter().map(|rule| rule.name.as_str()))
-                    .to_string()
-                    .replace("\nhelp:", ";"),
-            ));
-        }
         set.rules.retain(|rule| self.rule.contains(&rule.name));
         let narrowed = Automaton::compile(set)
             .map_err(|errors| Stop::trouble(format!("without the other rules, {}", errors[0].message)))?;
@@ -129,12 +121,8 @@ impl Draw {
         let first = Narrator(automaton).explain_at(text, 0);
         let steps = drawing.steps(text, 0, first.as_ref().map_or(0, |first| first.mode));
         if let Some(Explanation { token, reason, .. }) = first {
-            let note = format!(
-                "{} is {}: {reason}",
-                quoted(&text[token.span.clone()]),
-                Narrator(automaton).fate(&token)
-            );
-            render::note(&note);
+            let fate = Narrator(automaton).fate(&token);
+            render::note(&format!("{} is {fate}: {reason}", quoted(&text[token.span])));
         }
         let mut graph = drawing.graph;
         let mut before: &[usize] = &[];

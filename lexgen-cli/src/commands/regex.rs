@@ -166,19 +166,15 @@ impl Info {
         let (dfa, subsets) = Dfa::with_subsets(&nfa, &bounds.limits())?;
         let minimal = dfa.minimize();
         let rounds = if self.steps { dfa.minimize_moore(&bounds.limits())?.1 } else { Vec::new() };
-        let moves = |state: usize| {
-            dfa.moves_from(state)
-                .into_iter()
-                .map(|(set, target)| (set.to_string(), target))
-                .collect::<Vec<_>>()
-        };
+        let moves =
+            |state: usize| dfa.moves_from(state).into_iter().map(|(set, target)| (set.to_string(), target));
         if self.json {
             let mut object = json!({
                 "pattern": pattern, "positions": nfa.state_count() - 1, "nfa_states": nfa.state_count(), "dfa_states": dfa.state_count(),
                 "minimal_states": minimal.state_count(), "shortest_match": minimal.shortest_word(),
             });
             if self.steps {
-                let row = |(state, set): (usize, &Vec<usize>)| json!({ "nfa_states": set, "accepting": dfa.is_accepting(state), "moves": moves(state) });
+                let row = |(state, set): (usize, &Vec<usize>)| json!({ "nfa_states": set, "accepting": dfa.is_accepting(state), "moves": moves(state).collect::<Vec<_>>() });
                 object["subsets"] = subsets.iter().enumerate().map(row).collect();
                 object["rounds"] = json!(rounds);
             }
@@ -186,37 +182,26 @@ impl Info {
         }
         writeln!(out, "positions       {}\nNFA states      {}", nfa.state_count() - 1, nfa.state_count())?;
         writeln!(out, "DFA states      {}\nminimal states  {}", dfa.state_count(), minimal.state_count())?;
-        writeln!(
-            out,
-            "shortest match  {}",
-            minimal.shortest_word().map_or("none".to_owned(), |word| quoted(word.as_bytes()))
-        )?;
-        if self.steps {
-            writeln!(out, "\nSubset construction (* accepts)")?;
-            for (state, set) in subsets.iter().enumerate() {
-                let moves: Vec<String> =
-                    moves(state).iter().map(|(set, target)| format!("{set} → {target}")).collect();
-                let row = format!(
-                    "{} {state} = {}  {}",
-                    if dfa.is_accepting(state) { '*' } else { ' ' },
-                    braced(set),
-                    moves.join(", ")
-                );
-                writeln!(out, "{}", row.trim_end())?;
-            }
-            let has_dead = dfa.complete().state_count() > dfa.state_count();
-            writeln!(
-                out,
-                "\nMoore's refinement{}",
-                if has_dead { format!(" ({} is the dead state)", dfa.state_count()) } else { String::new() }
-            )?;
-            for (number, round) in rounds.iter().enumerate() {
-                writeln!(
-                    out,
-                    "  round {number}: {}",
-                    round.iter().map(|block| braced(block)).collect::<Vec<_>>().join(" ")
-                )?;
-            }
+        let shortest = minimal.shortest_word().map_or("none".to_owned(), |word| quoted(word.as_bytes()));
+        writeln!(out, "shortest match  {shortest}")?;
+        if !self.steps {
+            return Ok(());
+        }
+        writeln!(out, "\nSubset construction (* accepts)")?;
+        for (state, set) in subsets.iter().enumerate() {
+            let mark = if dfa.is_accepting(state) { '*' } else { ' ' };
+            let moves: Vec<String> = moves(state).map(|(set, target)| format!("{set} → {target}")).collect();
+            let row = format!("{mark} {state} = {}  {}", braced(set), moves.join(", "));
+            writeln!(out, "{}", row.trim_end())?;
+        }
+        write!(out, "\nMoore's refinement")?;
+        if dfa.complete().state_count() > dfa.state_count() {
+            write!(out, " ({} is the dead state)", dfa.state_count())?;
+        }
+        writeln!(out)?;
+        for (number, round) in rounds.iter().enumerate() {
+            let blocks: Vec<String> = round.iter().map(|block| braced(block)).collect();
+            writeln!(out, "  round {number}: {}", blocks.join(" "))?;
         }
         Ok(())
     }

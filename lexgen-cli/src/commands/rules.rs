@@ -84,19 +84,15 @@ impl Explain {
         files.with_rules(&self.rules, |rules| {
             note_differences(rules);
             let automaton = &rules.automaton;
+            let modes = &automaton.rules().modes;
             let text = self.text.as_bytes();
             let mut outcome = Ok(());
             for step in automaton.explain(text) {
                 let span = &step.token.span;
-                let set = automaton.rules();
-                let mode = set.modes.get(step.mode).map_or(String::new(), |mode| format!(" in mode {mode}"));
-                writeln!(
-                    out,
-                    "{} at {span:?}{mode} is {}: {}",
-                    quoted(&text[span.clone()]),
-                    Narrator(automaton).fate(&step.token),
-                    step.reason
-                )?;
+                let mode = modes.get(step.mode).map_or(String::new(), |mode| format!(" in mode {mode}"));
+                let matched = quoted(&text[span.clone()]);
+                let fate = Narrator(automaton).fate(&step.token);
+                writeln!(out, "{matched} at {span:?}{mode} is {fate}: {}", step.reason)?;
                 for attempt in &step.attempts {
                     writeln!(out, "  {}", Narrator(automaton).describe(attempt, text, span.start))?;
                 }
@@ -128,17 +124,13 @@ impl Generate {
             .map_err(|complaint| source.refuse(&[complaint]))?;
         source.show(&complaints);
         let code = code.ok_or(Stop::No)?;
-        match &self.output {
-            Some(path)
-                if path
-                    .canonicalize()
-                    .is_ok_and(|path| self.rules.canonicalize().is_ok_and(|rules| rules == path)) =>
-            {
-                Err(Stop::trouble("the output would replace the rules; choose another file"))
-            }
-            Some(path) => std::fs::write(path, code)
-                .map_err(|error| Stop::trouble(format!("cannot write {}: {error}", path.display()))),
-            None => Ok(out.write_all(code.as_bytes())?),
+        let Some(path) = &self.output else { return Ok(out.write_all(code.as_bytes())?) };
+        if let (Ok(output), Ok(rules)) = (path.canonicalize(), self.rules.canonicalize())
+            && output == rules
+        {
+            return Err(Stop::trouble("the output would replace the rules; choose another file"));
         }
+        std::fs::write(path, code)
+            .map_err(|error| Stop::trouble(format!("cannot write {}: {error}", path.display())))
     }
 }

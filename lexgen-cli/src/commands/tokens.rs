@@ -83,18 +83,14 @@ struct Row<'r> {
 fn rows<'r>(rules: &'r Compiled<'_>, text: &'r [u8]) -> impl Iterator<Item = Row<'r>> {
     let automaton = &rules.automaton;
     let mut locator = Locator::new(text, if automaton.rules().bytes { Unit::Bytes } else { Unit::Chars });
-    automaton.tokens(text).map(move |token| Row {
-        name: automaton.name_of(&token),
-        position: locator.position(token.span.start),
-        groups: match token.outcome {
-            Lexed::Rule(rule) => rules
-                .captures(rule)
-                .into_iter()
-                .map(|name| (name, automaton.group(&token, name, text)))
-                .collect(),
-            _ => Vec::new(),
-        },
-        span: token.span,
+    automaton.tokens(text).map(move |token| {
+        let names = if let Lexed::Rule(rule) = token.outcome { rules.captures(rule) } else { Vec::new() };
+        Row {
+            name: automaton.name_of(&token),
+            position: locator.position(token.span.start),
+            groups: names.into_iter().map(|name| (name, automaton.group(&token, name, text))).collect(),
+            span: token.span,
+        }
     })
 }
 
