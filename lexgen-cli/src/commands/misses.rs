@@ -10,9 +10,9 @@ use lexgen_core::{
     internal::{
         misses::{Cause, Miss, misses},
         quoted,
-        shortcuts::Shortcuts,
+        shortcuts::{Action, Shortcuts},
     },
-    lexer::{Matcher, Rule},
+    lexer::{Automaton, Matcher, Rule},
 };
 
 /// The most rules that are listed under one cause.
@@ -53,10 +53,9 @@ fn wording(cause: Cause) -> Wording {
     }
 }
 
-fn report_blocks(rules: &Compiled<'_>, out: &mut dyn Write) -> io::Result<()> {
-    let (actions, _) = rules.actions();
-    let modes = &rules.automaton.rules().modes;
-    let is_without = |&mode: &usize| Shortcuts::new(&rules.automaton, &actions, mode).blocks.is_empty();
+fn report_blocks(automaton: &Automaton, actions: &[Action], out: &mut dyn Write) -> io::Result<()> {
+    let modes = &automaton.rules().modes;
+    let is_without = |&mode: &usize| Shortcuts::new(automaton, actions, mode).blocks.is_empty();
     let without: Vec<usize> = (0..modes.len().max(1)).filter(is_without).collect();
     if without.len() == modes.len().max(1) {
         return writeln!(out, "\nThese rules do not suit blocks, so AVX-512 makes them no faster.");
@@ -70,8 +69,8 @@ fn report_blocks(rules: &Compiled<'_>, out: &mut dyn Write) -> io::Result<()> {
 }
 
 pub(super) fn report(rules: &Compiled<'_>, out: &mut dyn Write) -> io::Result<()> {
-    report_blocks(rules, out)?;
     let (actions, plain) = rules.actions();
+    report_blocks(&rules.automaton, &actions, out)?;
     let misses = misses(&rules.automaton, &actions, plain);
     if misses.is_empty() {
         return writeln!(

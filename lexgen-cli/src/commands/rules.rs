@@ -48,7 +48,11 @@ impl Check {
         }
         if self.backing_up {
             let notes: Vec<_> = automaton.backing_up().into_iter().map(|note| rules.locate(note)).collect();
-            if notes.is_empty() { render::note("no rule forces backing up") } else { source.show(&notes) }
+            if notes.is_empty() {
+                render::note("no rule forces backing up");
+            } else {
+                source.show(&notes);
+            }
         }
         let sizes = automaton.sizes();
         let tables = Tables::new(automaton);

@@ -98,10 +98,12 @@ fn read(item: &[TokenTree]) -> Result<Option<Found>, Complaint> {
         Ok(input) => input,
         // An enum in a macro's definition is a template, and no fault of the file.
         Err(_) if has_sign(&stream, &["$"]) => return Ok(None),
-        Err(_) if !["Lexgen", "Logos"].iter().any(|name| stream.to_string().contains(name)) => {
-            return Ok(None);
+        Err(error) => {
+            let text = stream.to_string();
+            let is_ours = text.contains("Lexgen") || text.contains("Logos");
+            let complaint = Complaint::error(error.span().byte_range(), error.to_string());
+            return if is_ours { Err(complaint) } else { Ok(None) };
         }
-        Err(error) => return Err(Complaint::error(error.span().byte_range(), error.to_string())),
     };
     let mut conditional = open_conditions(&mut input.attrs, false);
     if let Data::Enum(data) = &mut input.data {

@@ -11,11 +11,8 @@ use syn::DeriveInput;
 
 use crate::{
     read::{
-        args::{
-            self, Arg, Known,
-            Shape::{Assign, Flag, List},
-            once,
-        },
+        args::Shape::{Assign, Flag, List},
+        args::{self, Arg, Known, once},
         plain_name,
     },
     site::{Placed, Report, Site},

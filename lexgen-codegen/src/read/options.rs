@@ -5,11 +5,8 @@ use proc_macro2::{Ident, TokenStream};
 use syn::{Lifetime, Path, Type};
 
 use super::{
-    args::{
-        self, Arg, Known,
-        Shape::{Assign, Flag, List, Word},
-        once,
-    },
+    args::Shape::{Assign, Flag, List, Word},
+    args::{self, Arg, Known, once},
     callback::Callback,
     fragments,
     rule::{Form, RULE_WARNINGS, Written},

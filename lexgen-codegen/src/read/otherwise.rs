@@ -3,11 +3,8 @@
 use lexgen_core::lexer::Otherwise;
 
 use super::{
-    args::{
-        self, Arg, Known,
-        Shape::{Assign, Flag, List},
-        once,
-    },
+    args::Shape::{Assign, Flag, List},
+    args::{self, Arg, Known, once},
     rule::RuleReader,
 };
 use crate::site::{Placed, Report};

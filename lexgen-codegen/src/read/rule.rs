@@ -11,11 +11,8 @@ use proc_macro2::Ident;
 use syn::{Expr, Fields, Token, Variant};
 
 use super::{
-    args::{
-        self, Arg, Known,
-        Shape::{Assign, Flag, List, Word},
-        once,
-    },
+    args::Shape::{Assign, Flag, List, Word},
+    args::{self, Arg, Known, once},
     callback::Callback,
 };
 use crate::site::{Placed, Report, Site};
