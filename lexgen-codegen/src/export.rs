@@ -17,7 +17,7 @@ use crate::{
 pub(crate) fn drawings(definition: &Definition, automaton: &Automaton) -> Result<(), Report> {
     let Some(Placed { value: given, site }) = &definition.options.export_dir else { return Ok(()) };
     let path = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(given);
-    let graph = Drawing::new(&automaton, Stage::Minimal, Folding::Folded).graph;
+    let graph = Drawing::new(automaton, Stage::Minimal, Folding::Folded).graph;
     let formats = [("dot", graph.to_dot()), ("mmd", graph.to_mermaid())];
     let is_named = |extension: &str| path.extension().is_some_and(|given| given == extension);
     let is_folder = !formats.iter().any(|(extension, _)| is_named(extension));
