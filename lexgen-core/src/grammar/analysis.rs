@@ -1,8 +1,11 @@
 //! What each nonterminal can derive, and from where it can be reached.
 
-use std::{cmp::Reverse, collections::BinaryHeap};
+use std::{
+    cmp::Reverse,
+    collections::{BTreeSet, BinaryHeap},
+};
 
-use super::model::{Grammar, Production, Symbol};
+use super::{Grammar, Production, Symbol, reach::reached};
 
 /// How each nonterminal derives a shortest word.
 #[derive(Clone, Debug)]
@@ -105,7 +108,7 @@ impl Grammar {
     pub fn reduced(&self) -> Self {
         let mut reduced = self.productive();
         let reached = reduced.reachable();
-        reduced.productions.retain(|production| reached[production.head]);
+        reduced.productions.retain(|production| reached.contains(&production.head));
         reduced
     }
 
@@ -127,16 +130,17 @@ impl Grammar {
         productive
     }
 
-    pub(super) fn reachable(&self) -> Vec<bool> {
-        let lists = self.by_head();
-        let mut reached = vec![false; self.count()];
-        let mut stack = vec![self.start];
-        while let Some(head) = stack.pop() {
-            if !reached[head] {
-                reached[head] = true;
-                stack.extend(lists[head].iter().flat_map(|&index| self.productions[index].nonterminals()));
-            }
-        }
-        reached
+    pub(super) fn reachable(&self) -> BTreeSet<usize> {
+        let uses = uses(&self.productions, self.count());
+        reached([self.start], |head| &uses[head])
     }
+}
+
+/// For each of `count` nonterminals, those that stand in its bodies.
+pub(super) fn uses(productions: &[Production], count: usize) -> Vec<Vec<usize>> {
+    let mut uses = vec![Vec::new(); count];
+    for production in productions {
+        uses[production.head].extend(production.nonterminals());
+    }
+    uses
 }

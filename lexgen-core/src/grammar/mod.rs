@@ -22,6 +22,7 @@ mod model;
 mod normal;
 mod notation;
 mod pda;
+pub(crate) mod reach;
 pub(crate) mod roster;
 mod sentences;
 pub(crate) mod spelling;

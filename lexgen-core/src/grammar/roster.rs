@@ -7,6 +7,7 @@ use std::{
 
 use super::{
     Complaint,
+    reach::reached,
     tokens::{Placed, Token, written_name},
 };
 
@@ -62,13 +63,7 @@ impl Roster {
         for (from, to) in arrows {
             targets[from].push(to);
         }
-        let mut reached = BTreeSet::new();
-        let mut pending: Vec<usize> = starts.into_iter().collect();
-        while let Some(state) = pending.pop() {
-            reached.insert(state);
-            pending.append(&mut targets[state]);
-        }
-        reached
+        reached(starts, |state| &targets[state])
     }
 
     /// A name without the angle brackets that the format needs.

@@ -1,11 +1,8 @@
 //! A grammar as a list of dotted productions.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
-use crate::grammar::{
-    analysis::Shortest,
-    model::{Grammar, Symbol},
-};
+use crate::grammar::{Grammar, Symbol, analysis::Shortest, reach::reached};
 
 /// The index of a [`Dot`]. The dots of one production stand in a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -49,7 +46,8 @@ impl Recognizer {
     /// Prepares a grammar.
     pub fn new(grammar: &Grammar) -> Self {
         let shortest = Shortest::new(grammar);
-        let derives_tokens = derive_tokens(&grammar.productive());
+        let with_tokens = derive_tokens(&grammar.productive());
+        let has_tokens = |symbol: &Symbol| symbol.nonterminal().is_none_or(|it| with_tokens.contains(&it));
         let mut dots = Vec::new();
         for root in 0..grammar.count() {
             for next in [Some(Symbol::Nonterminal(root)), None] {
@@ -63,9 +61,7 @@ impl Recognizer {
                 continue;
             }
             predictions[production.head].push(DotId(dots.len() as u32));
-            let last = body
-                .iter()
-                .rposition(|symbol| symbol.nonterminal().is_none_or(|number| derives_tokens[number]));
+            let last = body.iter().rposition(has_tokens);
             for at in 0..=body.len() {
                 dots.push(Dot {
                     production: Some(index as u32),
@@ -91,22 +87,17 @@ impl Recognizer {
     }
 }
 
-/// For each nonterminal, whether it derives some word other than the empty one.
-fn derive_tokens(grammar: &Grammar) -> Vec<bool> {
+/// The nonterminals that derive some word other than the empty one.
+fn derive_tokens(grammar: &Grammar) -> BTreeSet<usize> {
     let mut users = vec![Vec::new(); grammar.count()];
-    let mut stack = Vec::new();
+    let mut with_terminals = Vec::new();
     for production in &grammar.productions {
         for symbol in &production.body {
             match symbol.nonterminal() {
                 Some(used) => users[used].push(production.head),
-                None => stack.push(production.head),
+                None => with_terminals.push(production.head),
             }
         }
     }
-    let mut derives = vec![false; grammar.count()];
-    while let Some(number) = stack.pop() {
-        derives[number] = true;
-        stack.append(&mut users[number]);
-    }
-    derives
+    reached(with_terminals, |used| &users[used])
 }

@@ -39,7 +39,7 @@ impl Grammar {
                         .help(ending),
                 );
             }
-            if !reached[number] {
+            if !reached.contains(&number) {
                 let message = format!("`{}` cannot be reached from `{}`", rule.name, self.name(self.start));
                 found.push(
                     self.warning("unreachable", number, message)

@@ -8,7 +8,7 @@ use std::collections::{BTreeSet, VecDeque};
 
 use fastrand::Rng;
 
-use crate::grammar::{Grammar, Symbol, analysis::Shortest};
+use crate::grammar::{Grammar, Symbol, analysis::Shortest, reach::reached};
 
 /// No phrase or context is longer than this.
 const MOST_TOKENS: usize = 200;
@@ -177,7 +177,8 @@ impl<'g> Phrases<'g> {
     /// The forms of `rule`, alone and inside each other, with the likeliest to be ambiguous first.
     pub(super) fn nestings(&mut self, rule: usize) -> Vec<Nesting> {
         self.make_forms(rule);
-        let holders = self.holders(rule);
+        // The nonterminals that `rule` can be all of.
+        let holders = reached([rule], |holder| &self.above[holder]);
         let holds = |symbol: &Symbol| symbol.nonterminal().is_some_and(|number| holders.contains(&number));
         let forms = self.forms(rule);
         let lengths: Vec<usize> = forms.iter().map(|form| self.length(form)).collect();
@@ -200,18 +201,6 @@ impl<'g> Phrases<'g> {
         self.steps += ranked.len() + holders.len();
         ranked.sort_by_key(|&(rank, _)| rank);
         ranked.into_iter().map(|(_, nesting)| nesting).collect()
-    }
-
-    /// The nonterminals that `rule` can be all of.
-    fn holders(&self, rule: usize) -> BTreeSet<usize> {
-        let mut holders = BTreeSet::new();
-        let mut pending = vec![rule];
-        while let Some(holder) = pending.pop() {
-            if holders.insert(holder) {
-                pending.extend(&self.above[holder]);
-            }
-        }
-        holders
     }
 
     pub(super) fn shortest(&self, symbol: Symbol) -> Vec<usize> {

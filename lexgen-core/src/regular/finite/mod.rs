@@ -13,7 +13,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::{
     Error, Limits, Nfa,
-    grammar::{Failure, Rejection, Vocabulary, roster::Roster},
+    grammar::{Failure, Rejection, Vocabulary, reach::reached, roster::Roster},
     graph::{Graph, Shape},
 };
 
@@ -135,14 +135,7 @@ impl FiniteAutomaton {
 
     /// These states, and all that ε-moves lead to from them.
     fn closure(&self, states: impl IntoIterator<Item = usize>) -> States {
-        let mut closure = States::new();
-        let mut pending: Vec<usize> = states.into_iter().collect();
-        while let Some(state) = pending.pop() {
-            if closure.insert(state) {
-                pending.extend(self.moves[state].get(&None).into_iter().flatten());
-            }
-        }
-        closure
+        reached(states, |state| self.moves[state].get(&None).into_iter().flatten())
     }
 
     fn after(&self, states: &States, symbol: usize) -> States {

@@ -1,14 +1,14 @@
 //! The parts whose meaning depends on the whole grammar: wildcards, the end of the input, and yacc's
 //! `error`. Each stands in its body as a helper, which is defined once every rule is read.
 
-use std::collections::HashMap;
-
 use super::Builder;
 use crate::{
     diagnostic::Severity,
     grammar::{
         Complaint, Symbol,
+        analysis::uses,
         notation::draft::{Part, Place},
+        reach::reached,
     },
 };
 
@@ -108,26 +108,10 @@ impl Builder<'_> {
 
     /// Whether something stands after `wanted` in a derivation from `start`.
     fn is_ever_followed(&self, wanted: usize, start: usize) -> bool {
-        let mut bodies: HashMap<usize, Vec<&[Symbol]>> = HashMap::new();
-        for production in &self.productions {
-            bodies.entry(production.head).or_default().push(&production.body);
-        }
-        // For each nonterminal reached, whether it was ever followed.
-        let mut reached: HashMap<usize, bool> = HashMap::new();
-        let mut pending = vec![(start, false)];
-        while let Some((head, is_followed)) = pending.pop() {
-            if reached.get(&head).is_some_and(|&known| known || !is_followed) {
-                continue;
-            }
-            reached.insert(head, is_followed);
-            for body in bodies.get(&head).into_iter().flatten() {
-                for (at, symbol) in body.iter().enumerate() {
-                    if let Symbol::Nonterminal(inner) = *symbol {
-                        pending.push((inner, is_followed || at + 1 < body.len()));
-                    }
-                }
-            }
-        }
-        reached.get(&wanted) == Some(&true)
+        let uses = uses(&self.productions, self.names.nonterminals.len());
+        let used = reached([start], |head| &uses[head]);
+        let productions = self.productions.iter().filter(|production| used.contains(&production.head));
+        let followed = productions.flat_map(|production| production.body.iter().rev().skip(1));
+        reached(followed.filter_map(|symbol| symbol.nonterminal()), |head| &uses[head]).contains(&wanted)
     }
 }

@@ -111,8 +111,7 @@ fn starts_true_rule(case: &Case<'_>, native: &Grammar, sign: &Place) -> bool {
     }
     let is_only_rule = rules.iter().filter(|rule| rule.name.text == name.text).count() == 1;
     let opens_alternative = rules[at - 1].body.last().is_none_or(|piece| piece.part == Part::Or);
-    let reachable = native.reachable();
-    let is_needed = (0..native.count()).any(|rule| reachable[rule] && native.name(rule) == name.text);
+    let is_needed = native.reachable().iter().any(|&rule| native.name(rule) == name.text);
     is_only_rule && is_needed && !opens_alternative
 }
 
