@@ -79,16 +79,6 @@ impl Shortest {
     pub(super) fn is_nullable(&self, symbol: Symbol) -> bool {
         self.of(symbol) == Some(0)
     }
-
-    /// The places in `body` whose symbol can derive all that the body does, the others being empty.
-    fn lone_places(&self, body: &[Symbol]) -> Vec<usize> {
-        let needed: Vec<usize> = (0..body.len()).filter(|&at| !self.is_nullable(body[at])).collect();
-        match needed.len() {
-            0 => (0..body.len()).collect(),
-            1 => needed,
-            _ => Vec::new(),
-        }
-    }
 }
 
 impl Production {
@@ -115,9 +105,14 @@ impl Grammar {
     /// For each nonterminal, the nonterminals that can be all that it derives, in one step.
     pub(super) fn lone_symbols(&self, shortest: &Shortest) -> Vec<Vec<usize>> {
         let mut lone = vec![Vec::new(); self.count()];
-        for Production { head, body } in &self.productions {
-            lone[*head]
-                .extend(shortest.lone_places(body).into_iter().filter_map(|at| body[at].nonterminal()));
+        for production in &self.productions {
+            let needed: Vec<&Symbol> =
+                production.body.iter().filter(|&&it| !shortest.is_nullable(it)).collect();
+            match needed[..] {
+                [] => lone[production.head].extend(production.nonterminals()),
+                [only] => lone[production.head].extend(only.nonterminal()),
+                _ => {}
+            }
         }
         lone
     }

@@ -36,16 +36,12 @@ pub struct Rejection {
 /// What was expected.
 impl fmt::Display for Rejection {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut all: Vec<&str> = Vec::new();
-        let mut seen = BTreeSet::new();
         let shown =
             self.expected.iter().map(|written| self.displays.get(written).unwrap_or(written).as_str());
-        for text in shown.chain(self.could_end.then_some("the end of the input")) {
-            // Several tokens may be called the same.
-            if seen.insert(text) {
-                all.push(text);
-            }
-        }
+        let mut all: Vec<&str> = shown.chain(self.could_end.then_some("the end of the input")).collect();
+        // Several tokens may be called the same.
+        let mut seen = BTreeSet::new();
+        all.retain(|&text| seen.insert(text));
         match all.split_last() {
             None => f.write_str("the language is empty"),
             Some((only, [])) => write!(f, "expected {only}"),

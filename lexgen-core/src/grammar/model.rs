@@ -2,11 +2,7 @@
 
 use std::{collections::HashSet, fmt, ops::Range, sync::Arc};
 
-use super::{
-    tokens::written_name,
-    vocabulary::{Terminal, Vocabulary},
-};
-use crate::grammar::spelling::Speller;
+use super::{Terminal, Vocabulary, tokens::written_name};
 
 /// A terminal or a nonterminal, by its number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -20,6 +16,10 @@ pub enum Symbol {
 impl Symbol {
     pub(super) fn nonterminal(self) -> Option<usize> {
         if let Self::Nonterminal(number) = self { Some(number) } else { None }
+    }
+
+    pub(super) fn terminal(self) -> Option<usize> {
+        if let Self::Terminal(number) = self { Some(number) } else { None }
     }
 }
 
@@ -159,29 +159,21 @@ impl Grammar {
 
     /// As [`spell`](Self::spell), for a lexer of bytes whose tokens may not be UTF-8.
     pub fn spell_bytes(&self, word: &[usize]) -> Vec<u8> {
-        if let Some(text) = self.speller().and_then(|speller| speller.spell(word)) {
+        let Vocabulary { speller, separator, .. } = &self.names.vocabulary;
+        if let Some(text) = speller.as_ref().and_then(|speller| speller.spell(word)) {
             return text;
         }
         let text = |terminal: &Terminal| {
             terminal.example.as_ref().or(terminal.texts.first()).or(terminal.name.as_ref()).cloned()
         };
-        word.iter()
-            .filter_map(|&number| text(self.terminals().get(number)?))
-            .collect::<Vec<_>>()
-            .join(&self.names.vocabulary.separator)
-            .into_bytes()
+        let texts: Vec<String> =
+            word.iter().filter_map(|&number| text(self.terminals().get(number)?)).collect();
+        texts.join(separator).into_bytes()
     }
 
-    /// `word` without the token of the end of the input, unless the grammar names that.
-    pub(super) fn without_end<'w>(&self, word: &'w [usize]) -> &'w [usize] {
-        let is_named = |end: usize| {
-            self.productions.iter().any(|production| production.body.contains(&Symbol::Terminal(end)))
-        };
-        self.names.vocabulary.without_end(word, is_named)
-    }
-
-    pub(super) fn speller(&self) -> Option<&Speller> {
-        self.names.vocabulary.speller.as_deref()
+    /// Each use of a terminal in a body.
+    pub(super) fn used_terminals(&self) -> impl Iterator<Item = usize> {
+        self.productions.iter().flat_map(|production| &production.body).filter_map(|symbol| symbol.terminal())
     }
 
     pub(super) fn count(&self) -> usize {
@@ -197,8 +189,13 @@ impl Grammar {
         lists
     }
 
-    fn written_body(&self, body: &[Symbol]) -> String {
-        spaced(body.iter().map(|&symbol| self.names.written(symbol)).collect())
+    /// For each nonterminal, the bodies of its productions.
+    pub(super) fn bodies(&self) -> Vec<Vec<&[Symbol]>> {
+        let mut bodies = vec![Vec::new(); self.count()];
+        for Production { head, body } in &self.productions {
+            bodies[*head].push(&body[..]);
+        }
+        bodies
     }
 }
 
@@ -209,14 +206,13 @@ pub(super) fn spaced(symbols: Vec<String>) -> String {
 
 impl fmt::Display for Grammar {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let lists = self.by_head();
-        for head in [self.start]
-            .into_iter()
-            .chain((0..self.count()).filter(|&head| head != self.start && !lists[head].is_empty()))
-        {
+        let bodies = self.bodies();
+        let written =
+            |body: &&[Symbol]| spaced(body.iter().map(|&symbol| self.names.written(symbol)).collect());
+        let others = (0..self.count()).filter(|&head| head != self.start && !bodies[head].is_empty());
+        for head in [self.start].into_iter().chain(others) {
             let name = self.names.written(Symbol::Nonterminal(head));
-            let bodies: Vec<String> =
-                lists[head].iter().map(|&index| self.written_body(&self.productions[index].body)).collect();
+            let bodies: Vec<String> = bodies[head].iter().map(written).collect();
             // A start with no alternatives can only be written as one that derives nothing.
             writeln!(f, "{name} = {} ;", if bodies.is_empty() { name.clone() } else { bodies.join(" | ") })?;
         }

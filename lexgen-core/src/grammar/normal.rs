@@ -9,11 +9,7 @@ use std::{
     sync::Arc,
 };
 
-use super::{
-    Failure,
-    analysis::Shortest,
-    model::{Grammar, Production, Symbol},
-};
+use super::{Failure, Grammar, Production, Symbol, analysis::Shortest};
 
 /// Removing unit rules can square the size of a grammar.
 const MOST_STEPS: usize = 5_000_000;
@@ -49,9 +45,8 @@ impl Grammar {
         let names = Arc::make_mut(&mut binary.names);
         let mut wrappers = HashMap::new();
         let mut added = Vec::new();
-        for Production { head, body } in
-            binary.productions.iter_mut().filter(|production| production.body.len() == 2)
-        {
+        let pairs = binary.productions.iter_mut().filter(|production| production.body.len() == 2);
+        for Production { head, body } in pairs {
             for symbol in body.iter_mut().filter(|symbol| symbol.nonterminal().is_none()) {
                 *symbol = Symbol::Nonterminal(*wrappers.entry(*symbol).or_insert_with(|| {
                     let wrapper = names.helper(*head, None);
@@ -95,12 +90,8 @@ impl Grammar {
             bodies[*head].extend(variants.into_iter().filter(|variant| !variant.is_empty()));
         }
         let has_empty = shortest.is_nullable(Symbol::Nonterminal(self.start));
-        if has_empty
-            && self
-                .productions
-                .iter()
-                .any(|production| production.nonterminals().any(|used| used == self.start))
-        {
+        let mut used = self.productions.iter().flat_map(Production::nonterminals);
+        if has_empty && used.any(|used| used == self.start) {
             result.start = Arc::make_mut(&mut result.names).helper(self.start, None);
             bodies.push(vec![vec![Symbol::Nonterminal(self.start)]]);
         }
@@ -123,9 +114,8 @@ impl Grammar {
                 }
             }
             if steps > MOST_STEPS {
-                return Err(Failure::TooLarge(format!(
-                    "the normal form would have more than {MOST_STEPS} symbols"
-                )));
+                let reason = format!("the normal form would have more than {MOST_STEPS} symbols");
+                return Err(Failure::TooLarge(reason));
             }
         }
         if has_empty {

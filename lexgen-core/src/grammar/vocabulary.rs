@@ -79,12 +79,9 @@ impl Vocabulary {
         }
     }
 
-    pub(super) fn without_end<'w>(&self, word: &'w [usize], is_named: impl Fn(usize) -> bool) -> &'w [usize] {
-        let end = self.speller.as_ref().and_then(|speller| speller.end);
-        match word {
-            [rest @ .., last] if Some(*last) == end && !is_named(*last) => rest,
-            _ => word,
-        }
+    /// The lexer's token for the end of the input.
+    pub(super) fn end(&self) -> Option<usize> {
+        self.speller.as_ref()?.end
     }
 
     /// The terminal with this text, or else this name.

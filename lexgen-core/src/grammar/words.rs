@@ -41,11 +41,10 @@ pub struct Word {
 /// Stands for text that is no terminal. Nothing accepts it.
 const UNKNOWN: usize = usize::MAX;
 
-/// A piece of an input.
-struct Lexeme {
-    /// There is none for text that is no terminal.
-    terminal: Option<usize>,
-    span: Range<usize>,
+/// A terminal inside a word, and the offset after it.
+struct Piece {
+    terminal: usize,
+    end: usize,
 }
 
 /// How a blank terminal is typed as a word.
@@ -76,33 +75,32 @@ impl Word {
     /// The terminals of `text`.
     pub fn cut(vocabulary: &Vocabulary, text: &str, spacing: Spacing) -> Self {
         let cutter = Cutter::new(vocabulary);
-        let mut lexemes = Vec::new();
+        let mut cut = Self::default();
         let mut at = 0;
         while let Some(first) = text[at..].chars().next() {
             let rest = &text[at..];
             if let Some(phrase) = cutter.phrase(rest, spacing) {
-                lexemes.push(Lexeme { terminal: cutter.exact(phrase), span: at..at + phrase.len() });
+                cut.push(cutter.exact(phrase), at..at + phrase.len());
                 at += phrase.len();
             } else if first.is_whitespace() {
                 let span = at..at + first.len_utf8();
                 let counts =
                     spacing == Spacing::Verbatim || spacing == Spacing::WordsAndLines && first == '\n';
                 if counts && let Some(terminal) = cutter.exact(&text[span.clone()]) {
-                    lexemes.push(Lexeme { terminal: Some(terminal), span: span.clone() });
+                    cut.push(Some(terminal), span.clone());
                 }
                 at = span.end;
             } else {
                 let word = &rest[..rest.find(char::is_whitespace).unwrap_or(rest.len())];
-                cutter.word(word, at, spacing, &mut lexemes);
+                cutter.word(word, at, spacing, &mut cut);
                 at += word.len();
             }
         }
         // The empty word may be typed as it is in a grammar.
-        if matches!(&lexemes[..], [Lexeme { terminal: None, span }] if matches!(&text[span.clone()], "ε" | "λ"))
-        {
-            lexemes.clear();
+        if cut.terminals == [UNKNOWN] && matches!(&text[cut.span(0..1)], "ε" | "λ") {
+            cut.truncate(0);
         }
-        lexemes.into_iter().map(|Lexeme { terminal, span }| (terminal, span)).collect()
+        cut
     }
 
     /// As [`cut`](Self::cut), but an input that would have unknown words is taken verbatim if it then has none.
@@ -120,7 +118,15 @@ impl Word {
         self.spans.push(span);
     }
 
-    pub(super) fn truncate(&mut self, length: usize) {
+    /// Drops a lexer's token for the end of the input, unless it is among the terminals that are `read`.
+    pub(super) fn drop_end(&mut self, vocabulary: &Vocabulary, mut read: impl Iterator<Item = usize>) {
+        let Some((&last, rest)) = self.terminals.split_last() else { return };
+        if vocabulary.end() == Some(last) && !read.any(|terminal| terminal == last) {
+            self.truncate(rest.len());
+        }
+    }
+
+    fn truncate(&mut self, length: usize) {
         self.terminals.truncate(length);
         self.spans.truncate(length);
     }
@@ -213,37 +219,36 @@ impl<'v> Cutter<'v> {
         self.exact(word).or_else(escaped).or_else(in_any_case)
     }
 
-    fn word(&self, word: &str, start: usize, spacing: Spacing, lexemes: &mut Vec<Lexeme>) {
+    fn word(&self, word: &str, start: usize, spacing: Spacing, cut: &mut Word) {
         let terminal = self.whole(word);
         if terminal.is_some() || matches!(spacing, Spacing::Words | Spacing::WordsAndLines) {
-            return lexemes.push(Lexeme { terminal, span: start..start + word.len() });
+            return cut.push(terminal, start..start + word.len());
         }
         // For each offset, whether the rest of the word is terminals. A longest piece that leaves such a
         // rest is taken, or else just a longest piece.
         let mut is_clear = vec![false; word.len() + 1];
         is_clear[word.len()] = true;
         for (at, _) in word.char_indices().rev() {
-            is_clear[at] = self.pieces(word, at).any(|piece| is_clear[piece.span.end]);
+            is_clear[at] = self.pieces(word, at).any(|piece| is_clear[piece.end]);
         }
         let mut at = 0;
         while let Some(first) = word[at..].chars().next() {
-            let piece = self.pieces(word, at).find(|piece| is_clear[piece.span.end] || !is_clear[at]);
-            let Lexeme { terminal, span } =
-                piece.unwrap_or(Lexeme { terminal: None, span: at..at + first.len_utf8() });
-            at = span.end;
-            lexemes.push(Lexeme { terminal, span: start + span.start..start + span.end });
+            let piece = self.pieces(word, at).find(|piece| is_clear[piece.end] || !is_clear[at]);
+            let end = piece.as_ref().map_or(at + first.len_utf8(), |piece| piece.end);
+            cut.push(piece.map(|piece| piece.terminal), start + at..start + end);
+            at = end;
         }
     }
 
     /// The terminals that start at this offset of `word`, longest first, and then a letter from a PDF.
-    fn pieces(&self, word: &str, at: usize) -> impl Iterator<Item = Lexeme> {
+    fn pieces(&self, word: &str, at: usize) -> impl Iterator<Item = Piece> {
         let exact = self.lengths.iter().filter_map(move |&length| {
             let terminal = self.exact(word.get(at..at + length).filter(|_| length > 0)?)?;
-            Some(Lexeme { terminal: Some(terminal), span: at..at + length })
+            Some(Piece { terminal, end: at + length })
         });
         let plain = word[at..].chars().next().filter(|c| !c.is_ascii()).and_then(|c| {
-            let span = at..at + c.len_utf8();
-            Some(Lexeme { terminal: Some(self.exact(&plain_letters(&word[span.clone()]))?), span })
+            let end = at + c.len_utf8();
+            Some(Piece { terminal: self.exact(&plain_letters(&word[at..end]))?, end })
         });
         exact.chain(plain)
     }
@@ -268,7 +273,7 @@ impl Word {
         /// A rule may take the end of the input, and so may each of a few rules around it.
         const MOST: usize = 4;
         let Some(end) = grammar.names.vocabulary.implied_end else {
-            return self.truncate(grammar.without_end(&self.terminals).len());
+            return self.drop_end(&grammar.names.vocabulary, grammar.used_terminals());
         };
         self.truncate(self.terminals.len() - usize::from(self.terminals.last() == Some(&end)));
         let recognizer = Recognizer::new(grammar);

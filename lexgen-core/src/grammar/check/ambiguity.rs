@@ -196,12 +196,10 @@ impl Searcher<'_> {
         for (symbol, tokens) in known.fork.subtrees() {
             let filling = phrases.shortest(symbol);
             if filling.len() < tokens.len() {
-                let word =
-                    [&known.word[whole.start..tokens.start], &filling, &known.word[tokens.end..whole.end]]
-                        .concat();
-                outcome = self
-                    .try_phrase(context, &word)
-                    .map(|()| self.findings.faults.contains_key(&context.rule));
+                let before = &known.word[whole.start..tokens.start];
+                let after = &known.word[tokens.end..whole.end];
+                let tried = self.try_phrase(context, &[before, &filling, after].concat());
+                outcome = tried.map(|()| self.findings.faults.contains_key(&context.rule));
             }
             if outcome != Some(false) {
                 break;
@@ -220,21 +218,17 @@ impl Searcher<'_> {
             let mut level = vec![BTreeSet::new(); normal.count()];
             for production in &normal.productions {
                 self.spend(1)?;
+                let found = &mut level[production.head];
                 match production.body[..] {
-                    [] if length == 0 => level[production.head].extend([Vec::new()]),
-                    [Symbol::Terminal(terminal)] if length == 1 => {
-                        level[production.head].extend([vec![terminal]])
-                    }
+                    [] if length == 0 => found.extend([Vec::new()]),
+                    [Symbol::Terminal(terminal)] if length == 1 => found.extend([vec![terminal]]),
                     [Symbol::Nonterminal(left), Symbol::Nonterminal(right)] => {
-                        for (fronts, backs) in
-                            (1..length).map(|cut| (&words[cut][left], &words[length - cut][right]))
-                        {
+                        for cut in 1..length {
+                            let (fronts, backs) = (&words[cut][left], &words[length - cut][right]);
                             self.spend(8 * fronts.len() * backs.len())?;
-                            level[production.head].extend(
-                                fronts.iter().flat_map(|front| {
-                                    backs.iter().map(move |back| [&front[..], back].concat())
-                                }),
-                            );
+                            for front in fronts {
+                                found.extend(backs.iter().map(|back| [&front[..], back].concat()));
+                            }
                         }
                     }
                     _ => {}

@@ -38,14 +38,10 @@ impl Grammar {
         let rules = &self.names.nonterminals;
         let names: Vec<&str> =
             round.iter().filter(|&&rule| rules[rule].owner.is_none()).map(|&rule| self.name(rule)).collect();
-        let complaint = match names.first() {
-            Some(first) => self.warning(
-                "cycles",
-                back,
-                format!("`{first}` can derive itself: {} → {first}", clipped(&names.join(" → "))),
-            ),
-            None => self.warning("cycles", back, "this repeats something that can be empty".to_owned()),
+        let message = match names.first() {
+            Some(first) => format!("`{first}` can derive itself: {} → {first}", clipped(&names.join(" → "))),
+            None => "this repeats something that can be empty".to_owned(),
         };
-        complaint.note("a sentence that uses it has endlessly many trees")
+        self.warning("cycles", back, message).note("a sentence that uses it has endlessly many trees")
     }
 }

@@ -1,11 +1,8 @@
 //! FIRST and FOLLOW, and the choices that one token of lookahead cannot make.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
-use crate::{
-    diagnostic::Severity,
-    grammar::{Complaint, Grammar, Symbol, analysis::Shortest},
-};
+use crate::grammar::{Complaint, Grammar, Symbol, analysis::Shortest};
 
 /// Terminals, and `END` for the end of the input.
 type Set = BTreeSet<usize>;
@@ -25,7 +22,7 @@ impl Grammar {
     pub fn ll1_conflicts(&self) -> Vec<Complaint> {
         let grammar = self.reduced();
         let sets = Sets::new(&grammar);
-        grammar.by_head().iter().enumerate().filter_map(|(head, list)| sets.conflict(head, list)).collect()
+        grammar.bodies().iter().enumerate().filter_map(|(head, list)| sets.conflict(head, list)).collect()
     }
 }
 
@@ -53,9 +50,7 @@ impl<'g> Sets<'g> {
             }
         }
         propagate(&mut sets.first, &flows);
-        for flow in &mut flows {
-            flow.clear();
-        }
+        let mut flows = vec![Vec::new(); grammar.count()];
         sets.follow[grammar.start].insert(END);
         for production in &grammar.productions {
             let mut after = Set::new();
@@ -80,10 +75,8 @@ impl<'g> Sets<'g> {
 
     /// The symbols of `body` that can give its first token.
     fn openers<'b>(&self, body: &'b [Symbol]) -> &'b [Symbol] {
-        &body[..body
-            .iter()
-            .position(|&symbol| !self.shortest.is_nullable(symbol))
-            .map_or(body.len(), |at| at + 1)]
+        let needed = body.iter().position(|&symbol| !self.shortest.is_nullable(symbol));
+        needed.map_or(body, |at| &body[..=at])
     }
 
     fn first_of(&self, body: &[Symbol]) -> Set {
@@ -101,37 +94,32 @@ impl<'g> Sets<'g> {
         format!("{{{}}}", set.iter().map(name).collect::<Vec<_>>().join(", "))
     }
 
-    fn conflict(&self, head: usize, list: &[usize]) -> Option<Complaint> {
-        let body = |at: usize| &self.grammar.productions[list[at]].body;
-        let follow = |at: usize| {
-            self.follow[head].iter().copied().filter(move |_| self.shortest.of_body(body(at)) == Some(0))
-        };
-        let choosers: Vec<Set> = (0..list.len())
-            .map(|at| self.first_of(body(at)).into_iter().chain(follow(at)).collect())
-            .collect();
-        let mut claimed = std::collections::HashMap::new();
-        let (a, b) = choosers
-            .iter()
-            .enumerate()
-            .find_map(|(b, set)| set.iter().find_map(|&member| Some((claimed.insert(member, b)?, b))))?;
-        let rules = &self.grammar.names.nonterminals;
-        let shared = &choosers[a] & &choosers[b];
-        let subject = rules[head].owner.map_or(format!("`{}`", rules[head].name), |owner| {
-            format!("this part of `{}`", rules[owner].name)
-        });
-        let message = format!("{subject} is not LL(1): two choices fit on {}", self.shown(&shared));
-        let mut complaint = Complaint::new(Severity::Warning("ll1"), rules[head].place.clone(), message);
-        for body in [a, b].map(body) {
-            complaint = complaint.note(format!(
-                "FIRST({}) = {}",
-                self.grammar.names.shown_body(body),
-                self.shown(&self.first_of(body))
-            ));
+    /// The tokens on which this body of `head` can be chosen.
+    fn choosers(&self, head: usize, body: &[Symbol]) -> Set {
+        let first = self.first_of(body);
+        if self.shortest.of_body(body) == Some(0) { &first | &self.follow[head] } else { first }
+    }
+
+    fn conflict(&self, head: usize, bodies: &[&[Symbol]]) -> Option<Complaint> {
+        let mut claimed = HashMap::new();
+        let rivals = bodies.iter().find_map(|&body| {
+            let rival = self.choosers(head, body).into_iter().find_map(|member| claimed.insert(member, body));
+            Some([rival?, body])
+        })?;
+        let names = &self.grammar.names;
+        let shared = &self.choosers(head, rivals[0]) & &self.choosers(head, rivals[1]);
+        let part = if names.is_helper(Symbol::Nonterminal(head)) { "this part of " } else { "" };
+        let rule = self.grammar.name(names.rule_of(head));
+        let message = format!("{part}`{rule}` is not LL(1): two choices fit on {}", self.shown(&shared));
+        let mut complaint = self.grammar.warning("ll1", head, message);
+        for body in rivals {
+            let first = self.shown(&self.first_of(body));
+            complaint = complaint.note(format!("FIRST({}) = {first}", names.shown_body(body)));
         }
-        let name = self.grammar.names.shown(Symbol::Nonterminal(head));
+        let name = names.shown(Symbol::Nonterminal(head));
         complaint = complaint.note(format!("FOLLOW({name}) = {}", self.shown(&self.follow[head])));
-        let recurses = [a, b].iter().any(|&at| body(at).first() == Some(&Symbol::Nonterminal(head)));
-        let may_be_empty = [a, b].iter().any(|&at| self.shortest.of_body(body(at)) == Some(0));
+        let recurses = rivals.iter().any(|body| body.first() == Some(&Symbol::Nonterminal(head)));
+        let may_be_empty = rivals.iter().any(|body| self.shortest.of_body(body) == Some(0));
         Some(complaint.help(if recurses {
             "write the left recursion as a repeat, as in `a (\"+\" a)*`, or as right recursion"
         } else if may_be_empty {

@@ -8,11 +8,7 @@ mod two_trees;
 
 pub use ambiguity::{Ambiguity, Search};
 
-use super::{
-    Complaint,
-    analysis::Shortest,
-    model::{Grammar, Symbol},
-};
+use super::{Complaint, Grammar, analysis::Shortest};
 use crate::diagnostic::Severity;
 
 /// The names by which the warnings of [`Grammar::check`] can be allowed.
@@ -34,27 +30,22 @@ impl Grammar {
         let mut found = Vec::new();
         for (number, rule) in rules.iter().enumerate().filter(|(_, rule)| rule.owner.is_none()) {
             if !shortest.is_productive(number) {
-                found.push(
-                    self.warning("unproductive", number, format!("`{}` derives no sentence", rule.name))
-                        .help(ending),
-                );
+                let message = format!("`{}` derives no sentence", rule.name);
+                found.push(self.warning("unproductive", number, message).help(ending));
             }
             if !reached.contains(&number) {
                 let message = format!("`{}` cannot be reached from `{}`", rule.name, self.name(self.start));
-                found.push(
-                    self.warning("unreachable", number, message)
-                        .help("use it or remove it, or choose another start"),
-                );
+                let help = "use it or remove it, or choose another start";
+                found.push(self.warning("unreachable", number, message).help(help));
             }
         }
         found.extend(self.unused_tokens());
-        found.extend(self.reduced().cycles());
+        let reduced = self.reduced();
+        found.extend(reduced.cycles());
         if !allowed.contains(&"ambiguous") {
-            found.extend(self.reduced().ambiguities(effort));
+            found.extend(reduced.ambiguities(effort));
         }
-        found.retain(
-            |complaint| !matches!(complaint.severity, Severity::Warning(name) if allowed.contains(&name)),
-        );
+        found.retain(|found| !matches!(found.severity, Severity::Warning(name) if allowed.contains(&name)));
         found
     }
 
@@ -63,19 +54,15 @@ impl Grammar {
     }
 
     fn unused_tokens(&self) -> Option<Complaint> {
-        let mut used: Vec<bool> = self.terminals().iter().map(|terminal| terminal.is_optional).collect();
-        for symbol in self.productions.iter().flat_map(|production| &production.body) {
-            if let Symbol::Terminal(number) = *symbol {
-                used[number] = true;
-            }
-        }
-        let unused: Vec<&str> = self
+        let mut unused: Vec<Option<&str>> = self
             .terminals()
             .iter()
-            .zip(used)
-            .filter(|(_, is_used)| !is_used)
-            .filter_map(|(terminal, _)| terminal.name.as_deref())
+            .map(|token| token.name.as_deref().filter(|_| !token.is_optional))
             .collect();
+        for terminal in self.used_terminals() {
+            unused[terminal] = None;
+        }
+        let unused: Vec<&str> = unused.into_iter().flatten().collect();
         let complaint =
             self.warning("unused_tokens", self.start, format!("no rule uses `{}`", unused.join("`, `")));
         (!unused.is_empty()).then(|| complaint.note("input that holds such a token is always rejected"))

@@ -44,7 +44,7 @@ pub(super) struct Phrases<'g> {
     /// A shortest word of each nonterminal, unless that is too long to use.
     words: Vec<Vec<usize>>,
     rng: Rng,
-    by_head: Vec<Vec<usize>>,
+    bodies: Vec<Vec<&'g [Symbol]>>,
     /// For each nonterminal, those that can be all of it, and those that it can be all of.
     below: Vec<Vec<usize>>,
     above: Vec<Vec<usize>>,
@@ -82,17 +82,8 @@ impl<'g> Phrases<'g> {
             }
         }
         let forms = vec![None; grammar.count()];
-        Self {
-            grammar,
-            shortest,
-            words,
-            rng: Rng::with_seed(0),
-            by_head: grammar.by_head(),
-            below,
-            above,
-            forms,
-            steps: 0,
-        }
+        let bodies = grammar.bodies();
+        Self { grammar, shortest, words, rng: Rng::with_seed(0), bodies, below, above, forms, steps: 0 }
     }
 
     fn length(&self, symbols: &[Symbol]) -> usize {
@@ -108,10 +99,7 @@ impl<'g> Phrases<'g> {
             VecDeque::from([Context { rule: grammar.start, before: Vec::new(), after: Vec::new() }]);
         while let Some(context) = queue.pop_front() {
             let room = MOST_TOKENS.saturating_sub(context.before.len() + context.after.len());
-            let mut bodies: Vec<&[Symbol]> = self.by_head[context.rule]
-                .iter()
-                .map(|&index| &grammar.productions[index].body[..])
-                .collect();
+            let mut bodies = self.bodies[context.rule].clone();
             bodies.retain(|body| self.length(body) <= room);
             bodies.sort_by_key(|body| self.length(body));
             for body in &bodies {
@@ -134,8 +122,8 @@ impl<'g> Phrases<'g> {
     fn make_forms(&mut self, rule: usize) {
         if self.forms[rule].is_none() {
             let mut forms = Vec::new();
-            for &index in &self.by_head[rule] {
-                forms.extend(self.variants(&self.grammar.productions[index].body, MOST_DEPTH));
+            for body in &self.bodies[rule] {
+                forms.extend(self.variants(body, MOST_DEPTH));
             }
             self.steps += forms.iter().map(Vec::len).sum::<usize>();
             forms.retain(|form| self.length(form) <= MOST_TOKENS);
@@ -150,24 +138,16 @@ impl<'g> Phrases<'g> {
     /// `body`, and `body` with one group or optional part written out in each of its ways.
     fn variants(&self, body: &[Symbol], depth: usize) -> Vec<Vec<Symbol>> {
         let mut variants = vec![body.to_vec()];
-        let is_part =
-            |symbol: Symbol| self.grammar.names.is_helper(symbol) || self.shortest.is_nullable(symbol);
-        for (at, &symbol) in
-            body.iter().enumerate().rev().filter(|&(_, &symbol)| depth > 0 && is_part(symbol))
-        {
-            let choices = symbol.nonterminal().map_or(&[][..], |part| &self.by_head[part]);
-            for choice in choices
-                .iter()
-                .map(|&index| &self.grammar.productions[index].body)
-                .filter(|choice| !choice.is_empty())
-            {
+        for (at, &symbol) in body.iter().enumerate().rev() {
+            let is_part = self.grammar.names.is_helper(symbol) || self.shortest.is_nullable(symbol);
+            let Some(part) = symbol.nonterminal().filter(|_| is_part && depth > 0) else { continue };
+            for choice in self.bodies[part].iter().filter(|choice| !choice.is_empty()) {
                 if variants.len() >= MOST_FORMS_OF_AN_ALTERNATIVE {
                     return variants;
                 }
-                for inner in
-                    self.variants(choice, depth - 1).into_iter().take(MOST_FORMS_OF_AN_ALTERNATIVE / 4)
-                {
-                    variants.push([&body[..at], &inner, &body[at + 1..]].concat());
+                let inners = self.variants(choice, depth - 1);
+                for inner in inners.iter().take(MOST_FORMS_OF_AN_ALTERNATIVE / 4) {
+                    variants.push([&body[..at], inner, &body[at + 1..]].concat());
                 }
             }
         }

@@ -1,7 +1,5 @@
 //! The words of a warning of ambiguity, about a grammar or about one input.
 
-use std::ops::Range;
-
 use super::ambiguity::{Fault, Findings};
 use crate::{
     diagnostic::{Severity, clipped, counted, quoted},
@@ -30,23 +28,12 @@ impl Grammar {
         let phrase = &word[fork.tokens()];
         let text = |word: &[usize]| clipped(&quoted(&self.spell_bytes(word)));
         let message = format!("`{}` is ambiguous: {} has two trees", self.name(fork.rule()), text(phrase));
-        let warning = self.warning("ambiguous", fork.rule(), message);
-        let warning = self.with_trees(warning, fork, &|tokens| self.spell(&word[tokens]));
+        let mut warning = self.warning("ambiguous", fork.rule(), message);
+        warning.notes.extend(fork.notes(self, &|tokens| self.spell(&word[tokens])));
         if sentence.len() == phrase.len() {
             return warning;
         }
         warning.note(format!("a sentence that holds it: {}", text(sentence)))
-    }
-
-    fn with_trees(
-        &self,
-        warning: Complaint,
-        fork: &Fork,
-        spell: &dyn Fn(Range<usize>) -> String,
-    ) -> Complaint {
-        let on_one_line = |tokens: Range<usize>| spell(tokens).replace('\n', "\\n");
-        let [first, second] = fork.layouts(self, &on_one_line);
-        warning.note(format!("one tree:\n{first}")).note(format!("another:\n{second}"))
     }
 }
 
@@ -56,9 +43,9 @@ impl Word {
         let fork = Fork::new(Recognizer::new(grammar).two_trees(&self.terminals)?)?;
         let message =
             format!("the input has more than one tree: `{}` is ambiguous here", grammar.name(fork.rule()));
-        let warning = Complaint::new(Severity::Warning("ambiguous"), self.span(fork.tokens()), message);
-        Some(grammar.with_trees(warning, &fork, &|tokens| {
-            String::from_utf8_lossy(&input[self.span(tokens)]).into_owned()
-        }))
+        let mut warning = Complaint::new(Severity::Warning("ambiguous"), self.span(fork.tokens()), message);
+        let spell = |tokens| String::from_utf8_lossy(&input[self.span(tokens)]).into_owned();
+        warning.notes.extend(fork.notes(grammar, &spell));
+        Some(warning)
     }
 }

@@ -22,6 +22,9 @@ pub const CYK_LIMIT: usize = 5_000;
 
 const MOST_TABLE_BYTES: usize = 512 << 20;
 
+/// A nonterminal, its production, and the tokens of each symbol of that.
+type Step = (usize, Expansion<Range<usize>>);
+
 /// Which rules derive which stretches of a word. It displays as a line for each such stretch.
 #[derive(Clone, Debug)]
 pub struct CykTable {
@@ -42,22 +45,18 @@ impl Grammar {
     /// # Errors
     /// If the word is longer than [`CYK_LIMIT`], or the table would pass 512 MiB.
     pub fn cyk(&self, word: &[usize]) -> Result<CykTable, Failure> {
-        let refusal = |reason: String| Failure::TooLarge(format!("{reason}; use the PDA engine"));
-        if word.len() > CYK_LIMIT {
-            return Err(refusal(format!(
-                "CYK is cubic, and takes at most {CYK_LIMIT} tokens, not {}",
-                word.len()
-            )));
+        let refusal = |reason: String| Err(Failure::TooLarge(format!("{reason}; use the PDA engine")));
+        let length = word.len();
+        if length > CYK_LIMIT {
+            return refusal(format!("CYK is cubic, and takes at most {CYK_LIMIT} tokens, not {length}"));
         }
         let binary = self.reduced().binary();
         let normal = binary.without_empty_and_unit_rules()?;
         let count = normal.count();
-        let width = word.len() / 64 + 1;
-        if 8 * width * count * (word.len() + 1) > MOST_TABLE_BYTES {
-            return Err(refusal(format!(
-                "the CYK table for {} tokens and {count} symbols would be too large",
-                word.len()
-            )));
+        let width = length / 64 + 1;
+        if 8 * width * count * (length + 1) > MOST_TABLE_BYTES {
+            let table = format!("the CYK table for {length} tokens and {count} symbols");
+            return refusal(format!("{table} would be too large"));
         }
         let mut by_terminal = vec![Vec::new(); self.terminals().len()];
         let mut by_left = vec![Vec::new(); count];
@@ -70,13 +69,13 @@ impl Grammar {
                 _ => {}
             }
         }
-        let mut bits = vec![0u64; width * count * (word.len() + 1)];
-        for start in (0..word.len()).rev() {
+        let mut bits = vec![0u64; width * count * (length + 1)];
+        for start in (0..length).rev() {
             let (here, later) = bits[start * count * width..].split_at_mut(count * width);
             for &head in by_terminal.get(word[start]).into_iter().flatten() {
                 here[head * width + (start + 1) / 64] |= 1 << ((start + 1) % 64);
             }
-            for middle in start + 1..word.len() {
+            for middle in start + 1..length {
                 let first = middle / 64;
                 let from_middle = &later[(middle - start - 1) * count * width..];
                 for (left, rules) in by_left.iter().enumerate() {
@@ -103,15 +102,14 @@ impl CykTable {
     }
 
     fn derives(&self, symbol: Symbol, tokens: &Range<usize>) -> bool {
-        let Self { count, width, .. } = *self;
         if tokens.is_empty() {
             return self.shortest.is_nullable(symbol);
         }
         match symbol {
             Symbol::Terminal(terminal) => self.word[tokens.clone()] == [terminal],
             Symbol::Nonterminal(number) => {
-                self.bits[(tokens.start * count + number) * width + tokens.end / 64] >> (tokens.end % 64) & 1
-                    == 1
+                let row = (tokens.start * self.count + number) * self.width;
+                self.bits[row + tokens.end / 64] >> (tokens.end % 64) & 1 == 1
             }
         }
     }
@@ -127,11 +125,8 @@ impl CykTable {
                 return (production, vec![tokens; self.binary.productions[production].body.len()]);
             }
             if !plan.contains_key(&(symbol, tokens.clone())) {
-                plan = self
-                    .descent(symbol, &tokens, &lists)
-                    .into_iter()
-                    .map(|(head, step)| ((head, tokens.clone()), step))
-                    .collect();
+                let steps = self.descent(symbol, &tokens, &lists).into_iter();
+                plan = steps.map(|(head, expansion)| ((head, tokens.clone()), expansion)).collect();
             }
             plan.remove(&(symbol, tokens)).expect("the table says that the symbol derives these tokens")
         })
@@ -139,13 +134,8 @@ impl CykTable {
 
     /// The steps from `symbol` to a production that reads the token or really splits the stretch. A
     /// breadth-first search through those that hand all of it to one symbol cannot go round a cycle.
-    fn descent(
-        &self,
-        symbol: usize,
-        tokens: &Range<usize>,
-        lists: &[Vec<usize>],
-    ) -> Vec<(usize, Expansion<Range<usize>>)> {
-        let mut parents: HashMap<usize, (usize, Expansion<Range<usize>>)> = HashMap::new();
+    fn descent(&self, symbol: usize, tokens: &Range<usize>, lists: &[Vec<usize>]) -> Vec<Step> {
+        let mut parents: HashMap<usize, Step> = HashMap::new();
         let mut queue = std::collections::VecDeque::from([symbol]);
         while let Some(head) = queue.pop_front() {
             for &index in &lists[head] {

@@ -37,18 +37,15 @@ impl fmt::Display for CykTable {
 /// the top, and each column for those that start at one token. `tokens` are written under it.
 pub fn triangle(table: &CykTable, tokens: &[String]) -> String {
     let count = table.word.len();
+    let digits = count.to_string().len();
     let mut rows: Vec<Vec<String>> = Vec::new();
     for length in (count.min(1)..=count).rev() {
-        let mut row = vec![format!("{length} │")];
+        let mut row = vec![format!("{length:>digits$} │")];
         for start in 0..=count - length {
             let names = table.cell(start..start + length);
             row.push(if names.is_empty() { "∅".to_owned() } else { format!("{{{}}}", names.join(", ")) });
         }
         rows.push(row);
-    }
-    let digits = count.to_string().len();
-    for row in &mut rows {
-        row[0] = format!("{:>1$}", row[0], digits + 2);
     }
     rows.push([&[String::new()], tokens].concat());
     aligned(&rows)

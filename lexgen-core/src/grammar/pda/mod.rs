@@ -158,7 +158,6 @@ pub fn doubt(pda: &Pda) -> Option<&Complaint> {
 impl Word {
     /// Drops the token of the end of the input, unless some move of `pda` reads that.
     pub fn fit_end_to_pda(&mut self, pda: &Pda) {
-        let is_read = |end: usize| pda.moves.iter().any(|step| step.read == Some(end));
-        self.truncate(pda.vocabulary.without_end(&self.terminals, is_read).len());
+        self.drop_end(&pda.vocabulary, pda.moves.iter().filter_map(|step| step.read));
     }
 }

@@ -14,6 +14,9 @@ const MOST_CHILDREN: usize = 12;
 /// A longer chain of only children is shown by its ends.
 const LONGEST_CHAIN: usize = 4;
 
+/// Gives the text of some tokens.
+type Spell<'s> = &'s dyn Fn(Range<usize>) -> String;
+
 /// The place at which two trees part.
 #[derive(Clone, Debug)]
 pub(in crate::grammar) struct Fork {
@@ -41,7 +44,7 @@ struct Layout<'l> {
     counterparts: HashMap<(Symbol, Range<u32>), Vec<usize>>,
     grammar: &'l Grammar,
     detail: Detail,
-    spell: &'l dyn Fn(Range<usize>) -> String,
+    spell: Spell<'l>,
     lines: Vec<String>,
 }
 
@@ -56,10 +59,8 @@ impl Fork {
     /// The trees must be of the same word and rule. There is no fork if they are the same.
     pub(in crate::grammar) fn new(trees: [Tree; 2]) -> Option<Self> {
         let [first, second] = [&trees[0].entries, &trees[1].entries];
-        let differing = first
-            .iter()
-            .zip(second)
-            .position(|(a, b)| a.production != b.production || a.tokens != b.tokens)?;
+        let mut pairs = first.iter().zip(second);
+        let differing = pairs.position(|(a, b)| a.production != b.production || a.tokens != b.tokens)?;
         let mut around = (0..=differing).rev().filter(|&index| first[index].end as usize > differing);
         if first[differing].tokens != second[differing].tokens {
             around.next();
@@ -88,12 +89,8 @@ impl Fork {
         })
     }
 
-    /// An outline of each subtree. They never look the same. `spell` gives the text of some tokens.
-    pub(in crate::grammar) fn layouts(
-        &self,
-        grammar: &Grammar,
-        spell: &dyn Fn(Range<usize>) -> String,
-    ) -> [String; 2] {
+    /// A note with an outline of each subtree. They never look the same.
+    pub(in crate::grammar) fn notes(&self, grammar: &Grammar, spell: Spell<'_>) -> [String; 2] {
         let both = |detail: Detail, root: usize| {
             [0, 1].map(|side| {
                 let other = &self.trees[1 - side];
@@ -109,13 +106,11 @@ impl Fork {
                 layout.lines.join("\n")
             })
         };
-        for detail in [Detail::Rules, Detail::Parts] {
-            let [first, second] = both(detail, self.top);
-            if first != second {
-                return [first, second];
-            }
-        }
-        both(Detail::Numbers, self.parting)
+        let mut plainer = [Detail::Rules, Detail::Parts].into_iter().map(|detail| both(detail, self.top));
+        let [first, second] = plainer
+            .find(|[first, second]| first != second)
+            .unwrap_or_else(|| both(Detail::Numbers, self.parting));
+        [format!("one tree:\n{first}"), format!("another:\n{second}")]
     }
 }
 
@@ -149,19 +144,16 @@ impl Layout<'_> {
         for (at, child) in children.iter().enumerate() {
             let (branch, rail) =
                 if at + 1 == children.len() { ("└─ ", "   ") } else { ("├─ ", "│  ") };
+            let lead = format!("{margin}{branch}");
             match child {
-                Child::Shared(tokens) => {
-                    self.lines.push(format!("{margin}{branch}{}", self.text(tokens.clone())))
-                }
-                Child::Differing(child) => {
-                    self.node(*child, &format!("{margin}{branch}"), &format!("{margin}{rail}"), depth + 1)
-                }
+                Child::Shared(tokens) => self.lines.push(lead + &self.text(tokens.clone())),
+                Child::Differing(child) => self.node(*child, &lead, &format!("{margin}{rail}"), depth + 1),
             }
         }
     }
 
     fn text(&self, tokens: Range<usize>) -> String {
-        if tokens.is_empty() { "ε".to_owned() } else { clipped(&(self.spell)(tokens)) }
+        if tokens.is_empty() { "ε".to_owned() } else { clipped(&(self.spell)(tokens).replace('\n', "\\n")) }
     }
 
     fn label(&self, index: usize) -> String {
@@ -170,11 +162,8 @@ impl Layout<'_> {
         if self.detail != Detail::Numbers {
             return name;
         }
-        let productions = &self.grammar.productions[..=entry.production as usize];
-        let number = productions
-            .iter()
-            .filter(|production| Symbol::Nonterminal(production.head) == entry.symbol)
-            .count();
+        let so_far = &self.grammar.productions[..=entry.production as usize];
+        let number = so_far.iter().filter(|other| Symbol::Nonterminal(other.head) == entry.symbol).count();
         format!("{name} (alternative {number}, tokens {:?})", entry.tokens)
     }
 

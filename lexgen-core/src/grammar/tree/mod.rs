@@ -9,10 +9,8 @@ use std::{
     sync::Arc,
 };
 
-use super::{
-    Failure,
-    model::{Grammar, Names, Symbol},
-};
+use super::{Failure, Grammar, Symbol, model::Names};
+use crate::diagnostic::quoted;
 use crate::graph::{Graph, Shape};
 pub(super) use fork::Fork;
 
@@ -89,14 +87,8 @@ impl Tree {
                     if let Symbol::Nonterminal(number) = symbol {
                         let (production, hints) = expand(number, hint);
                         entry.production = production as u32;
-                        tasks.extend(
-                            grammar.productions[production]
-                                .body
-                                .iter()
-                                .zip(hints)
-                                .rev()
-                                .map(|(&symbol, hint)| Task::Open(symbol, hint)),
-                        );
+                        let body = grammar.productions[production].body.iter().zip(hints);
+                        tasks.extend(body.rev().map(|(&symbol, hint)| Task::Open(symbol, hint)));
                     } else {
                         token += 1;
                     }
@@ -134,10 +126,8 @@ impl Tree {
 
     /// The productions of the leftmost derivation.
     pub(super) fn productions(&self) -> impl Iterator<Item = usize> {
-        self.entries
-            .iter()
-            .filter(|entry| entry.production != u32::MAX)
-            .map(|entry| entry.production as usize)
+        let nonterminals = self.entries.iter().filter(|entry| entry.symbol.nonterminal().is_some());
+        nonterminals.map(|entry| entry.production as usize)
     }
 
     fn is_shown(&self, index: usize) -> bool {
@@ -151,16 +141,12 @@ impl Tree {
         let mut open: Vec<Vec<&Entry>> = vec![Vec::new(); self.names.nonterminals.len()];
         let mut pairs = Vec::new();
         for (index, inner) in self.entries.iter().enumerate() {
-            let Some(ancestors) = inner.symbol.nonterminal().map(|number| &mut open[number]) else {
-                continue;
-            };
+            let Symbol::Nonterminal(number) = inner.symbol else { continue };
+            let ancestors = &mut open[number];
             ancestors.truncate(ancestors.partition_point(|outer| outer.end > index as u32));
-            pairs.extend(
-                ancestors
-                    .last()
-                    .filter(|outer| outer.tokens != inner.tokens)
-                    .map(|outer| (&outer.tokens, &inner.tokens)),
-            );
+            if let Some(outer) = ancestors.last().filter(|outer| outer.tokens != inner.tokens) {
+                pairs.push((&outer.tokens, &inner.tokens));
+            }
             ancestors.push(inner);
         }
         let (outer, inner) = pairs.into_iter().min_by_key(|(outer, _)| outer.len())?;
@@ -184,8 +170,8 @@ impl Tree {
         let mut path = Vec::new();
         graph.is_tree = true;
         for (node, depth) in self.nodes() {
-            let drawn = graph
-                .node(node.label(source), if node.rule().is_some() { Shape::Round } else { Shape::Plain });
+            let shape = if node.rule().is_some() { Shape::Round } else { Shape::Plain };
+            let drawn = graph.node(node.label(source), shape);
             path.truncate(depth);
             if let Some(&parent) = path.last() {
                 graph.edge(parent, drawn, "");
@@ -221,11 +207,8 @@ impl<'t> Node<'t> {
     pub fn span(self) -> Range<usize> {
         let tokens = self.tokens();
         let spans = &self.tree.spans;
-        let Some(end) = tokens.end.checked_sub(1).and_then(|last| spans.get(last)).map(|span| span.end)
-        else {
-            return tokens;
-        };
-        if tokens.is_empty() { end..end } else { spans[tokens.start].start..end }
+        let Some(last) = tokens.end.checked_sub(1).and_then(|last| spans.get(last)) else { return tokens };
+        if tokens.is_empty() { last.end..last.end } else { spans[tokens.start].start..last.end }
     }
 
     /// Its children, from the left.
@@ -242,14 +225,10 @@ impl<'t> Node<'t> {
 
     fn label(self, source: Option<&[u8]>) -> String {
         let written = self.tree.names.shown(self.symbol());
+        let is_named_token = self.rule().is_none() && !written.starts_with('"');
+        let is_lexed = !self.tree.names.vocabulary.is_gathered;
         match source.and_then(|source| source.get(self.span())) {
-            Some(text)
-                if self.rule().is_none()
-                    && !written.starts_with('"')
-                    && !self.tree.names.vocabulary.is_gathered =>
-            {
-                format!("{written} {}", crate::diagnostic::quoted(text))
-            }
+            Some(text) if is_named_token && is_lexed => format!("{written} {}", quoted(text)),
             _ => written,
         }
     }
@@ -260,13 +239,8 @@ impl fmt::Display for Tree {
         let mut open = 0;
         for (node, depth) in self.nodes() {
             let opens = if node.rule().is_some() { "(" } else { "" };
-            write!(
-                f,
-                "{}{}{opens}{}",
-                ")".repeat(open - depth),
-                if depth > 0 { " " } else { "" },
-                node.label(None)
-            )?;
+            let space = if depth > 0 { " " } else { "" };
+            write!(f, "{}{space}{opens}{}", ")".repeat(open - depth), node.label(None))?;
             open = depth + opens.len();
         }
         f.write_str(&")".repeat(open))

@@ -65,7 +65,7 @@ impl Builder<'_> {
             notes.push(Complaint::new(Severity::Note, 0..0, message));
             Some(resolver.gather("EOF", None))
         } else {
-            resolver.vocabulary.speller.as_ref().and_then(|speller| speller.end)
+            resolver.vocabulary.end()
         };
         resolver.vocabulary.implied_end = terminal;
         match terminal {
@@ -87,22 +87,16 @@ impl Builder<'_> {
             }
         }
         let vocabulary = &operands.resolver.vocabulary;
-        let end = vocabulary.speller.as_ref().and_then(|speller| speller.end);
-        let all: Vec<Symbol> = (0..vocabulary.terminals.len())
-            .filter(|&number| Some(number) != end)
-            .map(Symbol::Terminal)
-            .collect();
+        let numbers = (0..vocabulary.terminals.len()).filter(|&number| Some(number) != vocabulary.end());
+        let all: Vec<Symbol> = numbers.map(Symbol::Terminal).collect();
         if wildcards.len().saturating_mul(all.len()) > MOST_WILDCARD_PRODUCTIONS {
             let place = self.names.nonterminals[first].place.clone();
-            return operands
-                .errors
-                .push(Complaint::error(place, "there are too many wildcards to write out"));
+            let error = Complaint::error(place, "there are too many wildcards to write out");
+            return operands.errors.push(error);
         }
         for (helper, left_out) in wildcards {
-            self.define(
-                helper,
-                all.iter().filter(|symbol| !left_out.contains(symbol)).map(|&symbol| vec![symbol]),
-            );
+            let taken = all.iter().filter(|symbol| !left_out.contains(symbol));
+            self.define(helper, taken.map(|&symbol| vec![symbol]));
         }
     }
 

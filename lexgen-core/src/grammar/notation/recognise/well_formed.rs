@@ -21,10 +21,8 @@ use super::{
 };
 use crate::diagnostic::Severity;
 use crate::grammar::notation::draft::{Draft, Part, Piece, Place, Rule};
-use crate::grammar::{
-    Complaint, Grammar, Notation, Symbol,
-    notation::{Caller, lower},
-};
+use crate::grammar::notation::{Caller, lower};
+use crate::grammar::{Complaint, Grammar, Notation};
 
 /// `native` is the text's native reading, and `by_clues` is what would be done with any other text.
 pub(super) fn settle(case: &Case<'_>, native: &Grammar, by_clues: Result<Notation, Objection>) -> Choice {
@@ -36,7 +34,7 @@ pub(super) fn settle(case: &Case<'_>, native: &Grammar, by_clues: Result<Notatio
     let draft = other.draft(case.text, case.options);
     let rival = lower::grammar(&draft, case.options).ok().map(|lowered| lowered.grammar);
     if let Some(rival) = &rival {
-        let is_senseless = native.is_empty() || used_terminals(native).is_empty() && !rival.is_empty();
+        let is_senseless = native.is_empty() || native.used_terminals().next().is_none() && !rival.is_empty();
         if is_senseless || rival.to_string() == native.to_string() {
             return Choice::sure(other);
         }
@@ -81,10 +79,10 @@ fn remarked(case: &Case<'_>, notation: Notation, objection: Objection, severity:
 
 /// An author who has a way to write a terminal does not also leave it bare.
 fn spells_a_sign(native: &Grammar, other: &Draft) -> bool {
-    let used = used_terminals(native);
+    let used: HashSet<usize> = native.used_terminals().collect();
     other.pieces().filter_map(Piece::bare).any(|sign| {
         !sign.starts_with(char::is_alphanumeric)
-            && native.terminal(sign).is_some_and(|terminal| used.contains(&Symbol::Terminal(terminal)))
+            && native.terminal(sign).is_some_and(|terminal| used.contains(&terminal))
     })
 }
 
@@ -134,9 +132,4 @@ fn has_sure_operator(rule: &Rule) -> bool {
 /// `F -> (E)` closes a cycle if its parentheses only group.
 fn has_cycle(native: &Grammar) -> bool {
     native.check(&["ambiguous"], 0).iter().any(|warning| warning.severity == Severity::Warning("cycles"))
-}
-
-fn used_terminals(grammar: &Grammar) -> HashSet<Symbol> {
-    let symbols = grammar.productions().iter().flat_map(|production| &production.body);
-    symbols.copied().filter(|symbol| matches!(symbol, Symbol::Terminal(_))).collect()
 }
