@@ -10,6 +10,7 @@ use super::{
     reach::reached,
     tokens::{Placed, Token, written_name},
 };
+use crate::diagnostic::Severity;
 
 /// Names as they are written, numbered as they are met.
 #[derive(Clone, Debug, Default)]
@@ -70,5 +71,11 @@ impl Roster {
     pub(crate) fn shown(&self, number: usize) -> &str {
         let name = &self.names[number];
         name.strip_prefix('<').and_then(|rest| rest.strip_suffix('>')).unwrap_or(name)
+    }
+
+    /// A warning, at the place where one is first written, that this `kind` of thing has this `fault`.
+    pub(crate) fn warning(&self, name: &'static str, kind: &str, number: usize, fault: &str) -> Complaint {
+        let message = format!("the {kind} `{}` {fault}", self.shown(number));
+        Complaint::new(Severity::Warning(name), self.places[number].clone(), message)
     }
 }

@@ -25,6 +25,11 @@ impl Placed {
         matches!(&self.token, Token::Name(name) if name == word)
     }
 
+    /// The error that it is neither `what` nor `ε`, in a move of an automaton.
+    pub(crate) fn expected(&self, what: &str) -> Complaint {
+        Complaint::error(self.place.clone(), format!("expected {what} or `ε`")).help("a sign goes in quotes")
+    }
+
     /// Whether it may stand for nothing, where a move reads, pops or pushes.
     pub(crate) fn is_nothing(&self) -> bool {
         self.token == Token::Empty || self.empty_letter().is_some()
@@ -81,9 +86,17 @@ fn is_closed_soon(text: &str) -> bool {
     text.chars().take_while(|c| c.is_ascii_punctuation()).take(3).any(|c| c == '\'')
 }
 
-/// The tokens of each line that has any.
-pub(crate) fn lines<'t>(text: &'t str, tokens: &'t [Placed]) -> impl Iterator<Item = &'t [Placed]> {
-    tokens.chunk_by(|a, b| !text[a.place.end..b.place.start].contains(['\n', '\r']))
+/// Hands `read_line` the tokens of each line that has any, with their place, and gathers its faults.
+pub(crate) fn each_line(
+    text: &str,
+    mut read_line: impl FnMut(&[Placed], Range<usize>) -> Result<(), Complaint>,
+) -> Result<(), Vec<Complaint>> {
+    let tokens = read(text).map_err(|fault| vec![fault])?;
+    let mut faults = Vec::new();
+    for line in tokens.chunk_by(|a, b| !text[a.place.end..b.place.start].contains(['\n', '\r'])) {
+        faults.extend(read_line(line, line[0].place.start..line[line.len() - 1].place.end).err());
+    }
+    if faults.is_empty() { Ok(()) } else { Err(faults) }
 }
 
 /// What a curly quote means inside a string that one like it has opened.

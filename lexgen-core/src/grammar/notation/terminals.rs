@@ -1,16 +1,14 @@
 //! Finds the terminals that a text names: among a lexer's tokens, or else by gathering them.
 
-use std::{
-    collections::{HashMap, HashSet},
-    ops::Range,
-};
+use std::collections::{HashMap, HashSet};
 
-use super::draft::{Alias, Declared};
+use super::draft::{Alias, Declared, Place};
 use crate::{
     diagnostic::{Severity, Suggest, quoted},
     grammar::{Complaint, Terminal, Vocabulary},
 };
 
+#[derive(Default)]
 pub(in crate::grammar) struct Resolver {
     pub(in crate::grammar) vocabulary: Vocabulary,
     /// The terminals gathered so far.
@@ -24,15 +22,11 @@ impl Resolver {
             Some(given) => Vocabulary { is_gathered: false, ..given.clone() },
             None => Vocabulary { is_gathered: true, ..Vocabulary::new(Vec::new()) },
         };
-        Self { vocabulary, by_text: HashMap::new(), by_name: HashMap::new() }
+        Self { vocabulary, ..Self::default() }
     }
 
     /// The terminal with this text.
-    pub(in crate::grammar) fn quoted(
-        &mut self,
-        text: &str,
-        place: &Range<usize>,
-    ) -> Result<usize, Complaint> {
+    pub(in crate::grammar) fn quoted(&mut self, text: &str, place: &Place) -> Result<usize, Complaint> {
         if self.vocabulary.is_gathered {
             let terminals = &mut self.vocabulary.terminals;
             return Ok(*self.by_text.entry(text.to_owned()).or_insert_with(|| {
@@ -50,7 +44,7 @@ impl Resolver {
     }
 
     /// The terminal with this text, or else with about this name.
-    pub(super) fn bare(&mut self, word: &str, place: &Range<usize>) -> Result<usize, Complaint> {
+    pub(super) fn bare(&mut self, word: &str, place: &Place) -> Result<usize, Complaint> {
         if self.vocabulary.is_gathered {
             return self.quoted(word, place);
         }
@@ -61,7 +55,7 @@ impl Resolver {
     }
 
     /// The terminal that a declaration stands for.
-    pub(super) fn declared(&mut self, token: &Declared, place: &Range<usize>) -> Result<usize, Complaint> {
+    pub(super) fn declared(&mut self, token: &Declared, place: &Place) -> Result<usize, Complaint> {
         let Declared { name, alias } = token;
         if self.vocabulary.is_gathered {
             return Ok(self.gather(name, alias.as_ref().map(Alias::text)));

@@ -31,27 +31,16 @@ impl Pda {
         let finals = self.finals.clone().unwrap_or_default();
         for &state in &finals {
             if !linked.contains(&state) || finals.len() <= MOST_EXACT && self.never_reaches(state) {
-                let message = format!("the final state `{}` cannot be reached", self.states.shown(state));
-                warnings.push(Complaint::new(
-                    Severity::Warning("unreachable"),
-                    self.states.places[state].clone(),
-                    message,
-                ));
+                warnings.push(self.states.warning("unreachable", "final state", state, "cannot be reached"));
             }
         }
         warnings
     }
 
-    fn symbol_warning(&self, warning: &'static str, symbol: usize, verb: &str) -> Complaint {
-        let message = format!("the stack symbol `{}` is never {verb}", self.symbols.shown(symbol));
-        let warning =
-            Complaint::new(Severity::Warning(warning), self.symbols.places[symbol].clone(), message);
-        match self.parts_of(symbol) {
-            Some(parts) => {
-                warning.help(format!("it is one symbol; for several, write `{}`", parts.join(" ")))
-            }
-            None => warning,
-        }
+    fn symbol_warning(&self, name: &'static str, symbol: usize, verb: &str) -> Complaint {
+        let warning = self.symbols.warning(name, "stack symbol", symbol, &format!("is never {verb}"));
+        let Some(parts) = self.parts_of(symbol) else { return warning };
+        warning.help(format!("it is one symbol; for several, write `{}`", parts.join(" ")))
     }
 
     /// The other symbols that this one's name is made of, as `AZ` is of `A` and `Z`.
@@ -71,7 +60,11 @@ impl Pda {
     }
 
     fn never_reaches(&self, state: usize) -> bool {
-        let only = Self { finals: Some(BTreeSet::from([state])), ..self.clone() };
-        only.to_grammar().is_ok_and(|grammar| grammar.is_empty())
+        Self { finals: Some(BTreeSet::from([state])), ..self.clone() }.accepts_no_input()
+    }
+
+    /// An automaton that is too large to tell is taken to accept some.
+    pub(super) fn accepts_no_input(&self) -> bool {
+        self.to_grammar().is_ok_and(|grammar| grammar.is_empty())
     }
 }

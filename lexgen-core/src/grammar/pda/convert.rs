@@ -11,43 +11,21 @@ impl Grammar {
     pub fn to_pda(&self) -> Pda {
         let mut states = Roster::default();
         let mut symbols = Roster::default();
-        let mut used = BTreeSet::new();
-        let state = states.number("q");
-        let mut number = |symbol: Symbol| {
-            if let Symbol::Terminal(terminal) = symbol {
-                used.insert(terminal);
-            }
-            symbols.number(&self.names.written(symbol))
-        };
+        let start = states.number("q");
+        let mut number = |symbol: Symbol| symbols.number(&self.names.written(symbol));
         let initial_stack = vec![number(Symbol::Nonterminal(self.start))];
-        let step = |read: Option<usize>, pop: usize, push: Vec<usize>| Move {
-            from: state,
-            read,
-            pop: Some(pop),
-            to: state,
-            push,
-        };
         let mut moves = Vec::new();
         for production in &self.productions {
-            moves.push(step(
-                None,
-                number(Symbol::Nonterminal(production.head)),
-                production.body.iter().map(|&symbol| number(symbol)).collect(),
-            ));
+            let pop = Some(number(Symbol::Nonterminal(production.head)));
+            let push = production.body.iter().map(|&symbol| number(symbol)).collect();
+            moves.push(Move { from: start, read: None, pop, to: start, push });
         }
-        moves.extend(used.into_iter().map(|terminal| {
-            step(Some(terminal), symbols.number(&self.names.written(Symbol::Terminal(terminal))), Vec::new())
-        }));
-        Pda {
-            vocabulary: self.names.vocabulary.clone(),
-            states,
-            symbols,
-            start: state,
-            initial_stack,
-            finals: None,
-            moves,
-            doubt: None,
+        for terminal in self.used_terminals().collect::<BTreeSet<usize>>() {
+            let pop = Some(number(Symbol::Terminal(terminal)));
+            moves.push(Move { from: start, read: Some(terminal), pop, to: start, push: Vec::new() });
         }
+        let vocabulary = self.names.vocabulary.clone();
+        Pda { vocabulary, states, symbols, start, initial_stack, finals: None, moves, doubt: None }
     }
 }
 
@@ -71,21 +49,14 @@ impl Pda {
         let floor = pda.symbols.fresh("floor");
         let last = pda.states.fresh("done");
         pda.initial_stack.push(floor);
-        let pop = |from: usize, symbol: usize| Move {
-            from,
-            read: None,
-            pop: Some(symbol),
-            to: last,
-            push: Vec::new(),
+        let (sources, popped): (Vec<usize>, _) = match pda.finals.take() {
+            None => ((0..last).collect(), floor..=floor),
+            Some(finals) => (finals.into_iter().chain([last]).collect(), 0..=floor),
         };
-        match pda.finals.take() {
-            None => pda.moves.extend((0..last).map(|state| pop(state, floor))),
-            Some(finals) => pda.moves.extend(
-                finals
-                    .into_iter()
-                    .chain([last])
-                    .flat_map(|state| (0..=floor).map(move |symbol| pop(state, symbol))),
-            ),
+        for from in sources {
+            for symbol in popped.clone() {
+                pda.moves.push(Move { from, read: None, pop: Some(symbol), to: last, push: Vec::new() });
+            }
         }
         pda
     }

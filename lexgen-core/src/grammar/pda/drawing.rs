@@ -22,10 +22,8 @@ impl Pda {
         for ((from, to), lines) in arrows {
             graph.edge(from, to, lines.join("\n"));
         }
-        let entrance = graph.node(
-            if self.finals.is_some() { "start" } else { "start\n(accepts by empty stack)" },
-            Shape::Plain,
-        );
+        let label = if self.finals.is_some() { "start" } else { "start\n(accepts by empty stack)" };
+        let entrance = graph.node(label, Shape::Plain);
         graph.edge(entrance, self.start, self.written_symbols(&self.initial_stack));
         graph
     }

@@ -17,11 +17,13 @@ use crate::{
     diagnostic::quoted,
     grammar::{
         Complaint, Vocabulary,
+        model::spaced,
         notation::terminals::Resolver,
         tokens::{self, Placed, Token, written_name},
     },
 };
 
+#[derive(Default)]
 struct Reader {
     resolver: Resolver,
     states: Roster,
@@ -43,12 +45,11 @@ impl Pda {
     /// # Errors
     /// The fault of each line that has one.
     pub fn from_notation(text: &str, vocabulary: Option<&Vocabulary>) -> Result<Self, Vec<Complaint>> {
-        let tokens = tokens::read(text).map_err(|complaint| vec![complaint])?;
-        let (as_nothing, letters) = Self::read(text, &tokens, vocabulary, Meaning::Nothing)?;
+        let (as_nothing, letters) = Self::read(text, vocabulary, Meaning::Nothing)?;
         if letters.is_empty() {
             return Ok(as_nothing);
         }
-        match Self::read(text, &tokens, vocabulary, Meaning::Symbol) {
+        match Self::read(text, vocabulary, Meaning::Symbol) {
             Ok((as_symbols, _)) => Ok(letters.choose(as_nothing, as_symbols)),
             // The lexer has no such token.
             Err(_) => Ok(as_nothing),
@@ -57,28 +58,13 @@ impl Pda {
 
     fn read(
         text: &str,
-        tokens: &[Placed],
         vocabulary: Option<&Vocabulary>,
         meaning: Meaning,
     ) -> Result<(Self, Letters), Vec<Complaint>> {
-        let (states, symbols) = Default::default();
-        let mut reader = Reader {
-            resolver: Resolver::new(vocabulary),
-            states,
-            symbols,
-            start: None,
-            finals: None,
-            moves: Vec::new(),
-            meaning,
-            letters: Letters::default(),
-        };
-        let lines = tokens::lines(text, tokens);
-        let complaints: Vec<Complaint> = lines.filter_map(|line| reader.line(line).err()).collect();
+        let mut reader = Reader { resolver: Resolver::new(vocabulary), meaning, ..Reader::default() };
+        tokens::each_line(text, |line, whole| reader.line(line, whole))?;
         let missing = |what: &str| Err(vec![Complaint::error(0..0, format!("the automaton needs {what}"))]);
         let Reader { resolver, states, symbols, start, finals, moves, letters, .. } = reader;
-        if !complaints.is_empty() {
-            return Err(complaints);
-        }
         let Some((start, initial_stack)) = start else { return missing("a line `start STATE STACK…`") };
         let Some(finals) = finals else { return missing("a line `final STATE…` or a line `empty-stack`") };
         let vocabulary = resolver.vocabulary;
@@ -86,11 +72,7 @@ impl Pda {
     }
 
     pub(super) fn written_symbols(&self, symbols: &[usize]) -> String {
-        if symbols.is_empty() {
-            "ε".to_owned()
-        } else {
-            symbols.iter().map(|&symbol| &*self.symbols.names[symbol]).collect::<Vec<_>>().join(" ")
-        }
+        spaced(symbols.iter().map(|&symbol| self.symbols.names[symbol].clone()).collect())
     }
 
     pub(super) fn written(&self, step: &Move) -> String {
@@ -105,14 +87,11 @@ impl Pda {
 impl fmt::Display for Pda {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "start {} {}", self.states.names[self.start], self.written_symbols(&self.initial_stack))?;
-        match &self.finals {
-            Some(finals) => writeln!(
-                f,
-                "{}",
-                finals.iter().fold("final".to_owned(), |line, &state| line + " " + &self.states.names[state])
-            )?,
-            None => writeln!(f, "empty-stack")?,
+        f.write_str(if self.finals.is_some() { "final" } else { "empty-stack" })?;
+        for &state in self.finals.iter().flatten() {
+            write!(f, " {}", self.states.names[state])?;
         }
+        writeln!(f)?;
         for step in &self.moves {
             writeln!(f, "{}", self.written(step))?;
         }
@@ -121,8 +100,7 @@ impl fmt::Display for Pda {
 }
 
 impl Reader {
-    fn line(&mut self, line: &[Placed]) -> Result<(), Complaint> {
-        let whole: Range<usize> = line[0].place.start..line[line.len() - 1].place.end;
+    fn line(&mut self, line: &[Placed], whole: Range<usize>) -> Result<(), Complaint> {
         let again = |what: &str| Err(Complaint::error(whole.clone(), format!("{what} is already given")));
         match line {
             [from, read, pop, Placed { token: Token::Defines, .. }, to, push @ ..] => {
@@ -148,10 +126,8 @@ impl Reader {
             }
             [keyword] if keyword.is_word("empty-stack") => self.finals = Some(None),
             _ => {
-                let complaint = Complaint::error(whole, "expected `start`, `final`, `empty-stack` or a move");
-                return Err(
-                    complaint.help("a move is `STATE, INPUT, POP -> STATE, PUSH…`, with `ε` for nothing")
-                );
+                return Err(Complaint::error(whole, "expected `start`, `final`, `empty-stack` or a move")
+                    .help("a move is `STATE, INPUT, POP -> STATE, PUSH…`, with `ε` for nothing"));
             }
         }
         Ok(())
@@ -170,20 +146,16 @@ impl Reader {
         }
         match token {
             Token::Name(text) | Token::Quoted(text) => self.resolver.quoted(text, place).map(Some),
-            _ => {
-                Err(Complaint::error(place.clone(), "expected a terminal or `ε`")
-                    .help("a sign goes in quotes"))
-            }
+            _ => Err(placed.expected("a terminal")),
         }
     }
 
     fn stack(&mut self, tokens: &[Placed], slot: Slot) -> Result<Vec<usize>, Complaint> {
         self.letters.record(tokens, slot);
-        let symbol = |Placed { token, place }: &Placed| match token {
-            Token::Name(name) => Ok(self.symbols.number_at(&written_name(name), place)),
-            Token::Quoted(text) => Ok(self.symbols.number_at(&quoted(text.as_bytes()), place)),
-            _ => Err(Complaint::error(place.clone(), "expected a stack symbol or `ε`")
-                .help("a sign goes in quotes")),
+        let symbol = |placed: &Placed| match &placed.token {
+            Token::Name(name) => Ok(self.symbols.number_at(&written_name(name), &placed.place)),
+            Token::Quoted(text) => Ok(self.symbols.number_at(&quoted(text.as_bytes()), &placed.place)),
+            _ => Err(placed.expected("a stack symbol")),
         };
         tokens.iter().filter(|token| !self.meaning.is_nothing(token)).map(symbol).collect()
     }

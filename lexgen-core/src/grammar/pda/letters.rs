@@ -26,8 +26,9 @@ use crate::{
     },
 };
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default)]
 pub(super) enum Meaning {
+    #[default]
     Nothing,
     Symbol,
 }
@@ -97,7 +98,7 @@ impl Letters {
             return Pda { doubt: Some(beside.as_symbol()), ..as_symbols };
         }
         // Leaving the letters out of a run gives a run, so it is never the other way round.
-        let is_senseless = accepts_no_input(&as_symbols) && !accepts_no_input(&as_nothing);
+        let is_senseless = as_symbols.accepts_no_input() && !as_nothing.accepts_no_input();
         if is_senseless && !self.has_epsilon {
             return as_nothing;
         }
@@ -141,9 +142,4 @@ impl Use {
         Complaint::new(Severity::Note, self.place.clone(), message)
             .help(format!("for a symbol, write `<{letter}>`; for nothing without this note, write `ε`"))
     }
-}
-
-/// An automaton that is too large to tell is taken to accept some.
-fn accepts_no_input(pda: &Pda) -> bool {
-    pda.to_grammar().is_ok_and(|grammar| grammar.is_empty())
 }

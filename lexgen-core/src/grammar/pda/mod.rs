@@ -96,12 +96,9 @@ impl Pda {
     pub fn run(&self, word: &[usize]) -> Result<Run<'_>, Failure> {
         let Tagged { grammar, moves: tags } = self.triples()?;
         let tree = Recognizer::new(&grammar).parse(word)?;
+        let moves = tree.productions().filter_map(|production| tags[production]);
         // The moves past the last are those that the conversion added to empty the stack.
-        let moves = tree
-            .productions()
-            .filter_map(|production| tags[production])
-            .filter(|&index| index < self.moves.len());
-        Ok(Run { pda: self, moves: moves.collect() })
+        Ok(Run { pda: self, moves: moves.filter(|&index| index < self.moves.len()).collect() })
     }
 }
 
@@ -126,12 +123,8 @@ impl fmt::Display for Run<'_> {
         let pda = self.pda;
         let mut line = |step: &str, stack: &[usize]| {
             let top: Vec<usize> = stack.iter().rev().take(SHOWN).copied().collect();
-            writeln!(
-                f,
-                "{step}    [{}{}]",
-                pda.written_symbols(&top),
-                if stack.len() > SHOWN { " …" } else { "" }
-            )
+            let more = if stack.len() > SHOWN { " …" } else { "" };
+            writeln!(f, "{step}    [{}{more}]", pda.written_symbols(&top))
         };
         let mut stack: Vec<usize> = pda.initial_stack.iter().rev().copied().collect();
         line(&format!("start {}", pda.states.names[pda.start]), &stack)?;

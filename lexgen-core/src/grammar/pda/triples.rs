@@ -10,10 +10,7 @@ use std::{
 };
 
 use super::{Move, Pda};
-use crate::grammar::{
-    Failure,
-    model::{Grammar, Names, Production, Symbol},
-};
+use crate::grammar::{Failure, Grammar, Production, Symbol, model::Names};
 
 const MOST_STEPS: usize = 20_000_000;
 const MOST_PRODUCTIONS: usize = 1_000_000;
@@ -53,15 +50,13 @@ impl Pda {
         // A move that pops nothing is, for each symbol, one that pops it and puts it back.
         let mut moves: Vec<(usize, Move)> = Vec::new();
         for (index, step) in pda.moves.iter().enumerate() {
-            let restoring = |symbol: usize| {
-                (
-                    index,
-                    Move { pop: Some(symbol), push: [&step.push[..], &[symbol]].concat(), ..step.clone() },
-                )
-            };
-            match step.pop {
-                Some(_) => moves.push((index, step.clone())),
-                None => moves.extend((0..pda.symbols.names.len()).map(restoring)),
+            if step.pop.is_some() {
+                moves.push((index, step.clone()));
+            } else {
+                for symbol in 0..pda.symbols.names.len() {
+                    let push = [&step.push[..], &[symbol]].concat();
+                    moves.push((index, Move { pop: Some(symbol), push, ..*step }));
+                }
             }
             within(moves.len(), MOST_PRODUCTIONS)?;
         }
@@ -80,10 +75,9 @@ impl Pda {
 
 fn within(count: usize, most: usize) -> Result<(), Failure> {
     if count > most {
-        Err(Failure::TooLarge("the automaton has too many states and moves to tabulate".to_owned()))
-    } else {
-        Ok(())
+        return Err(Failure::TooLarge("the automaton has too many states and moves to tabulate".to_owned()));
     }
+    Ok(())
 }
 
 impl<'p> Builder<'p> {
@@ -98,34 +92,24 @@ impl<'p> Builder<'p> {
         let start = self.names.add(name, None, 0..0);
         let mut made: Vec<(Production, Option<usize>)> = Vec::new();
         for end in self.after(pda.start, &pda.initial_stack)? {
-            made.push((
-                Production { head: start, body: self.body((pda.start, &pda.initial_stack, end))? },
-                None,
-            ));
+            let body = self.body((pda.start, &pda.initial_stack, end))?;
+            made.push((Production { head: start, body }, None));
         }
         while let Some(triple @ (from, symbols, end)) = self.pending.pop() {
             let head = self.numbers[&triple];
             if let [top] = *symbols {
-                for (index, step) in
-                    by_top.get(&(from, Some(top))).into_iter().flatten().map(|&at| &moves[at])
-                {
+                for &at in by_top.get(&(from, Some(top))).into_iter().flatten() {
+                    let (index, step) = &moves[at];
                     if self.after(step.to, &step.push)?.contains(&end) {
-                        let body = step
-                            .read
-                            .map(Symbol::Terminal)
-                            .into_iter()
-                            .chain(self.body((step.to, &step.push, end))?)
-                            .collect();
+                        let mut body = Vec::from_iter(step.read.map(Symbol::Terminal));
+                        body.extend(self.body((step.to, &step.push, end))?);
                         made.push((Production { head, body }, Some(*index)));
                     }
                 }
             } else {
                 for middle in self.middles(triple)? {
-                    let body = [
-                        vec![self.symbol((from, &symbols[..1], middle))],
-                        self.body((middle, &symbols[1..], end))?,
-                    ]
-                    .concat();
+                    let mut body = vec![self.symbol((from, &symbols[..1], middle))];
+                    body.extend(self.body((middle, &symbols[1..], end))?);
                     made.push((Production { head, body }, None));
                 }
             }
@@ -161,13 +145,8 @@ impl<'p> Builder<'p> {
     fn after(&mut self, from: usize, symbols: &[usize]) -> Result<BTreeSet<usize>, Failure> {
         let mut states = BTreeSet::from([from]);
         for &symbol in symbols {
-            states = states
-                .iter()
-                .filter_map(|&state| self.exits.get(&(state, symbol)))
-                .flatten()
-                .inspect(|_| self.steps += 1)
-                .copied()
-                .collect();
+            let exits = states.iter().filter_map(|&state| self.exits.get(&(state, symbol))).flatten();
+            states = exits.inspect(|_| self.steps += 1).copied().collect();
         }
         self.steps += 1;
         within(self.steps, MOST_STEPS).map(|()| states)
@@ -207,12 +186,8 @@ impl<'p> Builder<'p> {
         Symbol::Nonterminal(*self.numbers.entry(triple).or_insert_with(|| {
             self.pending.push(triple);
             let states = &self.pda.states.names;
-            let wanted = format!(
-                "{} {} {}",
-                states[from],
-                self.pda.written_symbols(&symbols[..symbols.len().min(4)]),
-                states[end]
-            );
+            let popped = self.pda.written_symbols(&symbols[..symbols.len().min(4)]);
+            let wanted = format!("{} {popped} {}", states[from], states[end]);
             let name = self.names.unused(&wanted.replace('<', "‹").replace('>', "›"));
             self.names.add(name, None, 0..0)
         }))

@@ -14,11 +14,8 @@ impl FiniteAutomaton {
             None if self.is_complete() => "deterministic and complete".to_owned(),
             None => "deterministic, and rejects where a move is missing".to_owned(),
         };
-        format!(
-            "{}, {}: {kind}",
-            counted(self.state_count(), "state"),
-            counted(self.symbols().len(), "symbol")
-        )
+        let states = counted(self.state_count(), "state");
+        format!("{states}, {}: {kind}", counted(self.symbols().len(), "symbol"))
     }
 
     /// Why it is not deterministic, or `None` if it is.
@@ -32,11 +29,8 @@ impl FiniteAutomaton {
                 if read.is_none() {
                     return Some(format!("`{name}` has an ε-move"));
                 } else if targets.len() > 1 {
-                    return Some(format!(
-                        "`{name}` goes on {} to {}",
-                        self.shown(read),
-                        self.shown_set(targets)
-                    ));
+                    let targets = self.shown_set(targets);
+                    return Some(format!("`{name}` goes on {} to {targets}", self.shown(read)));
                 }
             }
         }
@@ -54,12 +48,7 @@ impl FiniteAutomaton {
         let mut warnings = Vec::new();
         for state in (0..self.state_count()).filter(|state| !reached.contains(state)) {
             let kind = if self.finals.contains(&state) { "final state" } else { "state" };
-            let message = format!("the {kind} `{}` cannot be reached", self.states.shown(state));
-            warnings.push(Complaint::new(
-                Severity::Warning("unreachable"),
-                self.states.places[state].clone(),
-                message,
-            ));
+            warnings.push(self.states.warning("unreachable", kind, state, "cannot be reached"));
         }
         if reached.is_disjoint(&self.finals) {
             warnings.push(Complaint::new(Severity::Warning("empty"), 0..0, "the automaton accepts nothing"));

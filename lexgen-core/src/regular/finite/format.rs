@@ -39,18 +39,14 @@ impl FiniteAutomaton {
     /// # Errors
     /// The fault of each line that has one.
     pub fn from_notation(text: &str) -> Result<Self, Vec<Complaint>> {
-        let tokens = tokens::read(text).map_err(|complaint| vec![complaint])?;
         let mut reader = Reader::default();
-        let faults: Vec<Complaint> =
-            tokens::lines(text, &tokens).filter_map(|line| reader.line(line).err()).collect();
+        tokens::each_line(text, |line, whole| reader.line(line, whole))?;
+        let Reader { states, starts, finals, moves } = reader;
         let missing =
             |what: &str| vec![Complaint::error(0..0, format!("the automaton needs a line `{what}`"))];
-        if !faults.is_empty() {
-            return Err(faults);
-        } else if reader.starts.is_empty() {
+        if starts.is_empty() {
             return Err(missing("start STATE"));
         }
-        let Reader { states, starts, finals, moves } = reader;
         let finals = finals.ok_or_else(|| missing("final STATE…"))?;
         let rows = vec![BTreeMap::new(); states.names.len()];
         let mut automaton =
@@ -113,8 +109,7 @@ impl fmt::Display for FiniteAutomaton {
 }
 
 impl Reader {
-    fn line(&mut self, line: &[Placed]) -> Result<(), Complaint> {
-        let whole: Range<usize> = line[0].place.start..line[line.len() - 1].place.end;
+    fn line(&mut self, line: &[Placed], whole: Range<usize>) -> Result<(), Complaint> {
         let is_arrow = |placed: &Placed| placed.token == Token::Defines;
         match line {
             [from, read, arrow, targets @ ..] if is_arrow(arrow) && !targets.is_empty() => {
@@ -125,11 +120,9 @@ impl Reader {
                 }
             }
             [_, _, _, arrow, ..] if is_arrow(arrow) => {
-                return Err(Complaint::error(
-                    whole,
-                    "a move of a finite automaton has one symbol and no stack",
-                )
-                .help("write a line for each symbol; a pushdown automaton is read by `lexgen pda`"));
+                let help = "write a line for each symbol; a pushdown automaton is read by `lexgen pda`";
+                let message = "a move of a finite automaton has one symbol and no stack";
+                return Err(Complaint::error(whole, message).help(help));
             }
             [keyword, states @ ..] if keyword.is_word("start") && !states.is_empty() => {
                 let mut starts = self.list(states)?;
@@ -160,19 +153,14 @@ impl Reader {
 }
 
 fn label(read: &Placed) -> Result<String, Complaint> {
-    if read.is_nothing() {
-        return Ok(String::new());
-    }
     match &read.token {
+        _ if read.is_nothing() => Ok(String::new()),
         Token::Name(word) if EMPTY_WORDS.contains(&word.as_str()) => Ok(String::new()),
         Token::Name(word) if word.len() == 3 && word.as_bytes()[1] == b'-' => {
             Err(Complaint::error(read.place.clone(), "a range is not read")
                 .help("write a line for each symbol"))
         }
         Token::Name(text) | Token::Quoted(text) => Ok(text.clone()),
-        _ => {
-            Err(Complaint::error(read.place.clone(), "expected a symbol or `ε`")
-                .help("a sign goes in quotes"))
-        }
+        _ => Err(read.expected("a symbol")),
     }
 }

@@ -22,6 +22,7 @@ impl FiniteAutomaton {
     pub fn minimize(&self, limits: &Limits, steps: Steps) -> Result<Worked<Self>, Error> {
         let Worked { result: given, steps: subsets } = self.determinize(limits, steps)?;
         let dfa = given.to_dfa(limits)?;
+        let order = given.in_order_of(self);
         let mut text = String::new();
         if steps == Steps::Shown {
             let reached = self.reached();
@@ -31,11 +32,11 @@ impl FiniteAutomaton {
             } else if !lost.is_empty() {
                 text = format!("Dropped, since no word reaches them: {}\n\n", self.shown_set(&lost));
             }
-            let order = given.in_order_of(self);
+            let order = given.with_dead(&order);
             text += &given.rounds(&dfa, &order, limits)?;
             text += &given.pairs(&dfa, &order, limits)?;
         }
-        Ok(Worked { result: given.merged(&dfa.minimize(), &given.in_order_of(self)), steps: text })
+        Ok(Worked { result: given.merged(&dfa.minimize(), &order), steps: text })
     }
 
     /// It must be deterministic, and start in state 0.
@@ -95,7 +96,6 @@ impl FiniteAutomaton {
     }
 
     fn rounds(&self, dfa: &Dfa, order: &[usize], limits: &Limits) -> Result<String, Error> {
-        let order = self.with_dead(order);
         let mut lines: Vec<String> = Vec::new();
         let (_, rounds) = dfa.minimize_moore(limits)?;
         for round in rounds {
@@ -106,13 +106,13 @@ impl FiniteAutomaton {
                 }
             }
             let mut blocks: Vec<Vec<&str>> = vec![Vec::new(); round.len()];
-            for &state in &order {
+            for &state in order {
                 blocks[block_of[state]].push(self.listed_or_dead(state));
             }
             blocks.retain(|block| !block.is_empty());
-            lines.push(
-                blocks.iter().map(|block| format!("{{{}}}", block.join(", "))).collect::<Vec<_>>().join(" "),
-            );
+            let blocks: Vec<String> =
+                blocks.iter().map(|block| format!("{{{}}}", block.join(", "))).collect();
+            lines.push(blocks.join(" "));
         }
         lines.dedup();
         let dead = if self.is_complete() { "" } else { " (missing moves lead to ∅)" };
@@ -124,7 +124,6 @@ impl FiniteAutomaton {
     }
 
     fn pairs(&self, dfa: &Dfa, order: &[usize], limits: &Limits) -> Result<String, Error> {
-        let order = self.with_dead(order);
         if order.len() > MOST_STATES_IN_PAIRS {
             return Ok(format!("The table of pairs is left out above {MOST_STATES_IN_PAIRS} states.\n\n"));
         } else if order.len() < 2 {
@@ -134,11 +133,9 @@ impl FiniteAutomaton {
         let mut rows = Vec::new();
         for (at, &state) in order.iter().enumerate().skip(1) {
             let mut row = vec![String::new(), self.listed_or_dead(state).to_owned()];
-            row.extend(
-                order[..at].iter().map(|&other| {
-                    table.round(state, other).map_or("=".to_owned(), |round| round.to_string())
-                }),
-            );
+            for &other in &order[..at] {
+                row.push(table.round(state, other).map_or("=".to_owned(), |round| round.to_string()));
+            }
             rows.push(row);
         }
         let mut footer = vec![String::new(); 2];

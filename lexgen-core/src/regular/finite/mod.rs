@@ -13,7 +13,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::{
     Error, Limits, Nfa,
-    grammar::{Failure, Rejection, Vocabulary, reach::reached, roster::Roster},
+    grammar::{Failure, Rejection, Vocabulary, columns::aligned, reach::reached, roster::Roster},
     graph::{Graph, Shape},
 };
 
@@ -21,7 +21,7 @@ use crate::{
 type States = BTreeSet<usize>;
 
 /// It displays in the format that [`FiniteAutomaton::from_notation`] reads.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct FiniteAutomaton {
     /// No symbol is the beginning of another, so a text is a word in only one way.
     vocabulary: Vocabulary,
@@ -76,11 +76,10 @@ impl FiniteAutomaton {
 
     /// A symbol in a table or a drawing, where only one that could be mistaken is quoted.
     fn shown(&self, read: Option<usize>) -> String {
-        match read.map(|symbol| (symbol, self.text(symbol))) {
-            None => "ε".to_owned(),
-            Some((_, text)) if text != "ε" && text.chars().all(char::is_alphanumeric) => text.to_owned(),
-            Some((symbol, _)) => self.vocabulary.written(symbol),
-        }
+        let Some(symbol) = read else { return "ε".to_owned() };
+        let text = self.text(symbol);
+        let is_plain = text != "ε" && text.chars().all(char::is_alphanumeric);
+        if is_plain { text.to_owned() } else { self.vocabulary.written(symbol) }
     }
 
     fn shown_set<'s>(&self, states: impl IntoIterator<Item = &'s usize>) -> String {
@@ -106,14 +105,7 @@ impl FiniteAutomaton {
 
     /// An automaton over the same symbols, without states.
     fn blank(&self) -> Self {
-        let vocabulary = self.vocabulary.clone();
-        Self {
-            vocabulary,
-            states: Roster::default(),
-            starts: States::new(),
-            finals: States::new(),
-            moves: Vec::new(),
-        }
+        Self { vocabulary: self.vocabulary.clone(), ..Self::default() }
     }
 
     /// Adds a state with about this name.
@@ -139,9 +131,8 @@ impl FiniteAutomaton {
     }
 
     fn after(&self, states: &States, symbol: usize) -> States {
-        self.closure(
-            states.iter().filter_map(|&state| self.moves[state].get(&Some(symbol))).flatten().copied(),
-        )
+        let targets = states.iter().filter_map(|&state| self.moves[state].get(&Some(symbol)));
+        self.closure(targets.flatten().copied())
     }
 
     /// Follows every path at once. The steps are the states after each symbol.
@@ -172,7 +163,7 @@ impl FiniteAutomaton {
             let expected = expected.map(|symbol| self.vocabulary.written(symbol)).collect();
             Err(Failure::Rejected(Rejection { at, expected, could_end, displays: Default::default() }))
         };
-        Worked { result, steps: crate::grammar::columns::aligned(&rows) }
+        Worked { result, steps: aligned(&rows) }
     }
 
     /// The same language, over characters.

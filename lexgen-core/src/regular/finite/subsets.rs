@@ -41,12 +41,10 @@ impl FiniteAutomaton {
             }
             from += 1;
         }
-        let steps = if steps == Steps::Shown {
-            self.closures() + &self.subset_table(&result, &sets)
-        } else {
-            String::new()
-        };
-        Ok(Worked { result, steps })
+        if steps == Steps::Hidden {
+            return Ok(Worked { result, steps: String::new() });
+        }
+        Ok(Worked { steps: self.closures() + &self.subset_table(&result, &sets), result })
     }
 
     /// The name of a state that stands for several.
