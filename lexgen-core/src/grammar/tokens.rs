@@ -15,8 +15,8 @@ pub(crate) enum Token {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Placed {
-    pub(crate) token: Token,
+pub(crate) struct Placed<T = Token> {
+    pub(crate) token: T,
     pub(crate) place: Range<usize>,
 }
 
@@ -119,30 +119,19 @@ fn read_with(text: &str, second_opener: SecondOpener) -> Result<Vec<Placed>, Com
     let mut at = 0;
     while let Some(c) = text[at..].chars().next() {
         let rest = &text[at..];
-        let line = || &rest[..rest.find(['\n', '\r']).unwrap_or(rest.len())];
-        let unclosed =
-            |what: &str| Complaint::error(at..at + c.len_utf8(), format!("this {what} is not closed"));
+        let here = at..at + c.len_utf8();
         let (token, length) = if c.is_whitespace() || c == ',' || c == '\u{FEFF}' {
             (None, c.len_utf8())
         } else if c == '#' || rest.starts_with("//") {
-            (None, line().len())
+            (None, first_line(rest).len())
         } else if let Some((_, closer)) =
             [("/*", "*/"), ("(*", "*)")].iter().find(|(opener, _)| rest.starts_with(opener))
         {
-            (None, rest[2..].find(closer).ok_or_else(|| unclosed("comment"))? + 4)
+            (None, rest[2..].find(closer).ok_or_else(|| unclosed(here, "comment"))? + 4)
         } else if let Some(definer) = DEFINERS.iter().find(|definer| rest.starts_with(**definer)) {
             (Some(Token::Defines), definer.len())
         } else if let Some(&(_, closer)) = QUOTES.iter().find(|(opener, _)| *opener == c) {
-            let (content, length) = string(rest, closer, second_opener, at)?.ok_or_else(|| {
-                let fault = unclosed("string");
-                if line().contains('\\')
-                    || text[..at].lines().last().is_some_and(|before| before.contains('\\'))
-                {
-                    fault.help(r"a backslash escapes the quote after it; write `\\` for a backslash")
-                } else {
-                    fault
-                }
-            })?;
+            let (content, length) = string(text, at, closer, second_opener)?;
             if content.is_empty() && rest[length..].starts_with(&rest[..length]) {
                 let fault = Complaint::error(at..at + 2 * length, "a doubled quote is not read as one");
                 return Err(fault.help("put a quote in quotes of the other kind"));
@@ -150,7 +139,7 @@ fn read_with(text: &str, second_opener: SecondOpener) -> Result<Vec<Placed>, Com
             (Some(if content.is_empty() { Token::Empty } else { Token::Quoted(content) }), length)
         } else if c == '<' {
             let end = rest.find(['>', '\n', '\r']).filter(|&end| rest[end..].starts_with('>'));
-            let name = &rest[1..end.ok_or_else(|| unclosed("name"))?];
+            let name = &rest[1..end.ok_or_else(|| unclosed(here, "name"))?];
             if name.trim().is_empty() {
                 return Err(Complaint::error(at..at + name.len() + 2, "this name is empty"));
             }
@@ -164,7 +153,7 @@ fn read_with(text: &str, second_opener: SecondOpener) -> Result<Vec<Placed>, Com
         } else if "|?*+()[]{};.".contains(c) {
             (Some(Token::Sign(c)), 1)
         } else {
-            let complaint = Complaint::error(at..at + c.len_utf8(), format!("unexpected character {c:?}"));
+            let complaint = Complaint::error(here, format!("unexpected character {c:?}"));
             return Err(complaint.help(match c {
                 '-' | '…' => {
                     "there are no ranges or exceptions: write out each choice; a terminal goes in quotes"
@@ -182,31 +171,35 @@ fn read_with(text: &str, second_opener: SecondOpener) -> Result<Vec<Placed>, Com
     Ok(tokens)
 }
 
-/// The content and the length of the string that opens `text`, which is at `offset`, if it closes on its
-/// line.
-fn string(
-    text: &str,
-    closer: char,
-    second_opener: SecondOpener,
-    offset: usize,
-) -> Result<Option<(String, usize)>, Complaint> {
+fn first_line(text: &str) -> &str {
+    &text[..text.find(['\n', '\r']).unwrap_or(text.len())]
+}
+
+pub(crate) fn unclosed(opener: Range<usize>, what: &str) -> Complaint {
+    Complaint::error(opener, format!("this {what} is not closed"))
+}
+
+/// The content and the length of the string that opens at `at`.
+fn string(text: &str, at: usize, closer: char, second: SecondOpener) -> Result<(String, usize), Complaint> {
+    let (before, rest) = text.split_at(at);
     let mut content = String::new();
-    let mut chars = text.char_indices().skip(1).take_while(|(_, c)| !matches!(c, '\n' | '\r'));
-    while let Some((at, c)) = chars.next() {
-        let is_second_opener = !content.is_empty() && text.starts_with(c);
-        let may_close = second_opener == SecondOpener::Closes
-            || text[at + c.len_utf8()..].starts_with(char::is_whitespace);
+    let mut chars = rest.char_indices().skip(1).take_while(|(_, c)| !matches!(c, '\n' | '\r'));
+    while let Some((offset, c)) = chars.next() {
+        let end = offset + c.len_utf8();
+        let is_second_opener = !content.is_empty() && rest.starts_with(c);
+        let may_close = second == SecondOpener::Closes || rest[end..].starts_with(char::is_whitespace);
         if c == closer || is_second_opener && may_close {
-            return Ok(Some((content, at + c.len_utf8())));
+            return Ok((content, end));
         }
         let escaped = if c == '\\' { escape(&mut chars.by_ref().map(|(_, c)| c)) } else { Some(c) };
-        let bad = || {
-            Complaint::error(offset + at..offset + at + 1, "unknown escape")
-                .help(r"write `\\` for a backslash")
-        };
-        content.push(escaped.ok_or_else(bad)?);
+        let unknown = || Complaint::error(at + offset..at + end, "unknown escape");
+        content.push(escaped.ok_or_else(|| unknown().help(r"write `\\` for a backslash"))?);
     }
-    Ok(None)
+    let fault = unclosed(at..at + rest.chars().next().map_or(0, char::len_utf8), "string");
+    if first_line(rest).contains('\\') || before.lines().last().is_some_and(|line| line.contains('\\')) {
+        return Err(fault.help(r"a backslash escapes the quote after it; write `\\` for a backslash"));
+    }
+    Err(fault)
 }
 
 /// The character that follows a backslash.

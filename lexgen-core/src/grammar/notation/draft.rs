@@ -92,11 +92,6 @@ pub(super) enum Repeat {
 }
 
 impl Draft {
-    /// A text that cannot be read past this fault.
-    pub(super) fn failed(fault: Complaint) -> Self {
-        Self { faults: vec![fault], ..Self::default() }
-    }
-
     pub(super) fn add_rule(&mut self, name: Name, body: Result<Vec<Piece>, Complaint>) {
         let body = body.unwrap_or_else(|fault| {
             self.faults.push(fault);
@@ -119,7 +114,11 @@ impl Draft {
     /// Whether the text quotes a sign that it need not, and so would quote them all.
     pub(super) fn quotes_signs(&self) -> bool {
         let is_free = |c: char| c.is_ascii_punctuation() && !"|<>\"'\\#:=".contains(c);
-        self.pieces().any(|piece| matches!(&piece.part, Part::Quoted(text) if text.chars().all(is_free)))
+        self.pieces().filter_map(Piece::quoted).any(|text| text.chars().all(is_free))
+    }
+
+    pub(super) fn is_left_recursive(&self) -> bool {
+        self.rules.iter().any(|rule| rule.alternatives().any(|pieces| rule.recurs(pieces)))
     }
 
     pub(super) fn pieces(&self) -> impl Iterator<Item = &Piece> {
@@ -132,6 +131,11 @@ impl Rule {
     pub(super) fn is_alone(&self, at: usize) -> bool {
         let is_edge = |neighbour: Option<&Piece>| neighbour.is_none_or(|piece| piece.part == Part::Or);
         is_edge(self.body[..at].last()) && is_edge(self.body.get(at + 1))
+    }
+
+    /// Whether this alternative of it starts with its own name.
+    pub(super) fn recurs(&self, alternative: &[Piece]) -> bool {
+        alternative.first().and_then(Piece::name) == Some(&self.name.text)
     }
 
     /// Its body, cut at every bar. Brackets are not looked at.
@@ -174,6 +178,10 @@ impl Part {
 impl Piece {
     pub(super) fn bare(&self) -> Option<&str> {
         if let Part::Bare(text) = &self.part { Some(text) } else { None }
+    }
+
+    pub(super) fn quoted(&self) -> Option<&str> {
+        if let Part::Quoted(text) = &self.part { Some(text) } else { None }
     }
 
     pub(super) fn name(&self) -> Option<&str> {

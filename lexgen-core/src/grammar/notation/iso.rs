@@ -5,12 +5,12 @@
 use std::collections::HashMap;
 
 use super::{
-    draft::{Bracket, Draft, Name, Part, Piece, Place},
-    scanner::{Scanner, unclosed},
+    draft::{Bracket, Draft, Name, Part, Piece},
+    scanner::Scanner,
 };
 use crate::grammar::{
     Complaint,
-    tokens::{QUOTES, RANGES},
+    tokens::{self, QUOTES, RANGES, unclosed},
 };
 
 /// The greatest count of `n * x`, which is written out.
@@ -35,16 +35,10 @@ enum Token {
     Refused(Complaint),
 }
 
-struct Placed {
-    token: Token,
-    place: Place,
-}
+type Placed = tokens::Placed<Token>;
 
-pub(super) fn read(text: &str) -> Draft {
-    let tokens = match tokens(text) {
-        Ok(tokens) => tokens,
-        Err(fault) => return Draft::failed(fault),
-    };
+pub(super) fn read(text: &str) -> Result<Draft, Complaint> {
+    let tokens = tokens(text)?;
     let mut draft = Draft::default();
     for rule in tokens.split(|placed| matches!(placed.token, Token::Terminator)) {
         match rule {
@@ -53,9 +47,7 @@ pub(super) fn read(text: &str) -> Draft {
                 Placed { token: Token::Part(Part::Name(name)), place },
                 Placed { token: Token::Defines, .. },
                 rest @ ..,
-            ] => {
-                draft.add_rule(Name { text: name.clone(), place: place.clone() }, body(rest));
-            }
+            ] => draft.add_rule(Name { text: name.clone(), place: place.clone() }, body(rest)),
             [Placed { token: Token::Refused(fault), .. }, ..] => draft.faults.push(fault.clone()),
             [first, ..] => draft.faults.push(
                 Complaint::error(first.place.clone(), "expected a rule")
@@ -64,7 +56,7 @@ pub(super) fn read(text: &str) -> Draft {
         }
     }
     match_names(&mut draft);
-    draft
+    Ok(draft)
 }
 
 fn tokens(text: &str) -> Result<Vec<Placed>, Complaint> {
@@ -130,10 +122,8 @@ fn token(scanner: &mut Scanner<'_>, c: char) -> Result<Token, Complaint> {
             return Err(unclosed(place, "string").note("a backslash escapes nothing in ISO EBNF"));
         }
         if content.is_empty() && scanner.peek() == Some(c) {
-            return Ok(refused(
-                "a doubled quote is not read as one",
-                "put a quote in quotes of the other kind",
-            ));
+            let help = "put a quote in quotes of the other kind";
+            return Ok(refused("a doubled quote is not read as one", help));
         }
         return Ok(Token::Part(Part::of_string(content.to_owned())));
     }
@@ -202,13 +192,12 @@ fn body(tokens: &[Placed]) -> Result<Vec<Piece>, Complaint> {
                     .help("end each rule with `;`"));
             }
         }
-        let has_operand = matches!(
-            tokens.get(index + 1).map(|next| &next.token),
-            Some(
-                Token::Part(Part::Name(_) | Part::Quoted(_) | Part::Empty | Part::Open(_))
-                    | Token::Refused(_)
-            )
-        );
+        let has_operand = tokens.get(index + 1).is_some_and(|next| match &next.token {
+            Token::Part(part) => {
+                matches!(part, Part::Name(_) | Part::Quoted(_) | Part::Empty | Part::Open(_))
+            }
+            other => matches!(other, Token::Refused(_)),
+        });
         if matches!(token, Token::Part(Part::Times(_))) && !has_operand {
             return Err(Complaint::error(place.clone(), "there is nothing here to repeat"));
         }

@@ -108,14 +108,16 @@ impl Grammar {
 
 impl Notation {
     fn draft(self, text: &str, options: &ReadOptions) -> Draft {
-        match self {
+        let read = match self {
             Self::Native => native::read(text),
-            Self::Textbook => textbook::read(text, options),
-            Self::Bnf => bnf::read(text, options),
+            Self::Textbook => Ok(textbook::read(text, options)),
+            Self::Bnf => Ok(bnf::read(text, options)),
             Self::Iso => iso::read(text),
             Self::Yacc => yacc::read(text),
             Self::Antlr => antlr::read(text, options),
-        }
+        };
+        // A reader fails at a fault that it cannot read past.
+        read.unwrap_or_else(|fault| Draft { faults: vec![fault], ..Draft::default() })
     }
 }
 
@@ -133,10 +135,8 @@ pub fn announce(reading: &Reading) -> Complaint {
     if vocabulary.terminals.len() > MOST_LISTED {
         listed.push("…".to_owned());
     }
-    note.note(format!(
-        "its terminals: {}",
-        if listed.is_empty() { "none".to_owned() } else { listed.join(" ") }
-    ))
+    let listed = if listed.is_empty() { "none".to_owned() } else { listed.join(" ") };
+    note.note(format!("its terminals: {listed}"))
 }
 
 /// A note that names it.

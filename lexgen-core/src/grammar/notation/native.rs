@@ -6,11 +6,8 @@ use crate::grammar::{
     tokens::{self, Placed, QUOTE_IT, RANGES, Token},
 };
 
-pub(super) fn read(text: &str) -> Draft {
-    let tokens = match tokens::read(text) {
-        Ok(tokens) => tokens,
-        Err(fault) => return Draft::failed(fault),
-    };
+pub(super) fn read(text: &str) -> Result<Draft, Complaint> {
+    let tokens = tokens::read(text)?;
     let mut heads: Vec<(usize, Name)> = Vec::new();
     for (at, pair) in tokens.windows(2).enumerate() {
         if let (Token::Name(name), Token::Defines) = (&pair[0].token, &pair[1].token) {
@@ -20,14 +17,14 @@ pub(super) fn read(text: &str) -> Draft {
     if !matches!(heads.first(), Some((0, _))) {
         let place = tokens.first().map_or(0..0, |first| first.place.clone());
         let fault = Complaint::error(place, "expected a rule");
-        return Draft::failed(fault.help("a rule looks like `name = \"text\" other | \"else\" ;`"));
+        return Err(fault.help("a rule looks like `name = \"text\" other | \"else\" ;`"));
     }
     let mut draft = Draft::default();
     for (index, (at, name)) in heads.iter().enumerate() {
         let end = heads.get(index + 1).map_or(tokens.len(), |(next, _)| *next);
         draft.add_rule(name.clone(), body(&tokens[at + 2..end]));
     }
-    draft
+    Ok(draft)
 }
 
 fn body(mut tokens: &[Placed]) -> Result<Vec<Piece>, Complaint> {

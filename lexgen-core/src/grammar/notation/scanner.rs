@@ -1,7 +1,7 @@
 //! A cursor over a grammar's text, which can step over comments, strings and blocks of code.
 
 use super::draft::{Name, Place};
-use crate::grammar::Complaint;
+use crate::grammar::{Complaint, tokens::unclosed};
 
 #[derive(Clone)]
 pub(super) struct Scanner<'t> {
@@ -58,10 +58,7 @@ impl<'t> Scanner<'t> {
 
     /// The place of the next character.
     pub(super) fn here(&self) -> Place {
-        match self.peek() {
-            Some(c) => self.at..self.at + c.len_utf8(),
-            None => self.at..self.at,
-        }
+        self.at..self.at + self.peek().map_or(0, char::len_utf8)
     }
 
     /// An error at the next character, which is not what `wanted` describes.
@@ -185,8 +182,4 @@ pub(super) fn closed_on_its_line(text: &str, quote: char) -> Option<usize> {
         }
     }
     None
-}
-
-pub(super) fn unclosed(opener: Place, what: &str) -> Complaint {
-    Complaint::error(opener, format!("this {what} is not closed"))
 }

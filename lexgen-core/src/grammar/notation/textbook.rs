@@ -22,7 +22,7 @@ const LONGEST_LETTER: usize = 12;
 struct Cutter<'c> {
     written: &'c Written<'c>,
     options: &'c ReadOptions,
-    /// The shapes of the rules' names.
+    /// The shapes of the rules' names, but for `Other`.
     shapes: Vec<Shape>,
     /// Whether every rule is named by a letter.
     is_lettered: bool,
@@ -42,16 +42,10 @@ enum Shape {
 pub(super) fn read(text: &str, options: &ReadOptions) -> Draft {
     let written = Written::new(text, Wrapping::Never);
     let heads = &written.heads.bare;
-    let shapes = [Shape::Letter, Shape::Capitalised, Shape::Capitals];
-    let cutter = Cutter {
-        written: &written,
-        options,
-        shapes: shapes
-            .into_iter()
-            .filter(|&shape| heads.iter().any(|head| Shape::of(head) == shape))
-            .collect(),
-        is_lettered: !heads.is_empty() && heads.iter().all(|head| is_letter_name(head)),
-    };
+    let mut shapes = vec![Shape::Letter, Shape::Capitalised, Shape::Capitals];
+    shapes.retain(|&shape| heads.iter().any(|head| Shape::of(head) == shape));
+    let is_lettered = !heads.is_empty() && heads.iter().all(|head| is_letter_name(head));
+    let cutter = Cutter { written: &written, options, shapes, is_lettered };
     let is_unspaced = cutter.is_unspaced();
     let mut draft = written.draft(options, |word| {
         if heads.contains(word) {
@@ -145,11 +139,8 @@ impl Cutter<'_> {
         let heads = &self.written.heads.bare;
         let is_mixed =
             word.contains(char::is_uppercase) && (Shape::of(word) != Shape::Capitals || word.len() == 2);
-        let holds_rule = is_mixed
-            && heads
-                .iter()
-                .take(100)
-                .any(|head| Shape::of(head) != Shape::Other && word.contains(head.as_str()));
+        let is_held = |head: &String| Shape::of(head) != Shape::Other && word.contains(head.as_str());
+        let holds_rule = is_mixed && heads.iter().take(100).any(is_held);
         let is_numbered = heads.contains(word.trim_end_matches(|c: char| c.is_ascii_digit()));
         let is_name =
             holds_rule || is_numbered || self.shapes.contains(&Shape::of(word)) || word.ends_with('\'');

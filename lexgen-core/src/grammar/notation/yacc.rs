@@ -6,7 +6,7 @@ use super::{
     draft::{Alias, Declared, Draft, Name, Part, Piece, Place, Rule},
     scanner::Scanner,
 };
-use crate::grammar::Complaint;
+use crate::grammar::{Complaint, tokens};
 
 const PRECEDENCE: &str =
     "precedence and associativity are not applied, so what they settle counts as ambiguous here";
@@ -29,10 +29,7 @@ enum Token {
     Sign(char),
 }
 
-struct Placed {
-    token: Token,
-    place: Place,
-}
+type Placed = tokens::Placed<Token>;
 
 #[derive(Default)]
 struct Reader {
@@ -50,12 +47,10 @@ pub(super) fn is_marked(text: &str) -> bool {
     text.lines().any(|line| is_mark(line.trim_start()))
 }
 
-pub(super) fn read(text: &str) -> Draft {
+pub(super) fn read(text: &str) -> Result<Draft, Complaint> {
     let mut reader = Reader::default();
-    match tokens(text).and_then(|tokens| reader.file(&tokens)) {
-        Ok(()) => reader.finish(),
-        Err(fault) => Draft::failed(fault),
-    }
+    reader.file(&tokens(text)?)?;
+    Ok(reader.finish())
 }
 
 /// Code, types and the names of references give no token, and nothing after a second `%%` is read.
@@ -148,6 +143,7 @@ impl Reader {
     fn file(&mut self, mut tokens: &[Placed]) -> Result<(), Complaint> {
         let mut awaits_divider = tokens.iter().any(|placed| placed.token == Token::Divider);
         while let [Placed { token, place }, rest @ ..] = tokens {
+            let expected = |what: &str| Complaint::error(place.clone(), format!("expected {what}"));
             tokens = match token {
                 Token::Divider => {
                     awaits_divider = false;
@@ -158,14 +154,8 @@ impl Reader {
                 Token::Name(name) if starts_rule(tokens) && !awaits_divider => {
                     self.rule(Name { text: name.clone(), place: place.clone() }, &rest[1..])?
                 }
-                _ => {
-                    let wanted = if awaits_divider {
-                        "a declaration or `%%`"
-                    } else {
-                        "a rule, such as `list: list item | item ;`"
-                    };
-                    return Err(Complaint::error(place.clone(), format!("expected {wanted}")));
-                }
+                _ if awaits_divider => return Err(expected("a declaration or `%%`")),
+                _ => return Err(expected("a rule, such as `list: list item | item ;`")),
             };
         }
         Ok(())

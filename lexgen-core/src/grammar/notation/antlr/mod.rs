@@ -26,28 +26,26 @@ pub fn companion_names(text: &str) -> Vec<String> {
     reader.imports.into_iter().map(|name| name.text).chain(reader.lexer_name).collect()
 }
 
-pub(super) fn read(text: &str, options: &ReadOptions) -> Draft {
+pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, Complaint> {
     let mut reader = Reader::new(text);
-    if let Err(fault) = reader.file() {
-        return Draft::failed(fault);
-    }
+    reader.file()?;
     let Reader { mut draft, lexer_name, mut imports, .. } = reader;
     imports.extend(lexer_name.map(|text| Name { text, place: 0..0 }));
     take_companions(&mut draft, imports, options);
     if draft.rules.is_empty() {
         let fault = Complaint::error(0..0, "this ANTLR grammar has no parser rules");
-        return Draft::failed(fault.help("give the parser grammar that uses its tokens"));
+        return Err(fault.help("give the parser grammar that uses its tokens"));
     }
     declare_used_tokens(&mut draft);
     if options.start.is_none() {
         choose_start(&mut draft);
     }
-    if draft.rules.iter().any(is_left_recursive) {
+    if draft.is_left_recursive() {
         draft.note_once(
             "the order of alternatives gives no precedence, so what it settles counts as ambiguous here",
         );
     }
-    draft
+    Ok(draft)
 }
 
 /// Adds the tokens of other grammars, and those of their rules that are not yet defined. Their text is not
@@ -62,9 +60,8 @@ fn take_companions(draft: &mut Draft, wanted: Vec<Name>, options: &ReadOptions) 
         } else if !options.companions.contains_key(&name) || other.file().is_err() {
             let missing = format!("{name}.g4 was not read");
             if options.assume_tokens && !place.is_empty() {
-                draft
-                    .faults
-                    .push(Complaint::error(place, format!("{missing}, and its rules would pass for tokens")));
+                let message = format!("{missing}, and its rules would pass for tokens");
+                draft.faults.push(Complaint::error(place, message));
             } else if options.vocabulary.is_none() {
                 draft.note_once(&format!(
                     "{missing}, so the tokens are only those that the rules use, and a name and a literal are \
@@ -119,8 +116,4 @@ fn choose_start(draft: &mut Draft) {
         draft.note_once(&format!("the start is `{}`, the first rule that reads to `EOF`", name.text));
         draft.start = Some(name);
     }
-}
-
-fn is_left_recursive(rule: &Rule) -> bool {
-    rule.alternatives().any(|pieces| pieces.first().and_then(Piece::name) == Some(&rule.name.text))
 }

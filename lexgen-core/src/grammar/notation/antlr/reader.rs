@@ -1,12 +1,7 @@
 //! The syntax of one `.g4` file.
 
-use crate::grammar::{
-    Complaint,
-    notation::{
-        draft::{Alias, Bracket, Declared, Draft, Name, Part, Piece, Rule},
-        scanner::{Scanner, unclosed},
-    },
-};
+use crate::grammar::notation::draft::{Alias, Bracket, Declared, Draft, Name, Part, Piece, Rule};
+use crate::grammar::{Complaint, notation::scanner::Scanner, tokens::unclosed};
 
 const MODIFIERS: [&str; 4] = ["fragment", "public", "private", "protected"];
 
@@ -198,6 +193,8 @@ impl<'t> Reader<'t> {
     /// Reads one element of a parser rule. It gives no part if it says nothing of the language.
     fn element(&mut self, before: &[Piece]) -> Result<Option<Part>, Complaint> {
         let previous = before.last().map(|piece| &piece.part);
+        let is_after_rule =
+            matches!(previous, Some(Part::Name(name)) if name.starts_with(char::is_lowercase));
         let place = self.scanner.here();
         match self.scanner.peek() {
             Some('\'') => return Ok(Some(Part::of_string(self.scanner.string()?))),
@@ -209,10 +206,7 @@ impl<'t> Reader<'t> {
                 }
             }
             Some('<') => self.scanner.skip_code('<', '>')?,
-            Some('[') if matches!(previous, Some(Part::Name(name)) if name.starts_with(char::is_lowercase)) =>
-            {
-                self.scanner.skip_code('[', ']')?;
-            }
+            Some('[') if is_after_rule => self.scanner.skip_code('[', ']')?,
             Some('#') => {
                 self.scanner.bump();
                 self.name("a label")?;

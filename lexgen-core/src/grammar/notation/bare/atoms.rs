@@ -3,7 +3,7 @@
 use super::{
     comments::Comments,
     letters::Plain,
-    lines::{Stretch, Wrapping},
+    lines::Stretch,
     names::{Angled, Heads, LONGEST, angled_name},
 };
 use crate::grammar::notation::draft::{Name, Place};
@@ -43,32 +43,24 @@ impl Atom {
     }
 }
 
-struct Reader<'r> {
-    plain: &'r Plain<'r>,
-    comments: &'r Comments<'r>,
-    heads: &'r Heads,
+pub(super) struct Reader<'r> {
+    pub(super) plain: &'r Plain<'r>,
+    pub(super) comments: Comments<'r>,
+    pub(super) heads: &'r Heads,
     /// Whether a name in angle brackets is a name even if it has no rule.
-    expects_angled: bool,
-}
-
-pub(super) fn read(
-    plain: &Plain<'_>,
-    comments: &Comments<'_>,
-    stretches: &[Stretch],
-    heads: &Heads,
-    wrapping: Wrapping,
-) -> Vec<Atom> {
-    let expects_angled = wrapping == Wrapping::WhenIndented || !heads.angled.is_empty();
-    let reader = Reader { plain, comments, heads, expects_angled };
-    let mut atoms = Vec::new();
-    for stretch in stretches {
-        atoms.extend(stretch.arrow.clone().map(|place| Atom { kind: Kind::Bar, place }));
-        reader.stretch(&stretch.place, &mut atoms);
-    }
-    atoms
+    pub(super) expects_angled: bool,
 }
 
 impl Reader<'_> {
+    pub(super) fn atoms(&self, stretches: &[Stretch]) -> Vec<Atom> {
+        let mut atoms = Vec::new();
+        for stretch in stretches {
+            atoms.extend(stretch.arrow.clone().map(|place| Atom { kind: Kind::Bar, place }));
+            self.stretch(&stretch.place, &mut atoms);
+        }
+        atoms
+    }
+
     fn stretch(&self, place: &Place, atoms: &mut Vec<Atom>) {
         let mut at = place.start;
         let mut is_after_space = true;
@@ -99,10 +91,8 @@ impl Reader<'_> {
     /// may be `# define name`, so there the word must say that it is empty.
     fn is_comment(&self, rest: &str, opens_alternative: bool) -> bool {
         if opens_alternative && let Some(after) = rest.strip_prefix('#') {
-            return after
-                .split_whitespace()
-                .take(3)
-                .any(|word| matches!(word, "empty" | "nothing" | "epsilon"));
+            let mut words = after.split_whitespace().take(3);
+            return words.any(|word| matches!(word, "empty" | "nothing" | "epsilon"));
         }
         let Some(after) = rest.strip_prefix("//").or_else(|| rest.strip_prefix('#')) else { return false };
         let is_prose = |word: &str| {

@@ -46,70 +46,58 @@ struct Reader<'t> {
 }
 
 pub(super) fn rules(text: &str, wrapping: Wrapping, faults: &mut Vec<Complaint>) -> Vec<LinedRule> {
-    let rules = defined_by([&ARROWS[..], &["::="]].concat(), text, wrapping, faults);
+    let rules = Reader::new(text, [&ARROWS[..], &["::="]].concat()).read(wrapping, faults);
     if !rules.is_empty() {
         return rules;
     }
     faults.clear();
-    defined_by(WEAK_DEFINERS.to_vec(), text, wrapping, faults)
+    Reader::new(text, WEAK_DEFINERS.to_vec()).read(wrapping, faults)
 }
 
-fn defined_by(
-    definers: Vec<&'static str>,
-    text: &str,
-    wrapping: Wrapping,
-    faults: &mut Vec<Complaint>,
-) -> Vec<LinedRule> {
-    let mut reader = Reader {
-        text,
-        comments: Comments::new(text),
-        scanner: Scanner::new(text),
-        definers,
-        rules: Vec::new(),
-    };
-    let mut is_after_gap = false;
-    let mut head_indent = 0;
-    while reader.scanner.peek().is_some() {
-        let indent = reader.scanner.eat_while(|c| c != '\n' && c.is_whitespace()).len();
-        if reader.scanner.eat("\n") || reader.scanner.peek().is_none() {
-            is_after_gap = true;
-            continue;
-        }
-        if reader.skip_comment() {
-            continue;
-        }
-        if reader.head() || reader.labelled_head() {
-            head_indent = indent;
-            reader.line(None);
-        } else if !reader.continuation(
-            wrapping == Wrapping::WhenIndented
-                && !is_after_gap
-                && (indent > head_indent || reader.scanner.rest().starts_with(['<', '"'])),
-        ) {
-            let start = reader.scanner.at;
-            let line = reader.scanner.eat_while(|c| c != '\n');
-            let fault = Complaint::error(start..start + line.trim_end().len(), "expected a rule");
-            faults.push(fault.help(
-                "a rule has one name left of its `->` or `::=`, a further alternative starts with `|`, and a \
-                 comment with `#`",
-            ));
-        }
-        reader.scanner.eat("\n");
-        is_after_gap = false;
+impl<'t> Reader<'t> {
+    fn new(text: &'t str, definers: Vec<&'static str>) -> Self {
+        Self { text, comments: Comments::new(text), scanner: Scanner::new(text), definers, rules: Vec::new() }
     }
-    reader.rules
-}
 
-impl Reader<'_> {
+    fn read(mut self, wrapping: Wrapping, faults: &mut Vec<Complaint>) -> Vec<LinedRule> {
+        let mut is_after_gap = false;
+        let mut head_indent = 0;
+        while self.scanner.peek().is_some() {
+            let indent = self.scanner.eat_while(|c| c != '\n' && c.is_whitespace()).len();
+            if self.scanner.eat("\n") || self.scanner.peek().is_none() {
+                is_after_gap = true;
+                continue;
+            }
+            if self.skip_comment() {
+                continue;
+            }
+            let looks_wrapped = indent > head_indent || self.scanner.rest().starts_with(['<', '"']);
+            let may_wrap = wrapping == Wrapping::WhenIndented && !is_after_gap && looks_wrapped;
+            if self.head() || self.labelled_head() {
+                head_indent = indent;
+                self.line(None);
+            } else if !self.continuation(may_wrap) {
+                let start = self.scanner.at;
+                let line = self.scanner.eat_while(|c| c != '\n');
+                let fault = Complaint::error(start..start + line.trim_end().len(), "expected a rule");
+                faults.push(fault.help(
+                    "a rule has one name left of its `->` or `::=`, a further alternative starts with `|`, \
+                     and a comment with `#`",
+                ));
+            }
+            self.scanner.eat("\n");
+            is_after_gap = false;
+        }
+        self.rules
+    }
+
     fn skip_comment(&mut self) -> bool {
         let rest = self.scanner.rest();
+        let has_text = |after: &str| after.lines().next().is_some_and(|line| !line.trim().is_empty());
         if let Some(length) = self.comments.length_at(self.scanner.at) {
             self.scanner.at += length;
         } else if ["#", "//", "-- "].iter().any(|opener| rest.starts_with(opener))
-            || rest
-                .strip_prefix(';')
-                .and_then(|after| after.lines().next())
-                .is_some_and(|line| !line.trim().is_empty())
+            || rest.strip_prefix(';').is_some_and(has_text)
         {
             self.scanner.eat_while(|c| c != '\n');
         } else {
@@ -135,19 +123,11 @@ impl Reader<'_> {
         };
         let name = Name { text, place: start..ahead.at };
         ahead.eat_while(char::is_whitespace);
-        let Some(definer) = self.definers.iter().copied().find(|definer| ahead.eat(definer)) else {
-            return false;
-        };
-        if name.text.is_empty() {
-            return false;
-        }
+        let definer = self.definers.iter().copied().find(|definer| ahead.eat(definer));
+        let Some(definer) = definer.filter(|_| !name.text.is_empty()) else { return false };
         self.definers = if ARROWS.contains(&definer) { ARROWS.to_vec() } else { vec![definer] };
-        self.rules.push(LinedRule {
-            name,
-            is_angled: angled.is_some(),
-            stretches: Vec::new(),
-            shares_line: false,
-        });
+        let is_angled = angled.is_some();
+        self.rules.push(LinedRule { name, is_angled, stretches: Vec::new(), shares_line: false });
         self.scanner = ahead;
         true
     }
@@ -169,14 +149,10 @@ impl Reader<'_> {
     fn continuation(&mut self, may_wrap: bool) -> bool {
         let Some(rule) = self.rules.last() else { return false };
         let written = rule.stretches.last().map_or("", |last| self.text[last.place.clone()].trim());
+        let is_awaited = written.is_empty() || written.ends_with('|');
         let mut ahead = self.scanner.clone();
         skip_number(&mut ahead);
-        if !written.is_empty()
-            && !written.ends_with('|')
-            && !may_wrap
-            && ahead.at > self.scanner.at + 1
-            && ahead.rest().starts_with('|')
-        {
+        if !is_awaited && !may_wrap && ahead.at > self.scanner.at + 1 && ahead.rest().starts_with('|') {
             self.scanner = ahead;
         }
         let start = self.scanner.at;
@@ -185,7 +161,6 @@ impl Reader<'_> {
             return true;
         }
         let line = self.scanner.rest().lines().next().unwrap_or_default().trim();
-        let is_awaited = written.is_empty() || written.ends_with('|');
         let has_definer = line.split_whitespace().any(|word| word == "::=" || word == "→");
         let belongs =
             line.starts_with('|') || matches!(line, ";" | ".") || (is_awaited || may_wrap) && !has_definer;
@@ -241,16 +216,14 @@ fn skip_number(scanner: &mut Scanner<'_>) {
 /// A hyphen is part of a name unless it starts the arrow.
 fn bare_name<'t>(scanner: &mut Scanner<'t>) -> &'t str {
     let rest = scanner.rest();
-    let start = scanner.at;
-    if scanner.peek().is_some_and(|c| c.is_alphabetic() || c == '_') {
-        loop {
-            scanner.eat_while(|c| c.is_alphanumeric() || matches!(c, '_' | '\''));
-            if !scanner.rest().strip_prefix('-').is_some_and(|after| after.starts_with(char::is_alphanumeric))
-            {
-                break;
-            }
-            scanner.bump();
-        }
+    if !rest.starts_with(|c: char| c.is_alphabetic() || c == '_') {
+        return "";
     }
-    &rest[..scanner.at - start]
+    let goes_on = |&(at, c): &(usize, char)| match c {
+        '-' => rest[at + 1..].starts_with(char::is_alphanumeric),
+        _ => c.is_alphanumeric() || matches!(c, '_' | '\''),
+    };
+    let length = rest.char_indices().find(|next| !goes_on(next)).map_or(rest.len(), |(at, _)| at);
+    scanner.at += length;
+    &rest[..length]
 }

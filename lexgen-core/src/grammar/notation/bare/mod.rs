@@ -51,10 +51,12 @@ impl<'t> Written<'t> {
             names.insert(rule.name.text.clone());
             heads.has_prime |= !rule.is_angled && rule.name.text.ends_with('\'');
         }
+        let expects_angled = wrapping == Wrapping::WhenIndented || !heads.angled.is_empty();
         let comments = Comments::new(&plain.text);
+        let reader = atoms::Reader { plain: &plain, comments, heads: &heads, expects_angled };
         let mut rules = Vec::new();
         for rule in lines {
-            let atoms = atoms::read(&plain, &comments, &rule.stretches, &heads, wrapping);
+            let atoms = reader.atoms(&rule.stretches);
             rules.push(WrittenRule { name: rule.name, atoms, shares_line: rule.shares_line });
         }
         endings::drop_numbers(&mut rules);
@@ -68,10 +70,8 @@ impl<'t> Written<'t> {
         for rule in &self.rules {
             let mut body = Vec::new();
             for alternative in rule.atoms.split_inclusive(|atom| atom.kind == Kind::Bar) {
-                let (symbols, bar) = alternative.split_at(
-                    alternative.len()
-                        - usize::from(alternative.last().is_some_and(|atom| atom.kind == Kind::Bar)),
-                );
+                let bar = alternative.last().filter(|atom| atom.kind == Kind::Bar);
+                let symbols = &alternative[..alternative.len() - usize::from(bar.is_some())];
                 if let Some(place) = self.empty_word(symbols) {
                     body.push(Piece { part: Part::Empty, place });
                 } else {
@@ -79,7 +79,7 @@ impl<'t> Written<'t> {
                         add_pieces(atom, &cut, &mut body);
                     }
                 }
-                body.extend(bar.iter().map(|bar| Piece { part: Part::Or, place: bar.place.clone() }));
+                body.extend(bar.map(|bar| Piece { part: Part::Or, place: bar.place.clone() }));
             }
             draft.rules.push(Rule { name: rule.name.clone(), body });
         }

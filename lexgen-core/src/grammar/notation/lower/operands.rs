@@ -104,15 +104,12 @@ impl<'d> Operands<'d> {
     }
 
     fn found(&mut self, terminal: Result<usize, Complaint>) -> Option<Symbol> {
-        match terminal {
-            Ok(terminal) => Some(Symbol::Terminal(terminal)),
-            Err(error) => {
-                if self.reported.insert(error.message.clone()) {
-                    self.errors.push(error);
-                }
-                None
-            }
+        if let Err(error) = &terminal
+            && self.reported.insert(error.message.clone())
+        {
+            self.errors.push(error.clone());
         }
+        terminal.ok().map(Symbol::Terminal)
     }
 
     /// Any one letter is as near to a name of one letter as any other, so that gets no suggestion.

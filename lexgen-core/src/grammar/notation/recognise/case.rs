@@ -3,8 +3,7 @@
 use std::cell::OnceCell;
 
 use super::{sketch::Sketch, tables::Clue};
-use crate::grammar::notation::draft::{Draft, Part, Piece, Rule};
-use crate::grammar::notation::{Notation, ReadOptions, lower};
+use crate::grammar::notation::{Notation, ReadOptions, draft::Draft, lower};
 
 /// How well a notation reads a text.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -69,13 +68,4 @@ pub(super) fn fit(draft: &Draft, options: &ReadOptions) -> Fit {
         Err(faults) if faults.of_syntax => Fit::None,
         Err(_) => Fit::Syntax,
     }
-}
-
-pub(super) fn quoted(piece: &Piece) -> Option<&str> {
-    if let Part::Quoted(text) = &piece.part { Some(text) } else { None }
-}
-
-/// Whether an alternative starts with the name of its own rule.
-pub(super) fn recurs(rule: &Rule, alternative: &[Piece]) -> bool {
-    alternative.first().and_then(Piece::name) == Some(&rule.name.text)
 }

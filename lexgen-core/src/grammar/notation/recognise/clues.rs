@@ -2,7 +2,7 @@
 //! have failed.
 
 use super::{
-    case::{Case, Fit, fit, quoted},
+    case::{Case, Fit, fit},
     foreign,
     native_doubts::{self, Weight},
     sketch::{Kind, Mark, Style, is_lone_backslash},
@@ -190,7 +190,7 @@ fn has_strings(case: &Case<'_>) -> bool {
 
 /// Whether a reader finds a quoted terminal. A bar does not count, since even a bare notation must quote it.
 fn reads_quotes(case: &Case<'_>) -> bool {
-    let is_quoted = |piece: &Piece| quoted(piece).is_some_and(|text| text != "|");
+    let is_quoted = |piece: &Piece| piece.quoted().is_some_and(|text| text != "|");
     case.bare().pieces().any(is_quoted)
         || case.native_fit == Fit::Whole && case.native.pieces().any(is_quoted)
 }

@@ -1,7 +1,7 @@
 //! Places where the native notation reads a sign as an operator, and its author may have meant a terminal.
 
 use super::{
-    case::{Case, quoted, recurs},
+    case::Case,
     doubt::{Doubt, Objection, Remedy},
     sketch::{Kind, Mark, Sketch},
     tables::{Clue, Finds, NATIVE_DOUBTS},
@@ -52,7 +52,7 @@ pub(super) fn repeated_head(case: &Case<'_>) -> Option<Place> {
     for rule in &case.native.rules {
         for pieces in rule.alternatives() {
             if let [head, sign, next, ..] = pieces
-                && recurs(rule, pieces)
+                && rule.recurs(pieces)
                 && is_infix(head, sign, next)
                 && &case.text[sign.place.clone()] != "?"
             {
@@ -65,7 +65,7 @@ pub(super) fn repeated_head(case: &Case<'_>) -> Option<Place> {
 
 /// Parentheses with no choice or terminal inside, and no repeat after them.
 pub(super) fn idle_group(case: &Case<'_>) -> Option<Place> {
-    if case.native.pieces().any(|piece| quoted(piece) == Some("(")) {
+    if case.native.pieces().any(|piece| piece.quoted() == Some("(")) {
         return None;
     }
     let quotes_signs = case.native.quotes_signs();

@@ -272,10 +272,8 @@ fn mark(rest: &str, first: char) -> (Kind, usize) {
             || after.chars().next().is_none_or(char::is_whitespace);
         return (Kind::Word, if is_prime { rest.len() - after.len() } else { length });
     }
-    (
-        Kind::Sign,
-        SIGNS.iter().find(|sign| rest.starts_with(**sign)).map_or(first.len_utf8(), |sign| sign.len()),
-    )
+    let sign = SIGNS.iter().find(|sign| rest.starts_with(**sign));
+    (Kind::Sign, sign.map_or(first.len_utf8(), |sign| sign.len()))
 }
 
 /// Whether what stands in square brackets can only be characters, and not an optional part.

@@ -14,7 +14,7 @@ use std::collections::HashSet;
 
 use super::{
     Choice,
-    case::{Case, recurs},
+    case::Case,
     clues::place_of_label,
     doubt::{Doubt, Objection, Remedy},
     native_doubts::{self, Weight},
@@ -126,7 +126,7 @@ fn has_sure_operator(rule: &Rule) -> bool {
         }
     }
     let ends_in_repeat = |pieces: &[Piece]| matches!(pieces, [_, .., Piece { part: Part::Repeat(_), .. }]);
-    rule.alternatives().any(|pieces| ends_in_repeat(pieces) && !recurs(rule, pieces))
+    rule.alternatives().any(|pieces| ends_in_repeat(pieces) && !rule.recurs(pieces))
 }
 
 /// `F -> (E)` closes a cycle if its parentheses only group.

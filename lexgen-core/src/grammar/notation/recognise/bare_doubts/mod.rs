@@ -7,7 +7,7 @@ pub(super) mod remarks;
 use std::collections::{HashMap, HashSet};
 
 use super::{
-    case::{Case, Fit, quoted, recurs},
+    case::{Case, Fit},
     doubt::{Doubt, Objection, Remedy, Remedy::*},
     tables::{RULE_DOUBTS, TEXT_DOUBTS},
 };
@@ -62,7 +62,7 @@ impl<'s> Search<'s> {
             has_bars: draft.pieces().any(|piece| piece.part == Part::Or),
             has_signs: terminals.keys().any(is_sign),
             has_empty_word: alternatives().any(|pieces| pieces.iter().all(|piece| piece.part == Part::Empty)),
-            is_left_recursive: draft.rules.iter().any(|rule| rule.alternatives().any(|it| recurs(rule, it))),
+            is_left_recursive: draft.is_left_recursive(),
             is_lettered: draft.rules.iter().all(|rule| is_letter_name(&rule.name.text)),
             terminals,
         }
@@ -134,9 +134,9 @@ pub(super) fn string(search: &Search<'_>) -> Option<Doubt> {
         let name = text.strip_prefix('<').and_then(|rest| rest.strip_suffix('>'));
         name.is_some_and(|name| search.heads.contains(name))
     };
-    let has_other_strings = search.draft.pieces().filter_map(quoted).any(|text| !is_rule(text));
+    let has_other_strings = search.draft.pieces().filter_map(Piece::quoted).any(|text| !is_rule(text));
     for piece in search.draft.pieces() {
-        let Some(text) = quoted(piece) else { continue };
+        let Some(text) = piece.quoted() else { continue };
         let is_before_quote = search.text[piece.place.end..].starts_with(['"', '\'']);
         if matches!(text, "\\n" | "\\t" | "\\r" | "\\\\") || text == "\\" && is_before_quote {
             let readings = "this backslash may be itself, or start an escape";
@@ -172,7 +172,7 @@ pub(super) fn slash(search: &Search<'_>) -> Option<Doubt> {
 
 /// A terminal that is written unlike the rest.
 pub(super) fn odd_terminal(search: &Search<'_>) -> Option<Doubt> {
-    let has_quotes = search.draft.pieces().any(|piece| quoted(piece).is_some());
+    let has_quotes = search.draft.pieces().any(|piece| piece.quoted().is_some());
     let quotes_signs = search.draft.quotes_signs();
     let after_name = search.text[search.draft.rules.first()?.name.place.end..].trim_start();
     let is_definer = |word: &str| match word {

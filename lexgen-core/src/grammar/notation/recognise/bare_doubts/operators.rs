@@ -1,6 +1,6 @@
 //! Signs that may be operators of EBNF.
 
-use super::{Doubt, Edit, Part, Piece, QuotedNative, Rule, Search, doubt, is_glued, recurs};
+use super::{Doubt, Edit, Part, Piece, QuotedNative, Rule, Search, doubt, is_glued};
 
 pub(in super::super) fn dots(_: &Search<'_>, rule: &Rule) -> Option<Doubt> {
     let pair = rule.body.windows(2).find(|pair| pair[0].name().is_some() && pair[1].bare() == Some("..."))?;
@@ -73,7 +73,7 @@ pub(in super::super) fn glued(search: &Search<'_>, rule: &Rule) -> Option<Doubt>
             let goes_on =
                 |next: &Piece| is_glued(right, next) && !matches!(next.bare(), Some(")" | "]" | "}"));
             let is_infix = pieces.get(at + 1).is_some_and(goes_on);
-            let is_postfix_operator = recurs(rule, pieces) && left.name().is_some();
+            let is_postfix_operator = rule.recurs(pieces) && left.name().is_some();
             if is_repeat && !is_infix && !is_postfix_operator {
                 return Some(doubt(right, "an operator on what comes before it", QuotedNative));
             } else if let Some(doubt) = numbered_name(search, right) {
