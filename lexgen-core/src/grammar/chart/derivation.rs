@@ -1,10 +1,7 @@
 //! Reads a derivation back out of a finished chart.
 
 use super::run::{Chart, ItemId, Link};
-use crate::grammar::{
-    failure::Failure,
-    tree::{Expansion, Tree},
-};
+use crate::grammar::{Failure, Tree, tree::Expansion};
 
 /// The finished item that derives a symbol, unless that is a terminal or derives nothing.
 type Child = Option<ItemId>;

@@ -63,11 +63,8 @@ impl Recognizer {
             predictions[production.head].push(DotId(dots.len() as u32));
             let last = body.iter().rposition(has_tokens);
             for at in 0..=body.len() {
-                dots.push(Dot {
-                    production: Some(index as u32),
-                    next: body.get(at).copied(),
-                    is_last: Some(at) >= last,
-                });
+                let next = body.get(at).copied();
+                dots.push(Dot { production: Some(index as u32), next, is_last: Some(at) >= last });
             }
         }
         let mut emptied = HashSet::new();

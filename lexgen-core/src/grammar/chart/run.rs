@@ -7,10 +7,7 @@ use std::{
 };
 
 use super::recognizer::{Dot, DotId, Recognizer};
-use crate::grammar::{
-    failure::{Failure, Rejection},
-    model::Symbol,
-};
+use crate::grammar::{Failure, Rejection, Symbol};
 
 /// Only a highly ambiguous grammar on a long word comes near these.
 const MOST_STEPS: Allowance = Allowance { fixed: 200_000_000, each_token: 5_000 };
@@ -133,10 +130,8 @@ impl<'r> Chart<'r> {
             if self.steps > MOST_STEPS.after(place)
                 || self.items.len() > MOST_ITEMS.after(place).min(u32::MAX as usize / 2)
             {
-                return Err(Failure::TooLarge(format!(
-                    "the grammar is too ambiguous to parse this far: gave up at token {}",
-                    place + 1
-                )));
+                let reason = "the grammar is too ambiguous to parse this far";
+                return Err(Failure::TooLarge(format!("{reason}: gave up at token {}", place + 1)));
             }
             let finish = self.seen.get(&(DotId::before(root).next(), 0)).copied();
             first = self.items.len();
@@ -231,10 +226,8 @@ impl<'r> Chart<'r> {
     /// The one waiter for the head of `item`, if there is just one and finishing that finishes it too.
     pub(super) fn sole_waiter(&self, item: ItemId) -> Option<usize> {
         let range = self.waiting_for(item);
-        (range.len() == 1
-            && self.keeping != Keeping::Every
-            && self.dot(self.waiters[range.start].item).is_last)
-            .then_some(range.start)
+        let is_sole = range.len() == 1 && self.keeping != Keeping::Every;
+        (is_sole && self.dot(self.waiters[range.start].item).is_last).then_some(range.start)
     }
 
     fn complete(&mut self, child: ItemId) {

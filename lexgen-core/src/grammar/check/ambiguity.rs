@@ -7,11 +7,8 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::phrases::{Context, Phrases};
-use crate::grammar::{
-    chart::{Chart, Keeping, Recognizer},
-    model::{Grammar, Symbol},
-    tree::{Fork, Tree},
-};
+use crate::grammar::chart::{Chart, Keeping};
+use crate::grammar::{Grammar, Recognizer, Symbol, Tree, tree::Fork};
 
 /// The search tries no sentence longer than this in full.
 const LONGEST: usize = 40;

@@ -10,12 +10,7 @@ pub use show::{MOST_IN_TRIANGLE, triangle};
 
 use std::{collections::HashMap, ops::Range};
 
-use super::{
-    Failure,
-    analysis::Shortest,
-    model::{Grammar, Symbol},
-    tree::{Expansion, Tree},
-};
+use super::{Failure, Grammar, Symbol, Tree, analysis::Shortest, tree::Expansion};
 
 /// The longest word that CYK takes.
 pub const CYK_LIMIT: usize = 5_000;

@@ -65,7 +65,8 @@ impl Builder<'_> {
                     group.end_alternative();
                     let whole = opener.place.start..place.end;
                     let symbols = match bracket {
-                        Bracket::Round => self.choice(head, group.alternatives, &whole),
+                        Bracket::Round if group.alternatives.len() == 1 => group.alternatives.remove(0),
+                        Bracket::Round => self.single(head, group.alternatives, &whole),
                         Bracket::Square => self.repeat(head, group.alternatives, Repeat::Optional, &whole),
                         Bracket::Curly => self.repeat(head, group.alternatives, Repeat::Any, &whole),
                     };
@@ -108,10 +109,6 @@ impl Builder<'_> {
         }
         group.last = Some(Operand { in_sequence: group.sequence.len(), in_text: place.start });
         group.sequence.extend(symbols);
-    }
-
-    fn choice(&mut self, serves: usize, mut choices: Vec<Body>, place: &Place) -> Body {
-        if choices.len() == 1 { choices.remove(0) } else { self.single(serves, choices, place) }
     }
 
     /// At most one symbol for the choices, so that what copies it does not grow with their size.
