@@ -1,6 +1,6 @@
 //! A bounded search for words with two trees, one for each rule at fault. No search can be complete.
 //!
-//! It first tries every sentence, shortest first, until one is ambiguous or a part of its effort is spent.
+//! It first tries every sentence, shortest first, until one is ambiguous or a third of its effort is spent.
 //! A large grammar has too many for that to go far, so it then tries short [phrases](super::phrases) of
 //! each rule: first those likeliest to be ambiguous, and then random ones. Last it shortens what it found.
 

@@ -7,7 +7,7 @@
 //! |---|---|
 //! | puts one on the stack beside another symbol, as in `A Λ` | symbols |
 //! | would accept no input if they were symbols | nothing |
-//! | has no `ε` | nothing |
+//! | has no `ε`, and no move that leaves out what it pushes | nothing |
 //! | reads `Λ`, or puts it on the stack | symbols |
 //! | reads `λ` or `ɛ`, and quotes all its other terminals | nothing |
 //! | starts the stack with one, pushes and pops one, or only reads one | symbols |

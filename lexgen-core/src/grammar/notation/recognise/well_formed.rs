@@ -9,6 +9,18 @@
 //! | another, and the native grammar has no terminals or no sentences | the other | no |
 //! | another, which has faults, or no sign for it, or a proof against it | native | yes |
 //! | another, otherwise | the other | yes; only a note if the native grammar has a cycle |
+//!
+//! So these are native, with a warning: `<call> → "f" (<arg>)` (a group, or two terminals),
+//! `<list> ::= <item> , <list>` (a sequence, or a comma), `list = item *("," item)` (or ABNF), and
+//! `ws ::= #x20` (a comment, or the W3C's EBNF). These are not, and a warning or a note says how to get the
+//! native reading:
+//!
+//! | Text | Read as | Unless |
+//! |---|---|---|
+//! | `E -> E + T` beside quoted terminals | textbook or BNF | it also has `"+"`, or plain EBNF such as `(a \| b)` |
+//! | `F -> (E)` without quotes, over a lexer with those tokens | textbook or BNF | it writes signs by their tokens' names |
+//! | `<a> ::= <b> = <c>`, or `e : l=t ;` | BNF, textbook or ANTLR | it needs the rule that `=` would start |
+//! | `s : 'a' # One \| 'b' # Two ;` | ANTLR | |
 
 use std::collections::HashSet;
 
