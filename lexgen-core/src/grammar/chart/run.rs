@@ -130,8 +130,9 @@ impl<'r> Chart<'r> {
             if self.steps > MOST_STEPS.after(place)
                 || self.items.len() > MOST_ITEMS.after(place).min(u32::MAX as usize / 2)
             {
-                let reason = "the grammar is too ambiguous to parse this far";
-                return Err(Failure::TooLarge(format!("{reason}: gave up at token {}", place + 1)));
+                let reason =
+                    format!("the grammar is too ambiguous to parse this far: gave up at token {}", place + 1);
+                return Err(Failure::TooLarge(reason));
             }
             let finish = self.seen.get(&(DotId::before(root).next(), 0)).copied();
             first = self.items.len();

@@ -8,6 +8,8 @@ mod two_trees;
 
 pub use ambiguity::{Ambiguity, Search};
 
+use std::collections::BTreeSet;
+
 use super::{Complaint, Grammar, analysis::Shortest};
 use crate::diagnostic::Severity;
 
@@ -45,7 +47,7 @@ impl Grammar {
         if !allowed.contains(&"ambiguous") {
             found.extend(reduced.ambiguities(effort));
         }
-        found.retain(|found| !matches!(found.severity, Severity::Warning(name) if allowed.contains(&name)));
+        found.retain(|each| !matches!(each.severity, Severity::Warning(name) if allowed.contains(&name)));
         found
     }
 
@@ -54,15 +56,13 @@ impl Grammar {
     }
 
     fn unused_tokens(&self) -> Option<Complaint> {
-        let mut unused: Vec<Option<&str>> = self
-            .terminals()
-            .iter()
-            .map(|token| token.name.as_deref().filter(|_| !token.is_optional))
-            .collect();
-        for terminal in self.used_terminals() {
-            unused[terminal] = None;
+        let used: BTreeSet<usize> = self.used_terminals().collect();
+        let mut unused: Vec<&str> = Vec::new();
+        for (number, terminal) in self.terminals().iter().enumerate() {
+            if !terminal.is_optional && !used.contains(&number) {
+                unused.extend(terminal.name.as_deref());
+            }
         }
-        let unused: Vec<&str> = unused.into_iter().flatten().collect();
         let complaint =
             self.warning("unused_tokens", self.start, format!("no rule uses `{}`", unused.join("`, `")));
         (!unused.is_empty()).then(|| complaint.note("input that holds such a token is always rejected"))

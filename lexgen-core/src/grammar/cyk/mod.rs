@@ -50,8 +50,8 @@ impl Grammar {
         let count = normal.count();
         let width = length / 64 + 1;
         if 8 * width * count * (length + 1) > MOST_TABLE_BYTES {
-            let table = format!("the CYK table for {length} tokens and {count} symbols");
-            return refusal(format!("{table} would be too large"));
+            let reason = format!("the CYK table for {length} tokens and {count} symbols would be too large");
+            return refusal(reason);
         }
         let mut by_terminal = vec![Vec::new(); self.terminals().len()];
         let mut by_left = vec![Vec::new(); count];

@@ -192,12 +192,13 @@ fn body(tokens: &[Placed]) -> Result<Vec<Piece>, Complaint> {
                     .help("end each rule with `;`"));
             }
         }
-        let has_operand = tokens.get(index + 1).is_some_and(|next| match &next.token {
-            Token::Part(part) => {
-                matches!(part, Part::Name(_) | Part::Quoted(_) | Part::Empty | Part::Open(_))
-            }
-            other => matches!(other, Token::Refused(_)),
-        });
+        let has_operand = matches!(
+            tokens.get(index + 1).map(|next| &next.token),
+            Some(
+                Token::Part(Part::Name(_) | Part::Quoted(_) | Part::Empty | Part::Open(_))
+                    | Token::Refused(_)
+            )
+        );
         if matches!(token, Token::Part(Part::Times(_))) && !has_operand {
             return Err(Complaint::error(place.clone(), "there is nothing here to repeat"));
         }

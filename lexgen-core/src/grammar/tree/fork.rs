@@ -106,11 +106,13 @@ impl Fork {
                 layout.lines.join("\n")
             })
         };
-        let mut plainer = [Detail::Rules, Detail::Parts].into_iter().map(|detail| both(detail, self.top));
-        let [first, second] = plainer
-            .find(|[first, second]| first != second)
-            .unwrap_or_else(|| both(Detail::Numbers, self.parting));
-        [format!("one tree:\n{first}"), format!("another:\n{second}")]
+        let mut layouts = both(Detail::Rules, self.top);
+        for (detail, root) in [(Detail::Parts, self.top), (Detail::Numbers, self.parting)] {
+            if layouts[0] == layouts[1] {
+                layouts = both(detail, root);
+            }
+        }
+        [format!("one tree:\n{}", layouts[0]), format!("another:\n{}", layouts[1])]
     }
 }
 

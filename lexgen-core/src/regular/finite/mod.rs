@@ -21,7 +21,7 @@ use crate::{
 type States = BTreeSet<usize>;
 
 /// It displays in the format that [`FiniteAutomaton::from_notation`] reads.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct FiniteAutomaton {
     /// No symbol is the beginning of another, so a text is a word in only one way.
     vocabulary: Vocabulary,
@@ -105,7 +105,14 @@ impl FiniteAutomaton {
 
     /// An automaton over the same symbols, without states.
     fn blank(&self) -> Self {
-        Self { vocabulary: self.vocabulary.clone(), ..Self::default() }
+        let vocabulary = self.vocabulary.clone();
+        Self {
+            vocabulary,
+            states: Roster::default(),
+            starts: States::new(),
+            finals: States::new(),
+            moves: Vec::new(),
+        }
     }
 
     /// Adds a state with about this name.
