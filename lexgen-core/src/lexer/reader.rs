@@ -259,17 +259,11 @@ fn emptiness(pattern: &Pattern) -> Emptiness {
             pattern.ops.iter().any(|op| matches!(op, Op::Empty(when) if *when != Contexts::ALWAYS));
         return if has_assertion { Emptiness::OnlyAssertions } else { Emptiness::NoText };
     }
-    // Whether each finished part could be empty if its stars were pluses.
-    let mut stack: Vec<bool> = Vec::new();
-    for &op in &pattern.ops {
-        let first = stack.len() - op.arity();
-        let is_nullable = match op {
-            Op::Empty(_) | Op::Optional(_) => true,
-            Op::Concat(_) => !stack[first..].contains(&false),
-            _ => stack[first..].contains(&true),
-        };
-        stack.truncate(first);
-        stack.push(is_nullable);
-    }
-    if stack == [true] { Emptiness::Other } else { Emptiness::Star }
+    // Whether it could be empty if its stars were pluses.
+    let is_nullable = pattern.fold(|_, op, parts| match op {
+        Op::Empty(_) | Op::Optional(_) => true,
+        Op::Concat(_) => !parts.contains(&false),
+        _ => parts.contains(&true),
+    });
+    if is_nullable { Emptiness::Other } else { Emptiness::Star }
 }

@@ -10,7 +10,7 @@ mod thompson;
 pub(crate) use edge::Edge;
 
 use crate::pattern::{
-    Op, Pattern, SymbolSet, Unit,
+    Pattern, SymbolSet, Unit,
     context::{Contexts, Kind},
     limits::{Error, Limits},
 };
@@ -65,12 +65,10 @@ impl Nfa {
     }
 
     fn with_edges(pattern: &Pattern, edges: Vec<Vec<Edge>>, steps: usize) -> Self {
-        let labels =
-            pattern.ops.iter().filter_map(|op| if let Op::Set(set) = op { Some(*set) } else { None });
         Self {
             unit: pattern.unit,
             sets: pattern.sets.clone(),
-            labels: labels.collect(),
+            labels: pattern.ops.iter().filter_map(|op| op.set()).collect(),
             edges,
             ordered: false,
             steps: steps + STEPS_PER_OPERATION * pattern.ops.len(),

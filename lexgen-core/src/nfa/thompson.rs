@@ -44,12 +44,8 @@ pub(super) fn edges(pattern: &Pattern, limits: &Limits) -> Result<(Vec<Vec<Edge>
     let mut graph = Graph::default();
     let initial = graph.pass(Contexts::ALWAYS);
     graph.after.push(initial.exit);
-    let mut stack = vec![initial];
-    for &op in &pattern.ops {
-        let operands = stack.split_off(stack.len() - op.arity());
-        stack.push(graph.fragment(op, &operands));
-    }
-    let whole = graph.concat(&stack);
+    let body = pattern.fold(|_, op, parts| graph.fragment(op, parts));
+    let whole = graph.concat(&[initial, body]);
     let end = graph.add(Node::Read(Edge::END));
     graph.connect(whole.exit, end);
     graph.shorten();

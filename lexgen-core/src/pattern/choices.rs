@@ -39,19 +39,17 @@ impl Pattern {
         let mut choices: Vec<Choice> = Vec::new();
         // Copies share their sets, so the first set and the length tell alternations apart.
         let mut known = HashMap::new();
-        let mut stack: Vec<Part> = Vec::new();
-        for (at, &op) in self.ops.iter().enumerate() {
-            let parts = stack.split_off(stack.len() - op.arity());
-            let whole = Part::new(at, op, &parts);
+        self.fold(|at, op, parts| {
+            let whole = Part::new(at, op, parts);
             if let (Op::Alternate(_), Some(set)) = (op, whole.first_set) {
                 let index = *known.entry((set, at - whole.start)).or_insert(choices.len());
                 if index == choices.len() {
-                    choices.push(Choice { copies: Vec::new(), alternatives: alternatives(&parts, at) });
+                    choices.push(Choice { copies: Vec::new(), alternatives: alternatives(parts, at) });
                 }
                 choices[index].copies.push(whole.start);
             }
-            stack.push(whole);
-        }
+            whole
+        });
         choices
     }
 
@@ -61,9 +59,7 @@ impl Pattern {
         let [first, second] = pair.map(|index| {
             let Alternative { ops, lead, .. } = &choice.alternatives[index];
             let ops = &self.ops[choice.copies[0]..][ops.clone()];
-            ops.iter()
-                .filter_map(|op| if let Op::Set(set) = op { Some(&self.sets[*set as usize]) } else { None })
-                .take(*lead)
+            ops.iter().filter_map(|op| op.set()).map(|set| &self.sets[set as usize]).take(*lead)
         });
         first.zip(second).all(|(a, b)| a.meets(b))
     }
@@ -98,9 +94,7 @@ impl Pattern {
     pub(crate) fn shortest_through(&self, choice: &Choice, alternative: usize) -> usize {
         let last = choice.copies[0] + choice.alternatives[alternative].ops.end - 1;
         // For each subexpression: its least length, and its least through the alternative if it holds that.
-        let mut stack: Vec<(usize, Option<usize>)> = Vec::new();
-        for (at, &op) in self.ops.iter().enumerate() {
-            let parts = stack.split_off(stack.len() - op.arity());
+        let (_, through) = self.fold(|at, op, parts: &[(usize, Option<usize>)]| {
             let lengths = parts.iter().map(|part| part.0);
             let least = match op {
                 Op::Set(_) => 1,
@@ -111,9 +105,9 @@ impl Pattern {
             let through = parts.iter().find_map(|&(own, through)| {
                 Some(through? + if let Op::Concat(_) = op { least - own } else { 0 })
             });
-            stack.push((least, if at == last { Some(least) } else { through }));
-        }
-        stack.pop().and_then(|whole| whole.1).unwrap_or(0)
+            (least, if at == last { Some(least) } else { through })
+        });
+        through.unwrap_or(0)
     }
 }
 
@@ -132,11 +126,7 @@ impl Part {
         };
         Self {
             start: parts.first().map_or(at, |part| part.start),
-            first_set: if let Op::Set(set) = op {
-                Some(set)
-            } else {
-                parts.iter().find_map(|part| part.first_set)
-            },
+            first_set: op.set().or_else(|| parts.iter().find_map(|part| part.first_set)),
             lead,
             is_fixed,
             is_lazy: op.is_lazy() || parts.iter().any(|part| part.is_lazy),

@@ -102,13 +102,13 @@ impl Contexts {
     }
 
     pub(crate) fn of(look: Look) -> Self {
-        let pairs = Kind::ALL.into_iter().flat_map(|before| Kind::ALL.map(|after| (before, after)));
-        Self(
-            pairs
-                .filter(|&(before, after)| holds(look, before, after))
-                .map(|(b, a)| Self::only(b, a).0)
-                .sum(),
-        )
+        let mut contexts = Self::NEVER;
+        for before in Kind::ALL {
+            for after in Kind::ALL.into_iter().filter(|&after| holds(look, before, after)) {
+                contexts.0 |= Self::only(before, after).0;
+            }
+        }
+        contexts
     }
 }
 

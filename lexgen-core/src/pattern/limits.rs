@@ -120,35 +120,21 @@ pub struct ImpliedBound {
 
 impl fmt::Display for ImpliedBound {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let most = self.most;
-        match self.measure {
-            Measure::Steps => write!(f, "the automaton is too costly: it takes more than {most} steps"),
-            Measure::Cells => write!(f, "the tables are too large: they need more than {most} cells"),
-            Measure::Threads => write!(
-                f,
-                "the pattern is too ambiguous: a text can be in more than {most} places of it at once"
-            ),
-            Measure::Edges => write!(f, "the pattern is too intricate: its NFA has more than {most} edges"),
-            Measure::ClosureSteps => {
-                write!(f, "the pattern is too intricate: its NFA takes more than {most} steps")
+        let (fault, unit) = match self.measure {
+            Measure::Steps => ("the automaton is too costly: it takes", "steps"),
+            Measure::Cells => ("the tables are too large: they need", "cells"),
+            Measure::Threads => ("the pattern is too ambiguous: a text can be in", "places of it at once"),
+            Measure::Edges => ("the pattern is too intricate: its NFA has", "edges"),
+            Measure::ClosureSteps => ("the pattern is too intricate: its NFA takes", "steps"),
+            Measure::Operations => ("the pattern is too large: its repeats expand to", "parts"),
+            Measure::ExpandedBytes => ("the pattern is too large: its subpatterns expand to", "bytes"),
+            Measure::TotalStates => ("the rules are too large together: their automata have", "states"),
+            Measure::TotalSteps => ("the rules are too costly together: their automata take", "steps"),
+            Measure::TotalBytes => {
+                ("the rules are too large together: their lookaheads, groups and closers take", "bytes")
             }
-            Measure::Operations => {
-                write!(f, "the pattern is too large: its repeats expand to more than {most} parts")
-            }
-            Measure::ExpandedBytes => {
-                write!(f, "the pattern is too large: its subpatterns expand to more than {most} bytes")
-            }
-            Measure::TotalStates => {
-                write!(f, "the rules are too large together: their automata have more than {most} states")
-            }
-            Measure::TotalSteps => {
-                write!(f, "the rules are too costly together: their automata take more than {most} steps")
-            }
-            Measure::TotalBytes => write!(
-                f,
-                "the rules are too large together: their lookaheads, groups and closers take more than {most} bytes"
-            ),
-        }
+        };
+        write!(f, "{fault} more than {} {unit}", self.most)
     }
 }
 

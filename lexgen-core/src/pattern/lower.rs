@@ -13,33 +13,35 @@ use super::{
 };
 use crate::pattern::limits::{Error, Limit, Limits, Measure};
 
-/// The ends of the group named `marked`, if one is, are kept as operations.
-pub(super) fn lower(
-    hir: &Hir,
-    marked: Option<&str>,
-    syntax: Syntax,
-    limits: &Limits,
-) -> Result<Pattern, Error> {
-    if syntax.unit == Unit::Byte && hir.properties().look_set().contains_word_unicode() {
-        return Err(Error::UnicodeBoundaryInBytes);
-    }
-    hir::visit(hir, Lowering { marked, ..Lowering::new(syntax, limits) })
-}
-
-pub(super) fn literal(text: &[u8], syntax: Syntax, limits: &Limits) -> Result<Pattern, Error> {
-    let mut lowering = Lowering::new(syntax, limits);
-    match std::str::from_utf8(text) {
-        Ok(text) if syntax.case == Case::Ignore && syntax.unicode => {
-            for c in text.chars() {
-                let mut class = ClassUnicode::new([ClassUnicodeRange::new(c, c)]);
-                class.case_fold_simple();
-                lowering.chars(char_ranges(&class))?;
-            }
-            lowering.concat(text.chars().count());
+impl Pattern {
+    /// The ends of the group named `marked`, if one is, are kept as operations.
+    pub(crate) fn from_hir(
+        hir: &Hir,
+        marked: Option<&str>,
+        syntax: Syntax,
+        limits: &Limits,
+    ) -> Result<Self, Error> {
+        if syntax.unit == Unit::Byte && hir.properties().look_set().contains_word_unicode() {
+            return Err(Error::UnicodeBoundaryInBytes);
         }
-        _ => lowering.literal(text, syntax.case)?,
+        hir::visit(hir, Lowering { marked, ..Lowering::new(syntax, limits) })
     }
-    Ok(lowering.pattern)
+
+    pub(crate) fn literal(text: &[u8], syntax: Syntax, limits: &Limits) -> Result<Self, Error> {
+        let mut lowering = Lowering::new(syntax, limits);
+        match std::str::from_utf8(text) {
+            Ok(text) if syntax.case == Case::Ignore && syntax.unicode => {
+                for c in text.chars() {
+                    let mut class = ClassUnicode::new([ClassUnicodeRange::new(c, c)]);
+                    class.case_fold_simple();
+                    lowering.chars(char_ranges(&class))?;
+                }
+                lowering.concat(text.chars().count());
+            }
+            _ => lowering.literal(text, syntax.case)?,
+        }
+        Ok(Self { priority: 2 * text.len(), ..lowering.pattern })
+    }
 }
 
 #[derive(Clone, Copy, Default)]
@@ -90,12 +92,11 @@ impl<'l> Lowering<'l> {
         self.pattern.ops.push(Op::Set(self.pattern.sets.len() as u32));
         self.pattern.sets.push(set);
         self.pattern.positions += 1;
-        self.check_size(self.pattern.positions, 0)
+        self.check_size(0)
     }
 
-    fn check_size(&self, positions: usize, ops: usize) -> Result<(), Error> {
-        let most = self.limits.max_positions;
-        if positions > most {
+    fn check_size(&self, ops: usize) -> Result<(), Error> {
+        if self.pattern.positions > self.limits.max_positions {
             return Err(self.limits.passed(Limit::Positions));
         }
         self.limits.check(Measure::Operations, ops)
@@ -181,20 +182,19 @@ impl<'l> Lowering<'l> {
 
     /// `x{2,4}` becomes `xx(x(x)?)?` and `x{2,}` becomes `xx+`, which keep the follow sets small.
     fn repeat(&mut self, repeat: &Repetition) -> Result<(), Error> {
-        let Size { ops: ops_before, positions: positions_before } =
-            self.open_repeats.pop().unwrap_or_default();
+        let before = self.open_repeats.pop().unwrap_or_default();
         let greed = if repeat.greedy { Greed::Greedy } else { Greed::Lazy };
         let least = repeat.min as usize;
         let copies = repeat.max.map_or(least.max(1), |most| most as usize);
         let grown = |before: usize, now: usize| (now - before).saturating_mul(copies).saturating_add(before);
-        self.pattern.positions = grown(positions_before, self.pattern.positions);
-        self.check_size(self.pattern.positions, grown(ops_before, self.pattern.ops.len()))?;
-        let body = ops_before..self.pattern.ops.len();
+        self.pattern.positions = grown(before.positions, self.pattern.positions);
+        self.check_size(grown(before.ops, self.pattern.ops.len()))?;
+        let body = before.ops..self.pattern.ops.len();
         for _ in 1..copies {
             self.pattern.ops.extend_from_within(body.clone());
         }
         if copies == 0 {
-            self.pattern.ops.truncate(ops_before);
+            self.pattern.ops.truncate(before.ops);
         }
         if repeat.max.is_none() {
             self.pattern.ops.push(if least == 0 { Op::Star(greed) } else { Op::Plus(greed) });

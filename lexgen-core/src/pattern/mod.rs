@@ -14,8 +14,6 @@ mod set;
 mod syntax;
 mod utf8;
 
-use regex_syntax::hir::Hir;
-
 pub use postfix::Pattern;
 pub(crate) use postfix::{Greed, Op};
 pub use set::SymbolSet;
@@ -32,20 +30,5 @@ impl Pattern {
     /// If it is not a regex, can match invalid UTF-8, or passes a limit.
     pub fn parse(regex: &str, limits: &Limits) -> Result<Self, Error> {
         Self::from_hir(&parse_hir(regex, Syntax::TEXT, limits)?, None, Syntax::TEXT, limits)
-    }
-
-    /// The ends of the group named `marked`, if one is, are kept.
-    pub(crate) fn from_hir(
-        hir: &Hir,
-        marked: Option<&str>,
-        syntax: Syntax,
-        limits: &Limits,
-    ) -> Result<Self, Error> {
-        lower::lower(hir, marked, syntax, limits)
-    }
-
-    pub(crate) fn literal(text: &[u8], syntax: Syntax, limits: &Limits) -> Result<Self, Error> {
-        let pattern = lower::literal(text, syntax, limits)?;
-        Ok(Self { priority: 2 * text.len(), ..pattern })
     }
 }

@@ -35,6 +35,11 @@ impl Op {
         matches!(self, Op::Optional(Greed::Lazy) | Op::Star(Greed::Lazy) | Op::Plus(Greed::Lazy))
     }
 
+    /// The index of its set, if it is a position.
+    pub(crate) fn set(self) -> Option<u32> {
+        if let Op::Set(set) = self { Some(set) } else { None }
+    }
+
     /// How many finished languages it takes from the stack.
     pub(crate) fn arity(self) -> usize {
         match self {
@@ -68,15 +73,23 @@ impl Pattern {
 
     /// Whether a lazy repeat can come last, where nothing would ever make it go on.
     pub(crate) fn ends_lazily(&self) -> bool {
-        let mut stack: Vec<bool> = Vec::new();
-        for &op in &self.ops {
-            let operands = stack.split_off(stack.len() - op.arity());
-            stack.push(match op {
-                Op::Concat(_) => operands.last() == Some(&true),
-                Op::Alternate(_) | Op::Optional(Greed::Greedy) => operands.contains(&true),
-                _ => op.is_lazy(),
-            });
+        self.fold(|_, op, parts| match op {
+            Op::Concat(_) => parts.last() == Some(&true),
+            Op::Alternate(_) | Op::Optional(Greed::Greedy) => parts.contains(&true),
+            _ => op.is_lazy(),
+        })
+    }
+
+    /// Finds a value for each subexpression, bottom up, and gives that of the whole. `value` is told the index of
+    /// an operation, the operation, and the values of its operands.
+    pub(crate) fn fold<T: Copy>(&self, mut value: impl FnMut(usize, Op, &[T]) -> T) -> T {
+        let mut stack = Vec::new();
+        for (at, &op) in self.ops.iter().enumerate() {
+            let first = stack.len() - op.arity();
+            let whole = value(at, op, &stack[first..]);
+            stack.truncate(first);
+            stack.push(whole);
         }
-        stack == [true]
+        stack[0]
     }
 }
