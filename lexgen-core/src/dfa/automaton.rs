@@ -20,6 +20,13 @@ impl StateId {
     }
 }
 
+impl From<StateId> for usize {
+    #[inline(always)]
+    fn from(state: StateId) -> Self {
+        state.index()
+    }
+}
+
 /// The move of one state on the classes from `first` to `last`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Move {
@@ -31,6 +38,12 @@ pub(crate) struct Move {
 impl Move {
     pub(crate) fn classes(self) -> RangeInclusive<usize> {
         self.first as usize..=self.last as usize
+    }
+
+    /// Those of the sorted `classes` on which it moves.
+    pub(crate) fn among(self, classes: &[usize]) -> &[usize] {
+        let rest = &classes[classes.partition_point(|&class| class < self.first as usize)..];
+        &rest[..rest.partition_point(|&class| class <= self.last as usize)]
     }
 }
 
@@ -142,6 +155,11 @@ impl Dfa {
     #[inline(always)]
     pub(crate) fn output(&self, state: StateId) -> u32 {
         self.outputs[state.index()]
+    }
+
+    /// The output of a run that is in `state`, or has failed.
+    pub(crate) fn output_of(&self, state: Option<StateId>) -> u32 {
+        if let Some(state) = state { self.output(state) } else { 0 }
     }
 
     /// About the steps that it takes to make it from other automata, and to minimise it.

@@ -4,7 +4,7 @@ use super::{
     automaton::{Dfa, Move, StateId},
     numbering::Numbering,
 };
-use crate::pattern::limits::{Error, Limit, Limits, Measure};
+use crate::pattern::limits::{Error, Limits, Measure};
 
 /// A state of each automaton, or none where its run has failed.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -82,17 +82,13 @@ pub(crate) fn pairs(
     }
     while let Some(&pair) = pairs.values.get(both.state_count()) {
         limits.check(Measure::Steps, both.state_count() * left.alphabet.len())?;
-        if pairs.values.len() > limits.max_states {
-            return Err(limits.passed(Limit::States));
-        }
+        limits.check_states(pairs.values.len())?;
         for Segment { first, last, to } in segments(left, right, pair) {
             if is_useful(to) {
                 both.add_move(Move { first, last, to: pairs.state(to) });
             }
         }
-        let of_left = pair.left.map_or(0, |state| left.output(state));
-        let of_right = pair.right.map_or(0, |state| right.output(state));
-        both.end_state(output(of_left, of_right));
+        both.end_state(output(left.output_of(pair.left), right.output_of(pair.right)));
     }
     Ok(both)
 }
@@ -107,24 +103,21 @@ pub(crate) fn has_text(
     steps: &mut usize,
 ) -> Result<bool, Error> {
     let is_useful = |pair: Pair| pair.left.is_some() && (pair.right.is_some() || !right_accepts);
-    let accepts = |dfa: &Dfa, state: Option<StateId>| state.is_some_and(|state| dfa.output(state) != 0);
     let mut pairs = Numbering::new();
     for (&left, &right) in left.starts.iter().zip(&right.starts) {
         let pair = Pair { left, right };
-        if is_useful(pair) && !pairs.values.contains(&pair) {
+        if is_useful(pair) {
             pairs.number(pair);
         }
     }
     let steps_before = *steps;
     let mut next = 0;
     while let Some(&pair) = pairs.values.get(next) {
-        if accepts(left, pair.left) && accepts(right, pair.right) == right_accepts {
+        if left.output_of(pair.left) != 0 && (right.output_of(pair.right) != 0) == right_accepts {
             return Ok(true);
         }
         limits.check(Measure::Steps, *steps - steps_before)?;
-        if pairs.values.len() > limits.max_states {
-            return Err(limits.passed(Limit::States));
-        }
+        limits.check_states(pairs.values.len())?;
         for segment in segments(left, right, pair) {
             *steps += 2;
             if is_useful(segment.to) {

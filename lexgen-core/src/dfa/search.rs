@@ -1,4 +1,4 @@
-//! Searches over an automaton's graph: shortest words, and what can be reached.
+//! Searches over an automaton's graph: shortest words, what can be reached, and what loops lead to.
 
 use super::automaton::{Dfa, StateId};
 
@@ -44,6 +44,11 @@ impl<'d> Paths<'d> {
         }
     }
 
+    /// The nearest state that is wanted.
+    pub(crate) fn nearest(&self, is_wanted: impl Fn(StateId) -> bool) -> Option<StateId> {
+        self.order.iter().copied().find(|&state| is_wanted(state))
+    }
+
     /// A shortest text that leads from a root to `target`.
     pub(crate) fn text_to(&self, target: StateId) -> Vec<u8> {
         self.dfa.alphabet.spell(&self.classes_to(target))
@@ -62,14 +67,38 @@ impl<'d> Paths<'d> {
 }
 
 /// Marks the `seeds` and all that `links` lead to from them.
-pub(crate) fn spread(links: &[Vec<StateId>], seeds: impl IntoIterator<Item = StateId>) -> Vec<bool> {
+pub(crate) fn spread<T: Copy + Into<usize>>(
+    links: &[Vec<T>],
+    seeds: impl IntoIterator<Item = T>,
+) -> Vec<bool> {
     let mut marked = vec![false; links.len()];
-    let mut stack: Vec<StateId> = seeds.into_iter().collect();
-    while let Some(state) = stack.pop() {
-        if !marked[state.index()] {
-            marked[state.index()] = true;
-            stack.extend_from_slice(&links[state.index()]);
+    let mut stack: Vec<T> = seeds.into_iter().collect();
+    while let Some(node) = stack.pop() {
+        let node = node.into();
+        if !marked[node] {
+            marked[node] = true;
+            stack.extend_from_slice(&links[node]);
         }
     }
     marked
+}
+
+/// Marks the nodes that a loop leads to: those that stay when the nodes with no way in are taken away, again and again.
+pub(crate) fn after_loops(links: &[Vec<usize>]) -> Vec<bool> {
+    let mut ways_in = vec![0; links.len()];
+    for targets in links {
+        for &target in targets {
+            ways_in[target] += 1;
+        }
+    }
+    let mut free: Vec<usize> = (0..links.len()).filter(|&node| ways_in[node] == 0).collect();
+    while let Some(node) = free.pop() {
+        for &target in &links[node] {
+            ways_in[target] -= 1;
+            if ways_in[target] == 0 {
+                free.push(target);
+            }
+        }
+    }
+    ways_in.into_iter().map(|ways| ways > 0).collect()
 }

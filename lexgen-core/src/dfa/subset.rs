@@ -20,7 +20,7 @@ use crate::{
         Pattern, SymbolSet, Unit,
         alphabet::Alphabet,
         context::{Contexts, Kind, Kinds},
-        limits::{Cost, Error, Limit, Limits, Measure},
+        limits::{Cost, Error, Limits, Measure},
     },
 };
 
@@ -84,6 +84,14 @@ pub(crate) struct Subsets {
     pub(crate) cost: Cost,
 }
 
+impl Subsets {
+    /// Whether the NFA with this index matches at `state`, before a symbol of kind `next`.
+    pub(crate) fn has_match(&self, nfa: usize, state: StateId, next: Kind) -> bool {
+        let list = &self.matches[self.dfa.output(state) as usize];
+        list.iter().any(|found| found.nfa == nfa && found.next.has(next))
+    }
+}
+
 /// The limit that a construction passed, and the NFA most to blame.
 #[derive(Clone, Debug)]
 pub(crate) struct Blame {
@@ -109,10 +117,22 @@ pub(crate) fn alphabet_of(unit: Unit, nfas: &[&Nfa], others: &[Contexts]) -> Arc
     Arc::new(Alphabet::new(unit, nfas.iter().flat_map(|nfa| &nfa.sets), &assertions))
 }
 
+/// For each kind, the kind that stands for it: `Other`, unless an assertion of the NFAs singles it out.
+pub(crate) fn stand_ins(nfas: &[&Nfa]) -> [Kind; Kind::COUNT] {
+    let assertions = assertions_of(nfas);
+    let is_singled_out = |kind: Kind| assertions.iter().any(|assertion| assertion.singles_out(kind));
+    Kind::ALL.map(|kind| if is_singled_out(kind) { kind } else { Kind::Other })
+}
+
+/// The distinct assertions on their edges.
 fn assertions_of(nfas: &[&Nfa]) -> Vec<Contexts> {
     let mut assertions = Vec::new();
     for nfa in nfas {
-        nfa.collect_assertions(&mut assertions);
+        for edge in nfa.edges.iter().flatten() {
+            if edge.when.0 != Contexts::ALWAYS.0 && !assertions.contains(&edge.when) {
+                assertions.push(edge.when);
+            }
+        }
     }
     assertions
 }
@@ -132,9 +152,7 @@ pub(crate) fn determinize(
     }
     let mut matches = Numbering::starting_with(Vec::new());
     while dfa.state_count() < builder.members.len() {
-        if builder.members.len() > limits.max_states {
-            return Err(builder.blame(limits.passed(Limit::States)));
-        }
+        limits.check_states(builder.members.len()).map_err(|error| builder.blame(error))?;
         limits.check(Measure::Steps, builder.work).map_err(|error| builder.blame(error))?;
         let found = builder.expand(&mut dfa);
         dfa.end_state(matches.number(found));
@@ -146,7 +164,7 @@ pub(crate) fn determinize(
 #[derive(Clone, Copy)]
 struct Position {
     nfa: usize,
-    /// Its index in `Builder::labels`.
+    /// Its index in `Builder::labels`. That of an initial state, which no edge enters, is never read.
     label: usize,
 }
 
@@ -170,7 +188,6 @@ struct Builder<'n> {
     offsets: Vec<u32>,
     positions: Vec<Position>,
     labels: Vec<Vec<Run>>,
-    /// For each kind, the kind that stands for it: `Other`, unless an assertion singles it out.
     stand_ins: [Kind; Kind::COUNT],
     members: Vec<Vec<u32>>,
     before: Vec<Kind>,
@@ -188,31 +205,23 @@ struct Builder<'n> {
 
 impl<'n> Builder<'n> {
     fn new(alphabet: &'n Alphabet, nfas: &'n [&'n Nfa]) -> Self {
-        let assertions = assertions_of(nfas);
-        let stand_ins = Kind::ALL.map(|kind| kind.stand_in(&assertions));
+        let stand_ins = stand_ins(nfas);
         let mut offsets = Vec::new();
         let mut positions = Vec::new();
-        let mut labels = vec![Vec::new()];
-        let mut known: HashMap<&SymbolSet, usize> = HashMap::new();
+        let mut sets = Numbering::new();
         for (index, nfa) in nfas.iter().enumerate() {
-            let label_of = |set: &'n SymbolSet| {
-                *known.entry(set).or_insert_with(|| {
-                    labels.push(runs_of(set, alphabet, stand_ins));
-                    labels.len() - 1
-                })
-            };
-            let of_sets: Vec<usize> = nfa.sets.iter().map(label_of).collect();
+            let labels: Vec<u32> = nfa.sets.iter().map(|set| sets.number(set)).collect();
             offsets.push(positions.len() as u32);
             positions.push(Position { nfa: index, label: 0 });
             for &set in &nfa.labels {
-                positions.push(Position { nfa: index, label: of_sets[set as usize] });
+                positions.push(Position { nfa: index, label: labels[set as usize] as usize });
             }
         }
         Self {
             alphabet,
             nfas,
             offsets,
-            labels,
+            labels: sets.values.iter().map(|set| runs_of(set, alphabet, stand_ins)).collect(),
             stand_ins,
             members: Vec::new(),
             before: Vec::new(),

@@ -47,9 +47,7 @@ pub(super) fn build(
     let entries = Kind::ALL.map(|before| Entry { running: (0..nfas.len()).collect(), before });
     let subsets = subset::determinize(alphabet, &nfas, &entries, limits)?;
     let matches = |nfa: Option<usize>, subset: Option<StateId>, next: Kind| {
-        let Some(subset) = subset else { return false };
-        let list = &subsets.matches[subsets.dfa.output(subset) as usize];
-        list.iter().any(|found| Some(found.nfa) == nfa && found.next.has(next))
+        nfa.zip(subset).is_some_and(|(nfa, subset)| subsets.has_match(nfa, subset, next))
     };
 
     // For each class, the end of the run of classes of its kind.

@@ -30,6 +30,10 @@ const STEPS_FOR_A_RULE: usize = 8_000_000;
 const LIMITS: Limits = Limits { max_states: 4000, max_positions: 20_000, max_nesting: 0 };
 const STEPS_OF_A_REFUSAL: usize = 3_000_000;
 
+/// The indices of the two NFAs of a comparison.
+const RULE: usize = 0;
+const CHANGED: usize = 1;
+
 pub(super) fn warnings(set: &RuleSet, rules: &PreparedRules) -> Vec<Complaint> {
     let mut warnings = Vec::new();
     let mut steps_left = STEPS_FOR_ALL;
@@ -65,7 +69,7 @@ impl Search<'_> {
                         continue;
                     }
                     let both = self.beside(&self.pattern.reordered(&choice, later, earlier));
-                    let Some(hidden) = both.as_ref().and_then(Both::cut_short) else { continue };
+                    let Some(hidden) = both.as_ref().and_then(cut_short) else { continue };
                     if !choice.alternatives[earlier].is_lazy
                         || !self.is_fallback(&choice, later, &hidden.text)
                     {
@@ -89,11 +93,11 @@ impl Search<'_> {
         if length <= self.pattern.shortest_through(choice, alternative) {
             return false;
         }
-        self.beside(&self.pattern.without(choice, alternative)).is_none_or(|both| both.differ())
+        self.beside(&self.pattern.without(choice, alternative)).is_none_or(|both| differ(&both))
     }
 
     /// The rule and `changed` side by side, unless that is too large.
-    fn beside(&mut self, changed: &Pattern) -> Option<Both> {
+    fn beside(&mut self, changed: &Pattern) -> Option<Subsets> {
         let both = Nfa::leftmost_first(changed, &LIMITS).ok().and_then(|changed| {
             let nfas = [self.nfa, &changed];
             let alphabet = subset::alphabet_of(changed.unit, &nfas, &[]);
@@ -102,45 +106,33 @@ impl Search<'_> {
             subset::determinize(&alphabet, &nfas, &[entry], &LIMITS).ok()
         });
         self.steps += both.as_ref().map_or(STEPS_OF_A_REFUSAL, |both| both.cost.steps + both.dfa.steps());
-        both.map(Both)
+        both
     }
 }
 
-/// The subset automaton of two NFAs, which have these indices.
-struct Both(Subsets);
-const RULE: usize = 0;
-const CHANGED: usize = 1;
+fn differ(both: &Subsets) -> bool {
+    let differ_at = |state: StateId| {
+        Kind::ALL
+            .into_iter()
+            .any(|next| both.has_match(RULE, state, next) != both.has_match(CHANGED, state, next))
+    };
+    both.dfa.states().any(differ_at)
+}
 
-impl Both {
-    fn matches(&self, nfa: usize, state: StateId, next: Kind) -> bool {
-        let list = &self.0.matches[self.0.dfa.output(state) as usize];
-        list.iter().any(|found| found.nfa == nfa && found.next.has(next))
-    }
-
-    fn differ(&self) -> bool {
-        self.0.dfa.states().any(|state| {
-            Kind::ALL
-                .into_iter()
-                .any(|next| self.matches(RULE, state, next) != self.matches(CHANGED, state, next))
-        })
-    }
-
-    /// A shortest text that the changed rule matches whole, and the rule does not.
-    fn cut_short(&self) -> Option<Hidden> {
-        let dfa = &self.0.dfa;
-        let paths = Paths::from_starts(dfa);
-        let is_cut = |state: &&StateId| {
-            self.matches(CHANGED, **state, Kind::Edge) && !self.matches(RULE, **state, Kind::Edge)
-        };
-        let classes = paths.classes_to(*paths.order.iter().find(is_cut)?);
-        let mut state = dfa.starts[0]?;
-        let mut matched = 0;
-        for (read, &class) in classes.iter().enumerate() {
-            if self.matches(RULE, state, dfa.alphabet.kinds[class]) {
-                matched = read;
-            }
-            state = dfa.step(state, class)?;
+/// A shortest text that the changed rule matches whole, and the rule does not.
+fn cut_short(both: &Subsets) -> Option<Hidden> {
+    let dfa = &both.dfa;
+    let paths = Paths::from_starts(dfa);
+    let is_cut =
+        |state| both.has_match(CHANGED, state, Kind::Edge) && !both.has_match(RULE, state, Kind::Edge);
+    let classes = paths.classes_to(paths.nearest(is_cut)?);
+    let mut state = dfa.starts[0]?;
+    let mut matched = 0;
+    for (read, &class) in classes.iter().enumerate() {
+        if both.has_match(RULE, state, dfa.alphabet.kinds[class]) {
+            matched = read;
         }
-        Some(Hidden { text: dfa.alphabet.spell(&classes), matched: dfa.alphabet.spell(&classes[..matched]) })
+        state = dfa.step(state, class)?;
     }
+    Some(Hidden { text: dfa.alphabet.spell(&classes), matched: dfa.alphabet.spell(&classes[..matched]) })
 }

@@ -17,7 +17,7 @@ use crate::{
     nfa::{Edge, Nfa},
     pattern::{
         context::{Kind, Kinds},
-        limits::{Cost, Error, Limit, Limits, Measure},
+        limits::{Cost, Error, Limits, Measure},
     },
 };
 
@@ -70,9 +70,7 @@ pub(super) fn build(nfa: &Nfa, condition: &Dfa, limits: &Limits) -> Result<LazyE
     let mut stops = Numbering::starting_with(Vec::new());
     let mut steps = 0;
     while let Some(threads) = states.values.get(dfa.state_count()).cloned() {
-        if states.values.len() > limits.max_states {
-            return Err(limits.passed(Limit::States));
-        }
+        limits.check_states(states.values.len())?;
         steps += alphabet.len() * (4 + threads.list.len().pow(2));
         limits.check(Measure::Steps, steps)?;
         builder.spend(Cost { states: 1, steps: builder.steps_of(&threads), bytes: 0 })?;
@@ -137,11 +135,7 @@ impl Builder<'_> {
                     for edge in self.edges(position, threads.before, alphabet.kinds[class]) {
                         if edge.to == Edge::END {
                             moved.extend(wait(self.condition.starts[threads.before as usize]));
-                        } else if self
-                            .nfa
-                            .label(edge.to as usize)
-                            .is_some_and(|set| set.has(alphabet.samples[class]))
-                        {
+                        } else if self.nfa.enters(edge.to, alphabet.samples[class]) {
                             moved.push(Thread::Reading(edge.to));
                         }
                     }

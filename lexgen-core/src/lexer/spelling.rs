@@ -148,13 +148,8 @@ impl Automaton {
         // An opener's lookahead is about the body.
         for condition in self.conditions().iter().filter(|_| self.set[rule].followed_by.is_some()) {
             let paths = Paths::from_starts(condition);
-            bodies.extend(
-                paths
-                    .order
-                    .iter()
-                    .find(|&&state| condition.output(state) != 0)
-                    .map(|&state| paths.text_to(state)),
-            );
+            let accepting = paths.nearest(|state| condition.output(state) != 0);
+            bodies.extend(accepting.map(|state| paths.text_to(state)));
         }
         bodies.iter().map(|body| [opener, body, &closer].concat()).collect()
     }

@@ -101,14 +101,15 @@ impl Nfa {
         Some(&self.sets[*self.labels.get(state.checked_sub(1)?)? as usize])
     }
 
+    /// Whether `symbol` can take an edge to this target.
+    pub(crate) fn enters(&self, to: u32, symbol: u32) -> bool {
+        to != Edge::END && self.sets[self.labels[to as usize - 1] as usize].has(symbol)
+    }
+
     /// The states that can come next: the first set for state 0, and the follow set for the others.
     pub fn follow(&self, state: usize) -> impl Iterator<Item = usize> {
-        self.edges
-            .get(state)
-            .into_iter()
-            .flatten()
-            .filter(|edge| edge.to != Edge::END)
-            .map(|edge| edge.to as usize)
+        let edges = self.edges.get(state).into_iter().flatten();
+        edges.filter(|edge| edge.to != Edge::END).map(|edge| edge.to as usize)
     }
 
     /// Whether a match can end in `state`.
@@ -137,21 +138,10 @@ impl Nfa {
     pub(crate) fn advance(&self, states: &[usize], symbol: u32, before: Kind, after: Kind) -> Vec<usize> {
         let open =
             states.iter().flat_map(|&state| &self.edges[state]).filter(|edge| edge.when.has(before, after));
-        let mut next: Vec<usize> = open
-            .map(|edge| edge.to as usize)
-            .filter(|&to| self.label(to).is_some_and(|set| set.has(symbol)))
-            .collect();
+        let mut next: Vec<usize> =
+            open.filter(|edge| self.enters(edge.to, symbol)).map(|edge| edge.to as usize).collect();
         next.sort_unstable();
         next.dedup();
         next
-    }
-
-    /// Adds the distinct assertions on its edges to `assertions`.
-    pub(crate) fn collect_assertions(&self, assertions: &mut Vec<Contexts>) {
-        for edge in self.edges.iter().flatten() {
-            if edge.when.0 != Contexts::ALWAYS.0 && !assertions.contains(&edge.when) {
-                assertions.push(edge.when);
-            }
-        }
     }
 }

@@ -36,11 +36,6 @@ impl Kind {
         }
     }
 
-    /// Itself if one of the assertions singles it out, and else `Other`, which they treat alike.
-    pub(crate) fn stand_in(self, assertions: &[Contexts]) -> Self {
-        if assertions.iter().any(|assertion| assertion.singles_out(self)) { self } else { Self::Other }
-    }
-
     /// Its symbols, for the kinds that have a list of them.
     pub(crate) fn symbols(self, unit: Unit) -> Option<SymbolSet> {
         let ranges = match self {

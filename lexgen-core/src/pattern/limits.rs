@@ -36,6 +36,11 @@ impl Limits {
         }
     }
 
+    /// Fails if an automaton has more than `max_states`.
+    pub(crate) fn check_states(&self, states: usize) -> Result<(), Error> {
+        if states > self.max_states { Err(self.passed(Limit::States)) } else { Ok(()) }
+    }
+
     /// Fails if `amount` is past the bound on `measure`.
     pub(crate) fn check(&self, measure: Measure, amount: usize) -> Result<(), Error> {
         let (limit, times, least) = match measure {

@@ -87,8 +87,7 @@ impl Dfa {
     /// Emptiness: an accepted word, or `None` if the language is empty.
     pub fn shortest_word(&self) -> Option<String> {
         let paths = Paths::from_starts(self);
-        let accepting = paths.order.iter().find(|&&state| self.output(state) != 0)?;
-        Some(word_to(&paths, *accepting))
+        Some(word_to(&paths, paths.nearest(|state| self.output(state) != 0)?))
     }
 
     /// Inclusion: a word that this accepts and `other` does not, or `None` if `other` includes this.

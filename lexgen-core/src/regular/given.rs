@@ -1,13 +1,13 @@
 //! Automata that are given by their moves, and not by a pattern.
 
 use std::{
-    collections::{BTreeMap, BTreeSet, HashMap},
+    collections::{BTreeMap, BTreeSet},
     ops::RangeInclusive,
     sync::Arc,
 };
 
 use crate::{
-    dfa::{Dfa, StateId},
+    dfa::{Dfa, StateId, numbering::Numbering},
     nfa::{Edge, Nfa},
     pattern::{
         SymbolSet, Unit,
@@ -81,18 +81,10 @@ impl Nfa {
         moves: &[(usize, Option<RangeInclusive<char>>, usize)],
         limits: &Limits,
     ) -> Result<Self, Error> {
-        let mut nfa = Self {
-            unit: Unit::Char,
-            sets: Vec::new(),
-            labels: Vec::new(),
-            edges: Vec::new(),
-            ordered: false,
-            steps: 0,
-        };
-        let mut set_numbers: HashMap<&RangeInclusive<char>, u32> = HashMap::new();
-        let mut positions: HashMap<(u32, usize), u32> = HashMap::new();
-        // For each position, its given state. For each given state, where it leads with and without reading.
-        let mut given = vec![0];
+        let mut ranges = Numbering::new();
+        // Each position is the number of its characters, and its given state. They come after the initial state.
+        let mut positions = Numbering::new();
+        // For each given state, where it leads with and without reading.
         let mut reading: Vec<Vec<u32>> = vec![Vec::new(); accepting.len()];
         let mut silent: Vec<Vec<usize>> = vec![Vec::new(); accepting.len()];
         for &(from, ref chars, to) in moves {
@@ -102,21 +94,13 @@ impl Nfa {
             match chars {
                 None => silent[from].push(to),
                 Some(chars) if chars.is_empty() => {}
-                Some(chars) => {
-                    let set = *set_numbers.entry(chars).or_insert_with(|| {
-                        nfa.sets.push(set_of(chars));
-                        nfa.sets.len() as u32 - 1
-                    });
-                    reading[from].push(*positions.entry((set, to)).or_insert_with(|| {
-                        nfa.labels.push(set);
-                        given.push(to);
-                        nfa.labels.len() as u32
-                    }));
-                }
+                Some(chars) => reading[from].push(1 + positions.number((ranges.number(chars), to))),
             }
         }
+        let (labels, given): (Vec<u32>, Vec<usize>) = positions.values.into_iter().unzip();
+        let mut edges = Vec::new();
         let mut steps = 0;
-        for state in given {
+        for state in [0].into_iter().chain(given) {
             let mut closure = BTreeSet::new();
             let mut targets = BTreeSet::new();
             let mut pending: Vec<usize> = (state < accepting.len()).then_some(state).into_iter().collect();
@@ -131,8 +115,9 @@ impl Nfa {
             if closure.iter().any(|&member| accepting[member]) {
                 targets.insert(Edge::END);
             }
-            nfa.edges.push(targets.into_iter().map(|to| Edge::new(to, Contexts::ALWAYS)).collect());
+            edges.push(targets.into_iter().map(|to| Edge::new(to, Contexts::ALWAYS)).collect());
         }
-        Ok(nfa)
+        let sets = ranges.values.into_iter().map(set_of).collect();
+        Ok(Self { unit: Unit::Char, sets, labels, edges, ordered: false, steps: 0 })
     }
 }

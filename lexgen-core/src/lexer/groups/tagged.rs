@@ -6,14 +6,14 @@ use std::collections::HashMap;
 use lexgen_engine::groups::{Descent, Group, Marks, Tagged};
 
 use crate::{
-    dfa::{numbering::Numbering, subset::alphabet_of},
+    dfa::{numbering::Numbering, subset},
     lexer::tables::packed::packed,
     nfa::{Edge, Nfa},
     pattern::{
         Unit,
         alphabet::Alphabet,
         context::{Contexts, Kind},
-        limits::{Cost, Error, Limit, Limits, Measure},
+        limits::{Cost, Error, Limits, Measure},
     },
 };
 
@@ -34,11 +34,9 @@ struct Way {
 /// The stored form of the automaton for an NFA whose edges are in order and carry the group's marks.
 /// Its states and steps are added to `cost`.
 pub(super) fn build(nfa: &Nfa, skips_bom: bool, limits: &Limits, cost: &mut Cost) -> Result<Vec<u8>, Error> {
-    let alphabet = alphabet_of(nfa.unit, &[nfa], &[]);
-    let mut assertions = Vec::new();
-    nfa.collect_assertions(&mut assertions);
+    let alphabet = subset::alphabet_of(nfa.unit, &[nfa], &[]);
     let mut states = Numbering::new();
-    let stand_ins = Kind::ALL.map(|kind| kind.stand_in(&assertions));
+    let stand_ins = subset::stand_ins(&[nfa]);
     let starts = stand_ins.map(|before| states.number(Threads { positions: vec![0], before }));
     let mut is_entered = vec![false; nfa.state_count()];
     let mut lists = Lists::default();
@@ -47,9 +45,7 @@ pub(super) fn build(nfa: &Nfa, skips_bom: bool, limits: &Limits, cost: &mut Cost
     let mut steps = 0;
     let steps_before = cost.steps;
     while let Some(threads) = states.values.get(finals.len() / Kind::COUNT).cloned() {
-        if states.values.len() > limits.max_states {
-            return Err(limits.passed(Limit::States));
-        }
+        limits.check_states(states.values.len())?;
         cost.states += 1;
         let mut ways: [Vec<Way>; Kind::COUNT] = Default::default();
         for after in Kind::ALL {
@@ -65,7 +61,7 @@ pub(super) fn build(nfa: &Nfa, skips_bom: bool, limits: &Limits, cost: &mut Cost
             let mut next = Threads { positions: Vec::new(), before: kind };
             let mut descents = Vec::new();
             for way in ways[kind as usize] {
-                if nfa.label(way.to as usize).is_some_and(|set| set.has(sample)) {
+                if nfa.enters(way.to, sample) {
                     next.positions.push(way.to);
                     descents.push(way.descent);
                 }

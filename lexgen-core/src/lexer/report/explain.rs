@@ -163,8 +163,7 @@ impl Automaton {
             runners.retain(|runner| !runner.states.is_empty());
             state = combined.dfa.step(current, symbol.class);
             at = symbol.end;
-            let output = state.map_or(0, |state| combined.dfa.output(state));
-            let found = &combined.matches[output as usize];
+            let found = &combined.matches[combined.dfa.output_of(state) as usize];
             // A rule with no other NFA than its pattern's has nothing to refuse a match with.
             for Runner { rule, states } in runners.iter().filter(|runner| runner.rule.nfas().count() > 1) {
                 let ends_here =

@@ -3,7 +3,6 @@
 use std::collections::{BTreeSet, VecDeque};
 
 use crate::{
-    dfa::Dfa,
     dfa::{
         StateId,
         search::{Paths, spread},
@@ -12,6 +11,7 @@ use crate::{
     lexer::{
         automaton::Automaton,
         complaint::example,
+        prepare::Prepared,
         rules::{Place, RuleId},
         verdict::{possible_before, sure_before},
     },
@@ -35,13 +35,10 @@ pub struct Sizes {
 impl Automaton {
     /// The size of each stage.
     pub fn sizes(&self) -> Sizes {
+        let positions = |rule: &Prepared| rule.nfas().map(|nfa| nfa.state_count() - 1).sum::<usize>();
         Sizes {
             classes: self.dfa.alphabet.len(),
-            nfa_states: self
-                .prepared
-                .iter()
-                .map(|rule| rule.nfas().map(|nfa| nfa.state_count() - 1).sum::<usize>() + 1)
-                .sum(),
+            nfa_states: self.prepared.iter().map(|rule| 1 + positions(rule)).sum(),
             dfa_states: self.combined.dfa.state_count(),
             minimal_states: self.dfa.state_count(),
         }
@@ -96,7 +93,7 @@ impl Automaton {
             self.verdict(state).iter().filter(|choice| choice.next.has(next)).any(|choice| {
                 match choice.condition {
                     Some(id) if next == Kind::Edge => {
-                        self.condition(id).accepts_in(self.condition(id).starts[before as usize])
+                        self.condition(id).output_of(self.condition(id).starts[before as usize]) != 0
                     }
                     _ => true,
                 }
@@ -187,11 +184,4 @@ struct Departure {
     matched: RuleId,
     class: usize,
     to: StateId,
-}
-
-impl Dfa {
-    /// Whether `state` is there, and accepts.
-    fn accepts_in(&self, state: Option<StateId>) -> bool {
-        state.is_some_and(|state| self.output(state) != 0)
-    }
 }

@@ -3,8 +3,6 @@
 //! Most exits belong to every name, as the non-ASCII letters do. Some belong to a few words, as the space does to
 //! the first word of `"else if"`. Those words are found here, so that no other need decline before a space.
 
-use std::ops::RangeInclusive;
-
 use super::{
     byte_set::ByteSet,
     view::{Target, View},
@@ -47,10 +45,10 @@ impl Exits {
         while let Some(&state) = reached.get(done) {
             done += 1;
             for step in view.dfa.moves(state) {
-                for &class in within(&leaving, step.classes()) {
+                for &class in step.among(&leaving) {
                     own[state.index()] = own[state.index()].union(of_class[class]);
                 }
-                let inside = within(classes, step.classes());
+                let inside = step.among(classes);
                 if !inside.is_empty() {
                     next[state.index()].push(step.to);
                     enter(step.to, &mut entries, &mut reached);
@@ -85,10 +83,4 @@ fn enter(state: StateId, entries: &mut [usize], reached: &mut Vec<StateId>) {
         reached.push(state);
     }
     entries[state.index()] += 1;
-}
-
-/// Those of the sorted `classes` that are in `range`.
-fn within(classes: &[usize], range: RangeInclusive<usize>) -> &[usize] {
-    let from = classes.partition_point(|class| class < range.start());
-    &classes[from..classes.partition_point(|class| class <= range.end())]
 }

@@ -113,11 +113,7 @@ impl<'a> View<'a> {
         let mut done = 0;
         while let Some(&state) = reached.get(done) {
             for step in self.dfa.moves(state) {
-                if seen[step.to.index()] {
-                    continue;
-                }
-                let first_inside = classes.get(classes.partition_point(|&class| class < step.first as usize));
-                if first_inside.is_some_and(|&class| class <= step.last as usize) {
+                if !seen[step.to.index()] && !step.among(classes).is_empty() {
                     seen[step.to.index()] = true;
                     reached.push(step.to);
                 }

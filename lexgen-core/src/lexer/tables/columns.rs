@@ -134,8 +134,7 @@ fn leads_of_states(layout: &Layout<'_>, alphabet: &Alphabet) -> Vec<u64> {
             leads[state.index()] |= *known.entry([step.first, step.last]).or_insert_with(|| {
                 let mut bits = 0u64;
                 for (bit, classes) in classes_with.iter().enumerate() {
-                    let next = classes.get(classes.partition_point(|&class| class < step.first as usize));
-                    bits |= u64::from(next.is_some_and(|&class| class <= step.last as usize)) << bit;
+                    bits |= u64::from(!step.among(classes).is_empty()) << bit;
                 }
                 bits
             });

@@ -2,7 +2,10 @@
 //! match, and then have to back up. Only they need a bit in the engine's linear-time guard.
 
 use crate::{
-    dfa::{StateId, search::spread},
+    dfa::{
+        StateId,
+        search::{after_loops, spread},
+    },
     lexer::{
         Automaton,
         verdict::{possible_before, sure_before},
@@ -17,8 +20,13 @@ pub(super) fn tracked_states(automaton: &Automaton) -> Vec<bool> {
     let sure: Vec<Kinds> = dfa.states().map(|state| sure_before(automaton.verdict(state))).collect();
     // The moves that a run can make without a sure match on either side.
     let mut onward: Vec<Vec<StateId>> = vec![Vec::new(); dfa.state_count()];
+    // The same moves turned round. A condition can read on without bound, so it counts as a loop.
+    let mut sources: Vec<Vec<usize>> = vec![Vec::new(); dfa.state_count()];
     let mut after_match = Vec::new();
     for state in dfa.states() {
+        if automaton.verdict(state).iter().any(|choice| choice.condition.is_some()) {
+            sources[state.index()].push(state.index());
+        }
         let possible = possible_before(automaton.verdict(state));
         let unsure = Kinds(Kinds::ALL.0 & !sure[state.index()].0);
         for step in dfa.moves(state) {
@@ -30,6 +38,7 @@ pub(super) fn tracked_states(automaton: &Automaton) -> Vec<bool> {
             }
             if dfa.alphabet.first_of_kinds(step.classes(), unsure).is_some() {
                 onward[state.index()].push(step.to);
+                sources[step.to.index()].push(state.index());
             }
         }
     }
@@ -39,31 +48,7 @@ pub(super) fn tracked_states(automaton: &Automaton) -> Vec<bool> {
             after_match.extend_from_slice(&onward[start.index()]);
         }
     }
-    let unbounded = unbounded_states(automaton, &onward);
+    let unbounded = after_loops(&sources);
     let reached = spread(&onward, after_match);
     reached.into_iter().zip(unbounded).map(|(reached, unbounded)| reached && unbounded).collect()
-}
-
-/// What is left after peeling off, again and again, the states with no way on and no condition.
-fn unbounded_states(automaton: &Automaton, onward: &[Vec<StateId>]) -> Vec<bool> {
-    let dfa = &automaton.dfa;
-    let mut sources: Vec<Vec<StateId>> = vec![Vec::new(); dfa.state_count()];
-    let mut ways_on: Vec<usize> = Vec::new();
-    for (state, targets) in dfa.states().zip(onward) {
-        for target in targets {
-            sources[target.index()].push(state);
-        }
-        let looks_ahead = automaton.verdict(state).iter().any(|choice| choice.condition.is_some());
-        ways_on.push(targets.len() + usize::from(looks_ahead));
-    }
-    let mut bounded: Vec<StateId> = dfa.states().filter(|state| ways_on[state.index()] == 0).collect();
-    while let Some(state) = bounded.pop() {
-        for &source in &sources[state.index()] {
-            ways_on[source.index()] -= 1;
-            if ways_on[source.index()] == 0 {
-                bounded.push(source);
-            }
-        }
-    }
-    ways_on.into_iter().map(|ways| ways > 0).collect()
 }

@@ -5,38 +5,37 @@
 
 use std::collections::HashMap;
 
-use crate::pattern::alphabet::Alphabet;
+use crate::{dfa::numbering::Numbering, pattern::alphabet::Alphabet};
 
 type Node = [u16; 64];
 
 struct Builder<'a> {
     alphabet: &'a Alphabet,
     columns: &'a [u16],
-    nodes: Vec<Node>,
-    numbers: HashMap<Node, u16>,
+    /// Those after node 0.
+    nodes: Numbering<Node>,
     /// The node for a depth at which every character has the same column.
     uniform: HashMap<(u32, u16), u16>,
 }
 
 pub(super) fn build(alphabet: &Alphabet, columns: &[u16]) -> Vec<u8> {
-    let mut builder =
-        Builder { alphabet, columns, nodes: vec![[0; 64]], numbers: HashMap::new(), uniform: HashMap::new() };
+    let mut builder = Builder { alphabet, columns, nodes: Numbering::new(), uniform: HashMap::new() };
+    let mut root: Node = [0; 64];
     for lead in 0xC2..=0xF4u32 {
         let (payload, depth) = match lead {
             ..0xE0 => (lead & 0x1F, 1),
             0xE0..0xF0 => (lead & 0x0F, 2),
             _ => (lead & 0x07, 3),
         };
-        builder.nodes[0][lead as usize & 0x3F] = builder.node(payload << (6 * depth), depth);
+        root[lead as usize & 0x3F] = builder.node(payload << (6 * depth), depth);
     }
-    builder.nodes.iter().flatten().flat_map(|entry| entry.to_le_bytes()).collect()
+    [root].iter().chain(&builder.nodes.values).flatten().flat_map(|entry| entry.to_le_bytes()).collect()
 }
 
 impl Builder<'_> {
     /// The node for the characters from `first` that have `depth` bytes left.
     fn node(&mut self, first: u32, depth: u32) -> u16 {
-        let alphabet = self.alphabet;
-        let columns = self.columns;
+        let Self { alphabet, columns, .. } = *self;
         let last = first + (1 << (6 * depth)) - 1;
         // Overlong forms never occur, so ASCII has no say here.
         let intervals = || {
@@ -57,10 +56,7 @@ impl Builder<'_> {
                 *entry = self.node(first + (index << (6 * (depth - 1))), depth - 1);
             }
         }
-        let number = *self.numbers.entry(node).or_insert_with(|| {
-            self.nodes.push(node);
-            self.nodes.len() as u16 - 1
-        });
+        let number = 1 + self.nodes.number(node) as u16;
         if is_uniform {
             self.uniform.insert((depth, column), number);
         }
