@@ -19,7 +19,7 @@ use crate::{
         Dfa,
         numbering::Numbering,
         product::pairs,
-        subset::{self, Blame, Entry, Growth},
+        subset::{self, Blame, Entry, Growth, Match},
     },
     nfa::Nfa,
     pattern::{
@@ -54,11 +54,8 @@ enum Failure {
 
 impl Failure {
     fn of_lazy_end(rule: RuleId, error: Error) -> Self {
-        Self::Limit {
-            rule,
-            part: Part::Matcher,
-            blame: Blame { error, nfa: 0, growth: Growth::OverlapsItself },
-        }
+        let blame = Blame { error, nfa: 0, growth: Growth::OverlapsItself };
+        Self::Limit { rule, part: Part::Matcher, blame }
     }
 
     fn if_spent(budget: &Budget<'_>) -> Result<(), Self> {
@@ -209,21 +206,19 @@ impl Combined {
         budget: &mut Budget<'_>,
     ) -> Result<(), Failure> {
         let mut known = HashMap::new();
-        for rule in rules.iter() {
+        for rule in rules.iter().filter(|rule| rule.followed_by.is_some() || rule.not_followed_by.is_some()) {
             let lookaheads =
                 [&rule.followed_by, &rule.not_followed_by].map(|nfa| nfa.as_ref().map(Arc::as_ptr));
             if let Some(&id) = known.get(&lookaheads) {
                 self.rule_conditions.insert(rule.id, id);
                 continue;
             }
-            let mut cost = Cost::default();
-            let built =
-                condition::build(rule, &self.dfa.alphabet, &set.limits, &mut cost).map_err(|blame| {
+            let (condition, cost) =
+                condition::build(rule, &self.dfa.alphabet, &set.limits).map_err(|blame| {
                     let is_required = blame.nfa == 0 && rule.followed_by.is_some();
                     let part = if is_required { Part::FollowedBy } else { Part::NotFollowedBy };
                     Failure::Limit { rule: rule.id, part, blame }
                 })?;
-            let Some(condition) = built else { continue };
             budget.spend(rule.id, cost);
             Failure::if_spent(budget)?;
             let id = self.add_condition(rule.id, condition);
@@ -271,18 +266,13 @@ impl Combined {
             })?;
         budget.spend_on_all(subsets.cost);
         Failure::if_spent(budget)?;
-        let mut lists: Vec<Vec<Found>> = Vec::new();
-        for list in &subsets.matches {
-            let found = list.iter().map(|found| {
-                let Runner { rule, part, .. } = runners[found.nfa];
-                let condition = self.rule_conditions.get(&rule).copied();
-                Found {
-                    choice: Choice { rule, next: found.next, condition },
-                    is_excepted: part == Part::Except,
-                }
-            });
-            lists.push(found.collect());
-        }
+        let found = |found: &Match| {
+            let Runner { rule, part, .. } = runners[found.nfa];
+            let choice =
+                Choice { rule, next: found.next, condition: self.rule_conditions.get(&rule).copied() };
+            Found { choice, is_excepted: part == Part::Except }
+        };
+        let lists = subsets.matches.iter().map(|list| list.iter().map(found).collect()).collect();
         Ok(Share { dfa: subsets.dfa, lists, largest: None })
     }
 

@@ -27,12 +27,16 @@ pub const HIDDEN_ALTERNATIVE: &str = "hidden_alternative";
 
 pub(super) type Complaint = Diagnostic<Place>;
 
-/// Two rules of equal priority, and a shortest text that both match.
-pub(super) struct Tie {
-    pub(super) first: RuleId,
-    pub(super) second: RuleId,
-    pub(super) priority: usize,
-    pub(super) text: Vec<u8>,
+impl Complaint {
+    fn warning(name: &'static str, place: Place, message: String) -> Self {
+        Self::new(Severity::Warning(name), place, message)
+    }
+
+    /// Points at another rule too.
+    fn related(mut self, rule: RuleId, label: &str) -> Self {
+        self.related.push((rule.place(), label.to_owned()));
+        self
+    }
 }
 
 /// A rule that beats another, and a text on which it does.
@@ -160,16 +164,14 @@ pub(super) fn over_total(
     let mut complaint = Complaint::error(Place::Whole, error.to_string())
         .note("the limit counts the whole enum; of the rules that were built, these cost most:");
     for &(rule, share) in shares.iter().take(SHOWN) {
-        complaint = complaint.note(format!("{}: {}", set[rule], counted(share, unit)));
-        complaint.related.push((rule.place(), "one of the costliest rules".to_owned()));
+        complaint = complaint
+            .note(format!("{}: {}", set[rule], counted(share, unit)))
+            .related(rule, "one of the costliest rules");
     }
     if shares.len() > SHOWN {
         let rest = shares[SHOWN..].iter().map(|&(_, share)| share).sum();
-        complaint = complaint.note(format!(
-            "{}: {}",
-            counted(shares.len() - SHOWN, "more rule"),
-            counted(rest, unit)
-        ));
+        let more = counted(shares.len() - SHOWN, "more rule");
+        complaint = complaint.note(format!("{more}: {}", counted(rest, unit)));
     }
     complaint
         .help(raise("simplify these rules and leave the rest of their work to a callback", Limit::States))
@@ -219,7 +221,7 @@ pub(super) fn matches_empty(id: RuleId, rule: &Rule, cause: Emptiness) -> Compla
 
 pub(super) fn unentered_mode(set: &RuleSet, mode: usize) -> Complaint {
     let name = &set.modes[mode];
-    Complaint::new(Severity::Warning(UNENTERED_MODE), Place::Mode(mode), format!("the lexer never enters the mode `{name}`"))
+    Complaint::warning(UNENTERED_MODE, Place::Mode(mode), format!("the lexer never enters the mode `{name}`"))
         .note(format!("no rule that can be reached from `{}` pushes it or switches to it", set.modes[0]))
         .help(format!("give a rule `push = {name}` or `switch = {name}`; if your own code enters it, add `allow({UNENTERED_MODE})` to the enum"))
 }
@@ -227,7 +229,7 @@ pub(super) fn unentered_mode(set: &RuleSet, mode: usize) -> Complaint {
 pub(super) fn regex_in_nest(id: RuleId, delimiter: &[u8]) -> Complaint {
     let message =
         format!("{} looks like a regex, but a nest's delimiters are literal text", example(delimiter));
-    Complaint::new(Severity::Warning(REGEX_IN_NEST), id.place(), message).help(format!(
+    Complaint::warning(REGEX_IN_NEST, id.place(), message).help(format!(
         "write the characters themselves, without escapes; if these are they, add `allow({REGEX_IN_NEST})` to the rule"
     ))
 }
@@ -243,7 +245,7 @@ pub(super) fn uncounted_bracket(
     let message = format!("{} does not count a bare {}, so it closes early", set[id], example(bare));
     let early = [open, b"a", bare, b"b", close].concat();
     let whole = [&early[..], b"c", close].concat();
-    let mut complaint = Complaint::new(Severity::Warning(UNCOUNTED_BRACKET), id.place(), message)
+    let mut complaint = Complaint::warning(UNCOUNTED_BRACKET, id.place(), message)
         .note(format!("on {}, it ends after {}", example(&whole), example(&early)))
         .note("nests with the same closer count each other's openers, even one that never starts a token");
     if String::from_utf8_lossy(close).chars().count() > 1 {
@@ -261,11 +263,10 @@ pub(super) fn uncounted_bracket(
 
 pub(super) fn outrun_opener(set: &RuleSet, id: RuleId, Defeat { winner, text }: &Defeat) -> Complaint {
     let message = format!("{} loses to {} on {}", set[id], set[*winner], example(text));
-    let mut complaint = Complaint::new(Severity::Warning(OUTRUN_OPENER), id.place(), message)
+    Complaint::warning(OUTRUN_OPENER, id.place(), message)
         .note("an opener competes by its own length, and the other rule runs on past it")
-        .help(format!("give the other rule an `except` of the opener followed by `.*`; if this is meant, add `allow({OUTRUN_OPENER})` to the opener's rule"));
-    complaint.related.push((winner.place(), "the other rule".to_owned()));
-    complaint
+        .help(format!("give the other rule an `except` of the opener followed by `.*`; if this is meant, add `allow({OUTRUN_OPENER})` to the opener's rule"))
+        .related(*winner, "the other rule")
 }
 
 pub(super) fn hidden_alternative(set: &RuleSet, id: RuleId, Hidden { text, matched }: &Hidden) -> Complaint {
@@ -275,7 +276,7 @@ pub(super) fn hidden_alternative(set: &RuleSet, id: RuleId, Hidden { text, match
         example(matched),
         example(text)
     );
-    Complaint::new(Severity::Warning(HIDDEN_ALTERNATIVE), id.place(), message)
+    Complaint::warning(HIDDEN_ALTERNATIVE, id.place(), message)
         .note("one lazy repeat makes its whole rule take the first alternative that matches, and not the longest")
         .help(format!("put the longer alternative first, or give it a rule of its own; if this is meant, add `allow({HIDDEN_ALTERNATIVE})` to the rule"))
 }
@@ -303,10 +304,9 @@ pub(super) fn two_ends(set: &RuleSet, first: RuleId, second: RuleId) -> Complain
         "`{}` and `{}` are both the token at the end of the input",
         set[first].name, set[second].name
     );
-    let mut complaint =
-        Complaint::error(second.place(), message).help("keep one, or give them different modes");
-    complaint.related.push((first.place(), "the other one".to_owned()));
-    complaint
+    Complaint::error(second.place(), message)
+        .help("keep one, or give them different modes")
+        .related(first, "the other one")
 }
 
 pub(super) fn two_ways_out(set: &RuleSet, place: Place, mode: usize) -> Complaint {
@@ -368,34 +368,29 @@ pub(super) fn closer(id: RuleId, fault: CloserFault, groups: &[&str]) -> Complai
     }
 }
 
-pub(super) fn tie(set: &RuleSet, tie: &Tie) -> Complaint {
-    let Tie { first, second, priority, .. } = *tie;
+/// The two rules have this priority, and `text` is a shortest one that both match.
+pub(super) fn tie(set: &RuleSet, [first, second]: [RuleId; 2], priority: usize, text: &[u8]) -> Complaint {
     let a = &set[first];
     let b = &set[second];
-    let mut complaint = Complaint::error(
-        second.place(),
-        format!("`{}` and `{}` both match {}", a.name, b.name, example(&tie.text)),
-    )
-    .note(format!("{a} has priority {priority}"))
-    .note(format!("{b} has priority {priority}"))
-    .help(format!("give the one that should win `priority = {}`", priority.saturating_add(1)));
-    if (a.case == Case::Ignore) != (b.case == Case::Ignore)
-        && tie.text.iter().any(|byte| b"ksKS".contains(byte))
+    let message = format!("`{}` and `{}` both match {}", a.name, b.name, example(text));
+    let mut complaint = Complaint::error(second.place(), message)
+        .note(format!("{a} has priority {priority}"))
+        .note(format!("{b} has priority {priority}"))
+        .help(format!("give the one that should win `priority = {}`", priority.saturating_add(1)));
+    if (a.case == Case::Ignore) != (b.case == Case::Ignore) && text.iter().any(|byte| b"ksKS".contains(byte))
     {
         complaint = complaint.note("`ignore(case)` lets `k` and `s` match U+212A and U+017F too; with `ignore(ascii_case)` the rule may be the narrower");
     }
-    complaint.related.push((first.place(), "the other rule".to_owned()));
-    complaint
+    complaint.related(first, "the other rule")
 }
 
 pub(super) fn shadowed(set: &RuleSet, id: RuleId, winners: &[Defeat]) -> Complaint {
     const SHOWN: usize = 4;
     let fate = if winners.is_empty() { "matches nothing" } else { "can never win" };
-    let mut complaint =
-        Complaint::new(Severity::Warning(SHADOWED), id.place(), format!("{} {fate}", set[id]));
+    let mut complaint = Complaint::warning(SHADOWED, id.place(), format!("{} {fate}", set[id]));
     for Defeat { winner, text } in winners.iter().take(SHOWN) {
         complaint = complaint.note(format!("on {}, {} wins", example(text), set[*winner]));
-        complaint.related.push((winner.place(), "this rule shadows it".to_owned()));
+        complaint = complaint.related(*winner, "this rule shadows it");
     }
     if winners.len() > SHOWN {
         complaint =

@@ -31,17 +31,13 @@ struct Progress {
     is_satisfied: bool,
 }
 
-/// `None` if the rule has no condition. Its states and steps are added to `cost`.
+/// The condition of a rule that looks ahead, with its states and steps.
 pub(super) fn build(
     rule: &Prepared,
     alphabet: &Arc<Alphabet>,
     limits: &Limits,
-    cost: &mut Cost,
-) -> Result<Option<Dfa>, Blame> {
+) -> Result<(Dfa, Cost), Blame> {
     let nfas: Vec<&Nfa> = rule.followed_by.iter().chain(&rule.not_followed_by).map(|nfa| &**nfa).collect();
-    if nfas.is_empty() {
-        return Ok(None);
-    }
     let required = rule.followed_by.is_some().then_some(0);
     let forbidden = rule.not_followed_by.is_some().then_some(nfas.len() - 1);
     let entries = Kind::ALL.map(|before| Entry { running: (0..nfas.len()).collect(), before });
@@ -80,9 +76,9 @@ pub(super) fn build(
         }
         dfa.end_state((is_satisfied_before(Kind::Edge) && !matches(forbidden, subset, Kind::Edge)).into());
     }
-    *cost += subsets.cost;
+    let mut cost = subsets.cost;
     cost.steps += dfa.steps() + nfas.iter().map(|nfa| nfa.steps_of_sets()).sum::<usize>();
-    Ok(Some(dfa.minimize()))
+    Ok((dfa.minimize(), cost))
 }
 
 /// Conditions, no two of them identical.

@@ -91,5 +91,5 @@ impl StoredEffect {
 
 /// Whether there is more to a rule's match than the automaton finds.
 pub fn has_effect(rule: &Rule) -> bool {
-    rule.shift.is_some() || rule.until.is_some() || matches!(rule.matcher, Matcher::Nested(..))
+    rule.shift.is_some() || rule.is_opener()
 }

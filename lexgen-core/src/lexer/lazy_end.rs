@@ -114,10 +114,9 @@ impl Builder<'_> {
     fn steps_of(&self, threads: &Threads) -> usize {
         let mut ways = 0;
         for thread in &threads.list {
-            ways += if let Thread::Reading(position) = thread {
-                self.nfa.edges[*position as usize].len()
-            } else {
-                1
+            ways += match *thread {
+                Thread::Reading(position) => self.nfa.edges[position as usize].len(),
+                Thread::Waiting(_) => 1,
             };
         }
         self.condition.alphabet.len() * (12 + 4 * ways + threads.list.len().pow(2) / 4)
@@ -206,11 +205,8 @@ impl Builder<'_> {
         if index == count_before {
             self.kept_states += states;
             // Without rivals it is the rule's own condition, which is counted already.
-            self.spend(Cost {
-                states: if rivals.is_empty() { 0 } else { states },
-                steps: 10 * states,
-                bytes: 0,
-            })?;
+            let new_states = if rivals.is_empty() { 0 } else { states };
+            self.spend(Cost { states: new_states, steps: 10 * states, bytes: 0 })?;
         }
         let uses = self.known.len() + self.condition.alphabet.len();
         self.limits.check(Measure::Steps, self.kept_states.saturating_mul(uses))?;

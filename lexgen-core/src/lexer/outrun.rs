@@ -5,7 +5,7 @@
 
 use super::{
     complaint::{self, Complaint, Defeat},
-    rules::{Matcher, RuleId, RuleSet},
+    rules::{RuleId, RuleSet},
     verdict::Verdict,
 };
 use crate::dfa::{
@@ -15,7 +15,7 @@ use crate::dfa::{
 
 /// The outputs of `dfa` index `verdicts`.
 pub(super) fn warnings(set: &RuleSet, dfa: &Dfa, verdicts: &[Verdict]) -> Vec<Complaint> {
-    let is_opener = |id: RuleId| set[id].until.is_some() || matches!(set[id].matcher, Matcher::Nested(..));
+    let is_opener = |id: RuleId| set[id].is_opener();
     if !set.ids().any(is_opener) {
         return Vec::new();
     }

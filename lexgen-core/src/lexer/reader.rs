@@ -14,7 +14,7 @@ use crate::{
     lexer::groups::{self, Group},
     nfa::Nfa,
     pattern::{
-        Case, Op, Pattern, Syntax,
+        Case, Op, Pattern,
         context::Contexts,
         limits::{Cost, Error, Limit},
         parse_hir,
@@ -26,13 +26,9 @@ const STEPS_PER_BYTE: usize = 30;
 
 /// One pattern of a rule.
 struct Built {
+    pattern: Pattern,
     nfa: Nfa,
-    default_priority: usize,
-    ends_lazily: bool,
-    lazy_pattern: Option<Pattern>,
     groups: Vec<Group>,
-    /// Why it matches the empty string, if it does.
-    emptiness: Emptiness,
 }
 
 /// A fault that is among the complaints already.
@@ -78,34 +74,39 @@ impl<'r, 's> Reader<'r, 's> {
         let except = self.optional_part(Part::Except);
         let followed_by = self.lookahead(Part::FollowedBy);
         let not_followed_by = self.lookahead(Part::NotFollowedBy);
-        let Built { mut nfa, default_priority, emptiness, ends_lazily, lazy_pattern, groups } =
-            main.ok()??;
+        let Built { pattern, mut nfa, groups } = main.ok()??;
         self.build_used(&groups)?;
         let closer = self.closer(&groups);
         if self.set.dialect == Dialect::Logos {
             nfa.forbid_empty_match();
         }
-        let prepared = Prepared {
-            id: self.id,
-            priority: self.rule.priority.unwrap_or(default_priority),
-            nfa,
-            ends_lazily,
-            lazy_pattern,
-            closer: closer.ok()?,
-            groups,
-            except: except.ok()?.map(|built| built.nfa),
-            followed_by: followed_by.ok()?,
-            not_followed_by: not_followed_by.ok()?,
-            own_positions: self.positions,
-        };
-        let empty_excepted = prepared.except.as_ref().map_or(0, |except| except.ends_when(0).0);
-        if let Some(fault) =
-            self.fault((prepared.nfa.ends_when(0).0 & !empty_excepted != 0).then_some(emptiness))
-        {
-            self.complaints.push(fault);
+        let closer = closer.ok()?;
+        let except = except.ok()?.map(|built| built.nfa);
+        let followed_by = followed_by.ok()?;
+        let not_followed_by = not_followed_by.ok()?;
+        let empty_excepted = except.as_ref().map_or(0, |except| except.ends_when(0).0);
+        if self.has_bad_closer() {
+            self.complaints.push(complaint::bad_closer(self.id));
             return None;
         }
-        Some(prepared)
+        if nfa.ends_when(0).0 & !empty_excepted != 0 {
+            self.complaints.push(complaint::matches_empty(self.id, self.rule, emptiness(&pattern)));
+            return None;
+        }
+        let ends_lazily = nfa.ordered && pattern.ends_lazily();
+        Some(Prepared {
+            id: self.id,
+            priority: self.rule.priority.unwrap_or(pattern.priority),
+            lazy_pattern: (nfa.ordered && !ends_lazily).then_some(pattern),
+            own_positions: self.positions,
+            nfa,
+            except,
+            followed_by,
+            not_followed_by,
+            ends_lazily,
+            groups,
+            closer,
+        })
     }
 
     fn optional_part(&mut self, part: Part) -> Result<Option<Built>, Reported> {
@@ -147,27 +148,23 @@ impl<'r, 's> Reader<'r, 's> {
     /// The complaint about an option that this kind of rule cannot have.
     fn misfit(&self) -> Option<Complaint> {
         let rule = self.rule;
-        let has_patterns = [&rule.except, &rule.followed_by, &rule.not_followed_by, &rule.until]
-            .iter()
-            .any(|text| text.is_some());
-        match rule.matcher {
-            Matcher::Nested(..) if rule.until.is_some() => {
-                Some(complaint::does_not_apply(self.id, "`until`", "a rule that nests"))
+        let parts = [Part::Except, Part::FollowedBy, Part::NotFollowedBy, Part::Until];
+        let has_patterns = parts.into_iter().any(|part| rule.text(part).is_some());
+        let (option, kind) = match rule.matcher {
+            Matcher::Nested(..) if rule.until.is_some() => ("`until`", "a rule that nests"),
+            Matcher::End if has_patterns || rule.shift.is_some() => {
+                ("a pattern or a change of mode", "the end of the input")
             }
-            Matcher::End if has_patterns || rule.shift.is_some() => Some(complaint::does_not_apply(
-                self.id,
-                "a pattern or a change of mode",
-                "the end of the input",
-            )),
-            _ => None,
-        }
+            _ => return None,
+        };
+        Some(complaint::does_not_apply(self.id, option, kind))
     }
 
     fn closer(&mut self, groups: &[Group]) -> Result<Option<Closer>, Reported> {
         let Some(text) = &self.rule.until else { return Ok(None) };
         let names: Vec<&str> = groups.iter().map(|group| group.name.as_str()).collect();
         let parsed = self.expand(text, Place::Rule(self.id.0, Part::Until)).and_then(|expanded| {
-            Closer::parse(&expanded.text, groups, self.syntax(text), &self.set.limits)
+            Closer::parse(&expanded.text, groups, self.set.syntax(text, self.rule.case), &self.set.limits)
                 .map_err(|fault| Some(complaint::closer(self.id, fault, &names)))
         });
         // The closer builds the groups that it repeats.
@@ -188,25 +185,17 @@ impl<'r, 's> Reader<'r, 's> {
         })
     }
 
-    fn syntax(&self, text: &Literal) -> Syntax {
-        self.set.syntax(text, self.rule.case)
-    }
-
-    fn fault(&self, emptiness: Option<Emptiness>) -> Option<Complaint> {
-        if let Matcher::Nested(open, close) = &self.rule.matcher {
-            let close_is_text = self.set.bytes || std::str::from_utf8(close.as_bytes()).is_ok();
-            if close.as_bytes().is_empty() || open.as_bytes() == close.as_bytes() || !close_is_text {
-                return Some(complaint::bad_closer(self.id));
-            }
-        }
-        Some(complaint::matches_empty(self.id, self.rule, emptiness?))
+    fn has_bad_closer(&self) -> bool {
+        let Matcher::Nested(open, close) = &self.rule.matcher else { return false };
+        let close_is_text = self.set.bytes || std::str::from_utf8(close.as_bytes()).is_ok();
+        close.as_bytes().is_empty() || open.as_bytes() == close.as_bytes() || !close_is_text
     }
 
     /// Fails with `None` if the fault lies in a subpattern and has been reported there.
     fn part(&mut self, part: Part, text: &Literal) -> Result<Built, Option<Complaint>> {
         let place = Place::Rule(self.id.0, part);
         let limits = &self.set.limits;
-        let syntax = self.syntax(text);
+        let syntax = self.set.syntax(text, self.rule.case);
         let mut groups = Vec::new();
         let pattern = if part == Part::Matcher && !matches!(self.rule.matcher, Matcher::Regex(_)) {
             Pattern::literal(text.as_bytes(), syntax, limits)
@@ -222,22 +211,14 @@ impl<'r, 's> Reader<'r, 's> {
             pattern
         };
         let lazy = part == Part::Matcher && self.set.dialect == Dialect::Lexgen && pattern.has_lazy_repeat();
-        let ends_lazily = lazy && pattern.ends_lazily();
-        if ends_lazily && self.rule.followed_by.is_none() {
+        if lazy && pattern.ends_lazily() && self.rule.followed_by.is_none() {
             return Err(Some(complaint::ends_lazily(place)));
         }
         let nfa = if lazy { Nfa::leftmost_first(&pattern, limits) } else { Nfa::glushkov(&pattern, limits) };
         let nfa = nfa.map_err(|error| self.refusal(&error, place, None))?;
         self.positions += pattern.positions;
         self.budget.spend(self.id, Cost::steps(nfa.extra_steps()));
-        Ok(Built {
-            nfa,
-            default_priority: pattern.priority,
-            emptiness: emptiness(&pattern),
-            ends_lazily,
-            lazy_pattern: (lazy && !ends_lazily).then_some(pattern),
-            groups,
-        })
+        Ok(Built { pattern, nfa, groups })
     }
 
     /// The complaint about a pattern, which is worded in terms of `regex` if it is one.
@@ -253,6 +234,7 @@ impl<'r, 's> Reader<'r, 's> {
     }
 }
 
+/// Why a pattern that matches the empty string does.
 fn emptiness(pattern: &Pattern) -> Emptiness {
     if pattern.positions == 0 {
         let has_assertion =

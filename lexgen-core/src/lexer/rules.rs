@@ -118,6 +118,11 @@ impl Rule {
         }
     }
 
+    /// Whether what its automaton matches only opens the token, which runs on to a closer.
+    pub(crate) fn is_opener(&self) -> bool {
+        self.until.is_some() || matches!(self.matcher, Matcher::Nested(..))
+    }
+
     pub(crate) fn text(&self, part: Part) -> Option<&Literal> {
         match (part, &self.matcher) {
             (Part::Except, _) => self.except.as_ref(),

@@ -9,7 +9,7 @@ use std::collections::{BTreeMap, HashMap};
 use super::{
     budget::Budget,
     combine::Combined,
-    complaint::{self, Complaint, Tie},
+    complaint::{self, Complaint},
     prepare::PreparedRules,
     rules::{RuleId, RuleSet},
     verdict::{Choice, ConditionId, Verdict},
@@ -58,19 +58,15 @@ pub(super) fn decide<'s>(
     }
     if !tied.is_empty() {
         let paths = Paths::from_starts(&combined.dfa);
-        let mut ties: BTreeMap<RuleId, Tie> = BTreeMap::new();
+        let mut ties: BTreeMap<RuleId, Complaint> = BTreeMap::new();
         for &state in &paths.order {
             if let Some(&[first, second]) = tied.get(&(combined.dfa.output(state) as usize)) {
-                let priority = rules[first].priority;
-                ties.entry(second).or_insert_with(|| Tie {
-                    first,
-                    second,
-                    priority,
-                    text: paths.text_to(state),
-                });
+                let tie =
+                    || complaint::tie(set, [first, second], rules[first].priority, &paths.text_to(state));
+                ties.entry(second).or_insert_with(tie);
             }
         }
-        errors.extend(ties.values().map(|tie| complaint::tie(set, tie)));
+        errors.extend(ties.into_values());
     }
     verdicts
 }

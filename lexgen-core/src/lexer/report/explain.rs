@@ -4,7 +4,7 @@ use std::{cmp::Reverse, collections::HashMap};
 
 use crate::{
     diagnostic::{clipped, quoted},
-    lexer::{automaton::Automaton, interpret::Interpreter, prepare::Prepared, rules::Matcher},
+    lexer::{automaton::Automaton, interpret::Interpreter, prepare::Prepared},
     machine::{Outcome, Token},
     pattern::context::Kind,
 };
@@ -202,10 +202,9 @@ impl Automaton {
             [] => "every rule fails before it has matched".to_owned(),
             [best, ..] if token.outcome == Outcome::Error => {
                 let rule = &self.set.rules[best.rule];
-                let is_opener = matches!(rule.matcher, Matcher::Nested(..)) || rule.until.is_some();
-                if is_opener && rule.shift.is_none() {
+                if rule.is_opener() && rule.shift.is_none() {
                     format!("`{}` opens here, and is not closed", name(best))
-                } else if is_opener {
+                } else if rule.is_opener() {
                     format!("`{}` opens here, and is not closed or cannot change the mode", name(best))
                 } else {
                     format!("`{}` matches, but its change of mode is not possible", name(best))

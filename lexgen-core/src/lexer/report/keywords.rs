@@ -84,8 +84,7 @@ impl Automaton {
         let has_letter =
             nfa.sets.iter().any(|set| char::from_u32(set.sample().symbol).is_some_and(char::is_alphabetic));
         let has_repeat = (0..nfa.state_count()).any(|state| nfa.follow(state).any(|next| next <= state));
-        let is_opener = rule.closer.is_some() || matches!(self.set[rule.id].matcher, Matcher::Nested(..));
-        is_fixed && has_letter && !has_repeat && !is_opener
+        is_fixed && has_letter && !has_repeat && !self.set[rule.id].is_opener()
     }
 
     /// The lexer of the other rules. There is none if the keywords were hiding a tie between those.
