@@ -4,6 +4,9 @@
 //! Nothing is known of the input, so a state's likelihood is a guess from the automaton's shape: each state shares
 //! its own among the states that it leads to. The likeliest is taken next, until the nodes run out. Wherever the
 //! token is not plain to see, the code declines.
+//!
+//! The code drops the blanks before a token, takes a word with one vector and the pieces' hash, takes runs of non-ASCII
+//! letters, and backs up by a fixed distance of up to 16 bytes.
 
 use std::collections::HashMap;
 

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::{
-    view::{Target, View, agreed},
-    words::{Named, classes_of},
+    view::{View, agreed, states},
+    words::Named,
 };
 use crate::{dfa::StateId, pattern::SymbolSet};
 
@@ -23,12 +23,8 @@ pub(super) struct Letters {
 impl Letters {
     /// Whether they lead to the same state after each of these words, as they do in `größe`.
     pub(super) fn follow_each(&self, view: &View<'_>, words: Named) -> bool {
-        let mut firsts = Vec::new();
-        for byte in words.firsts.bytes() {
-            let Target::State(state) = view.first(byte) else { return false };
-            firsts.push(state);
-        }
-        let states = view.reached_by(&firsts, &classes_of(view, words.bytes));
+        let Some(firsts) = states(words.firsts.bytes().map(|byte| view.first(byte))) else { return false };
+        let states = view.reached_by(&firsts, &view.classes_of(words.bytes));
         let follows_each = |&sample: &char| {
             let class = view.dfa.alphabet.class_of(sample.into());
             states.iter().all(|&state| view.dfa.step(state, class) == Some(self.to))

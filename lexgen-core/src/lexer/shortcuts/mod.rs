@@ -33,6 +33,7 @@ use lexgen_engine::blocks::{Label, Plan};
 
 use crate::lexer::Automaton;
 use check::{Flaw, Referee};
+use words::Words;
 
 /// The shortcuts of one mode.
 #[derive(Clone, Debug)]
@@ -56,16 +57,21 @@ impl Shortcuts {
     pub fn new(automaton: &Automaton, actions: &[Action], mode: usize) -> Self {
         let view = view::View::new(automaton, actions, mode);
         let blanks = blanks::plan(&view);
-        let pieces = pieces::plan(&view, blanks).unwrap_or_default();
+        let (plan, words) = pieces::plan(&view, blanks).unzip();
         let mut referee = Referee::new(automaton, actions, mode);
-        let mut shortcuts = Self::checked(&mut referee, blanks, pieces.stored, |has_pieces| {
-            direct::plan(&view, if has_pieces { pieces.named } else { words::Named::default() })
+        let mut shortcuts = Self::checked(&mut referee, blanks, plan.unwrap_or_default(), |has_pieces| {
+            direct::plan(&view, words.as_ref().filter(|_| has_pieces).map(Words::named).unwrap_or_default())
         });
-        shortcuts.add_blocks(&mut referee, blocks::plan(&view, blanks, pieces.word).unwrap_or_default());
+        let blocks = blocks::plan(&view, blanks, words.as_ref().map(|words| words.bytes)).unwrap_or_default();
+        match check::blocks(&mut referee, &blocks) {
+            Ok(()) => shortcuts.blocks = blocks,
+            Err(flaw) => shortcuts.dropped.push(flaw),
+        }
         if cfg!(feature = "__testing") {
             assert!(shortcuts.dropped.is_empty(), "mode {mode} lost a shortcut: {:?}", shortcuts.dropped);
         }
-        Self { names: pieces.names.filter(|_| !shortcuts.plan.is_empty()), ..shortcuts }
+        let names = words.filter(|_| !shortcuts.plan.is_empty()).and_then(|words| words.action_of_names());
+        Self { names, ..shortcuts }
     }
 
     /// Those of the shortcuts that pass the check. `direct` is told whether there are pieces before it.
@@ -90,14 +96,6 @@ impl Shortcuts {
             direct = Flow::new(vec![Node::declining()]);
         }
         Self { blanks, plan, blocks: Vec::new(), direct, dropped, names: None }
-    }
-
-    /// Takes this plan for the block engine, if it passes the check.
-    pub fn add_blocks(&mut self, referee: &mut Referee<'_>, plan: Vec<u8>) {
-        match check::blocks(referee, &plan) {
-            Ok(()) => self.blocks = plan,
-            Err(flaw) => self.dropped.push(flaw),
-        }
     }
 
     /// Whether a scan for one token should begin with the pieces. The actions below `plain` only name a variant.

@@ -9,7 +9,7 @@ use lexgen_engine::{
 
 use super::{
     keywords::{self, Entry},
-    view::{Target, View, agreed},
+    view::{Target, View, agreed, states},
     words::Words,
 };
 use crate::dfa::StateId;
@@ -34,18 +34,6 @@ pub(super) fn entries(view: &View<'_>, words: &Words) -> Vec<Entry> {
         entries.extend(entry(view, words, &reached, length));
     }
     entries
-}
-
-/// The distinct states, if every target is one.
-fn states(targets: impl Iterator<Item = Target>) -> Option<Vec<StateId>> {
-    let mut states = Vec::new();
-    for target in targets {
-        let Target::State(state) = target else { return None };
-        states.push(state);
-    }
-    states.sort_unstable();
-    states.dedup();
-    Some(states)
 }
 
 /// For the numbers of this length, which lead to `states`.

@@ -4,26 +4,27 @@
 //! other bytes, with blanks between them dropped. A piece is a whole token unless the byte after it could
 //! extend it. Its action is that of its first byte, or that of a keyword. All of this is read off the
 //! automaton: the word bytes are the self-loop that serves the most first bytes, and keywords are the
-//! words on the way into that loop that accept differently.
+//! words on the way into that loop that accept differently. Rules without such a loop, such as JSON's, have
+//! no pieces.
 
 use std::collections::BTreeSet;
 
 use lexgen_engine::{
     Action,
-    shortcuts::{Folding, Keywords, MOST_RANGES, Pieces},
+    shortcuts::{Folding, Keywords, Pieces},
 };
 
 use super::{
     byte_set::ByteSet,
-    firsts::{self, Cuts},
-    keywords::{self, Entry, HashTable},
+    firsts::Cuts,
+    keywords::HashTable,
     numbers,
-    ranking::best_first,
-    signs::{Operator, Signs},
+    ranking::{best_first, best_ranges},
+    signs::Signs,
     tails::Tails,
     verdicts::Verdicts,
     view::{Target, View},
-    words::{Named, Words},
+    words::Words,
 };
 use crate::{dfa::StateId, lexer::tables::packed::packed};
 
@@ -31,20 +32,9 @@ use crate::{dfa::StateId, lexer::tables::packed::packed};
 const LEAST_WORD_STARTS: usize = 16;
 const MOST_CANDIDATES: usize = 6;
 
-#[derive(Default)]
-pub(super) struct Plan {
-    /// As the engine's `Pieces` writes it.
-    pub(super) stored: Vec<u8>,
-    /// The words that direct code should leave to the hash table.
-    pub(super) named: Named,
-    /// See [`Words::action_of_names`].
-    pub(super) names: Option<Action>,
-    /// The word bytes, if there is a plan.
-    pub(super) word: Option<ByteSet>,
-}
-
-pub(super) fn plan(view: &View<'_>, blank: ByteSet) -> Option<Plan> {
-    let candidates = self_loops(view).into_iter().filter(|set| blank.bytes().all(|byte| !set.has(byte)));
+/// The plan as the engine's `Pieces` writes it, and the words that it takes.
+pub(super) fn plan(view: &View<'_>, blank: ByteSet) -> Option<(Vec<u8>, Words)> {
+    let candidates = self_loops(view).into_iter().filter(|set| !set.meets(blank));
     let words = candidates.take(MOST_CANDIDATES).map(|set| Words::new(view, set)).max_by_key(Words::worth)?;
     if words.served() < LEAST_WORD_STARTS {
         return None;
@@ -60,7 +50,7 @@ pub(super) fn plan(view: &View<'_>, blank: ByteSet) -> Option<Plan> {
         view,
         ByteSet::of(|byte| byte.is_ascii_punctuation() && is_free(byte) && !blank.has(byte)),
     );
-    let mut entries = firsts::entries(view, &Cuts { words: &words, signs: signs.bytes, tails, whole_chars });
+    let mut entries = Cuts { words: &words, signs: signs.bytes, tails, whole_chars }.entries(view);
     let mut hashed = numbers::entries(view, &words);
     let folding = Folding { case: words.folded, digits: !hashed.is_empty() };
     debug_assert!(
@@ -68,9 +58,7 @@ pub(super) fn plan(view: &View<'_>, blank: ByteSet) -> Option<Plan> {
         "a key's top bit is taken"
     );
     hashed.extend(&words.keywords);
-    for Operator { text, action, exits } in signs.operators {
-        hashed.push(Entry { key: keywords::key(&text, Folding::default()), action, exits });
-    }
+    hashed.extend(signs.operators);
     let table = if hashed.is_empty() { None } else { Some(HashTable::new(&hashed)?) };
     let mut displacements = Vec::new();
     let mut keys = Vec::new();
@@ -103,7 +91,7 @@ pub(super) fn plan(view: &View<'_>, blank: ByteSet) -> Option<Plan> {
     };
     let mut stored = Vec::new();
     pieces.write(&mut stored);
-    Some(Plan { stored, named: words.named(), names: words.action_of_names(), word: Some(words.bytes) })
+    Some((stored, words))
 }
 
 /// The sets of visible ASCII bytes on which accepting states loop, those with the most letters first.
@@ -125,11 +113,6 @@ fn self_loops(view: &View<'_>) -> Vec<ByteSet> {
 
 /// Any part of a loop will do, since the bytes left out become exits. This keeps the likeliest ranges.
 fn simplified(set: ByteSet) -> ByteSet {
-    let mut ranges = set.ranges();
     let likely = |byte: &u8| byte.is_ascii_alphanumeric() || b"_-".contains(byte);
-    best_first(&mut ranges, |(low, high)| {
-        256 * (low..=high).filter(likely).count() + usize::from(high - low)
-    });
-    ranges.truncate(MOST_RANGES);
-    ByteSet::of_ranges(&ranges)
+    best_ranges(set, |(low, high)| 256 * (low..=high).filter(likely).count() + usize::from(high - low))
 }

@@ -5,12 +5,13 @@
 
 use lexgen_engine::{
     Action,
-    shortcuts::{Keywords, MOST_RANGES},
+    shortcuts::{Folding, Keywords},
 };
 
 use super::{
     byte_set::ByteSet,
-    ranking::best_first,
+    keywords::{self, Entry},
+    ranking::best_ranges,
     view::{Target, View},
 };
 use crate::dfa::StateId;
@@ -24,41 +25,25 @@ const MOST_EXITS: u32 = 32;
 /// The signs to keep if there are too many.
 const COMMON: &[u8] = b"=<>-+:.&|!";
 
-/// A token that is a run of signs.
-pub(super) struct Operator {
-    pub(super) text: Vec<u8>,
-    pub(super) action: Action,
-    /// The bytes with which the match could go on.
-    pub(super) exits: ByteSet,
-}
-
-#[derive(Default)]
 pub(super) struct Signs {
     pub(super) bytes: ByteSet,
-    /// Those of one byte are among them.
-    pub(super) operators: Vec<Operator>,
+    /// The tokens that are runs of signs. Those of one byte are among them.
+    pub(super) operators: Vec<Entry>,
 }
 
 impl Signs {
     /// Only `free` bytes may be signs.
     pub(super) fn new(view: &View<'_>, free: ByteSet) -> Self {
-        let mut bytes = ByteSet::default();
-        for operator in operators(view, free).iter().filter(|operator| operator.text.len() > 1) {
-            for &byte in &operator.text {
-                bytes.insert(byte);
-            }
-        }
         // A sign that is left out only makes its operators exits.
-        let mut ranges = bytes.ranges();
-        best_first(&mut ranges, |(low, high)| (low..=high).filter(|byte| COMMON.contains(byte)).count());
-        ranges.truncate(MOST_RANGES);
-        let bytes = ByteSet::of_ranges(&ranges);
-        Self { bytes, operators: operators(view, bytes) }
+        let common = |(low, high): (u8, u8)| (low..=high).filter(|byte| COMMON.contains(byte)).count();
+        let bytes = best_ranges(search(view, free).bytes, common);
+        Self { bytes, ..search(view, bytes) }
     }
 }
 
-/// The shortest tokens that are made of `signs`, and cannot go on with much else.
-fn operators(view: &View<'_>, signs: ByteSet) -> Vec<Operator> {
+/// The shortest tokens that are made of `signs` and cannot go on with much else, and the bytes of those that have
+/// several.
+fn search(view: &View<'_>, signs: ByteSet) -> Signs {
     let mut prefixes: Vec<(Vec<u8>, StateId)> = Vec::new();
     for byte in signs.bytes() {
         if let Target::State(state) = view.first(byte) {
@@ -66,7 +51,7 @@ fn operators(view: &View<'_>, signs: ByteSet) -> Vec<Operator> {
         }
     }
     let most = prefixes.len() + MOST_OPERATORS;
-    let mut operators = Vec::new();
+    let mut found = Signs { bytes: ByteSet::NONE, operators: Vec::new() };
     let mut done = 0;
     while let Some((text, state)) = prefixes.get(done).cloned() {
         done += 1;
@@ -85,8 +70,12 @@ fn operators(view: &View<'_>, signs: ByteSet) -> Vec<Operator> {
             }
         }
         if view.action(state) != Action::DECLINE {
-            operators.push(Operator { text, action: view.action(state), exits });
+            let key = keywords::key(&text, Folding::default());
+            found.operators.push(Entry { key, action: view.action(state), exits });
+            for &byte in text.iter().filter(|_| text.len() > 1) {
+                found.bytes.insert(byte);
+            }
         }
     }
-    operators
+    found
 }

@@ -6,7 +6,6 @@ use lexgen_engine::Action;
 use super::{
     byte_set::ByteSet,
     view::{Target, View},
-    words::classes_of,
 };
 
 /// A *lead* takes the run of `tail` after it, and its token has one action however long that is.
@@ -38,9 +37,7 @@ fn takes_any_run(view: &View<'_>, first: u8, tail: ByteSet) -> bool {
     let Target::State(state) = view.first(first) else { return false };
     let action = view.action(state);
     let goes_on = |state| tail.bytes().all(|byte| matches!(view.step(state, byte), Target::State(_)));
+    let reached = view.reached_by(&[state], &view.classes_of(tail));
     action != Action::DECLINE
-        && view
-            .reached_by(&[state], &classes_of(view, tail))
-            .into_iter()
-            .all(|state| view.action(state) == action && goes_on(state))
+        && reached.into_iter().all(|state| view.action(state) == action && goes_on(state))
 }

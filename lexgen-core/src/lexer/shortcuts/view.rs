@@ -128,6 +128,14 @@ impl<'a> View<'a> {
         if self.is_wide(byte) { &self.wide } else { std::slice::from_ref(&self.narrow[byte as usize]) }
     }
 
+    /// The classes of the symbols that any of `bytes` can begin, in order.
+    pub(super) fn classes_of(&self, bytes: ByteSet) -> Vec<usize> {
+        let mut classes: Vec<usize> = bytes.bytes().flat_map(|byte| self.classes(byte)).copied().collect();
+        classes.sort_unstable();
+        classes.dedup();
+        classes
+    }
+
     pub(crate) fn step(&self, state: StateId, byte: u8) -> Target {
         let target = if self.is_wide(byte) {
             agreed(self.wide.iter().map(|&class| self.dfa.step(state, class)))
@@ -162,14 +170,6 @@ impl<'a> View<'a> {
         plain(self.automaton.verdict(state)).map(|rule| self.actions[rule.0])
     }
 
-    /// The action of a run that has no move left after `byte`.
-    pub(super) fn action_of_first(&self, byte: u8) -> Action {
-        match self.first(byte) {
-            Target::State(state) => self.action(state),
-            Target::Dead | Target::Unknown => Action::DECLINE,
-        }
-    }
-
     /// The choices that `action` leaves to the engine, if it leaves any.
     pub(super) fn choices(&self, action: Action) -> Option<&[Choice]> {
         action.choices()?;
@@ -195,9 +195,8 @@ impl<'a> View<'a> {
 
     /// Whether `byte` is a match, or begins one, that may have to give way to a byte-order mark.
     pub(crate) fn may_be_mark(&self, byte: u8) -> bool {
-        let is_sure = |state: StateId| plain(self.automaton.verdict(state)).is_some();
-        byte == BOM_LEAD
-            && (self.always_skips_bom || !matches!(self.first(byte), Target::State(state) if is_sure(state)))
+        let is_sure = |state: StateId| self.plain_action(state).is_some();
+        byte == BOM_LEAD && (self.always_skips_bom || !self.first(byte).state().is_some_and(is_sure))
     }
 
     /// The action of a token that ends in `state` before `next`, or before the end of the input.
@@ -221,6 +220,17 @@ fn holds_before(condition: &Dfa, class: usize) -> Option<bool> {
         None => Some(false),
     };
     agreed(condition.starts.iter().map(after))?
+}
+
+/// The distinct states, if every target is one.
+pub(super) fn states(targets: impl Iterator<Item = Target>) -> Option<Vec<StateId>> {
+    let mut states = Vec::new();
+    for target in targets {
+        states.push(target.state()?);
+    }
+    states.sort_unstable();
+    states.dedup();
+    Some(states)
 }
 
 /// The value, if there is one and all are the same.

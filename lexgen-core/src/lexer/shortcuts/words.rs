@@ -3,8 +3,6 @@
 //! Given the bytes of a self-loop, a *name* is a word of those bytes that has run into the loop, and
 //! a *keyword* is a word on the way there that accepts differently, or has exits of its own.
 
-use std::collections::BTreeSet;
-
 use lexgen_engine::{
     Action,
     shortcuts::{Folding, Keywords},
@@ -14,7 +12,7 @@ use super::{
     byte_set::ByteSet,
     exits::Exits,
     keywords::{self, Entry},
-    view::{Target, View, agreed},
+    view::{Target, View, agreed, states},
 };
 use crate::dfa::{StateId, search::spread};
 
@@ -49,7 +47,7 @@ pub(super) struct Words {
 
 impl Words {
     pub(super) fn new(view: &View<'_>, bytes: ByteSet) -> Self {
-        let classes = classes_of(view, bytes);
+        let classes = view.classes_of(bytes);
         let exits = Exits::new(view, bytes, &classes);
         let unsettled = unsettled_states(view, &classes, &exits);
         let begins_keyword =
@@ -113,11 +111,6 @@ fn letters(bytes: ByteSet, folded: bool) -> Vec<Vec<u8>> {
         }
     }
     letters
-}
-
-pub(super) fn classes_of(view: &View<'_>, bytes: ByteSet) -> Vec<usize> {
-    let classes: BTreeSet<usize> = bytes.bytes().flat_map(|byte| view.classes(byte)).copied().collect();
-    classes.into_iter().collect()
 }
 
 /// A state is settled if it accepts, and after any more word bytes accepts the same and has no special exits.
@@ -197,11 +190,7 @@ impl Explorer<'_> {
         let mut settled: Vec<StateId> = Vec::new();
         let mut keywords: Vec<Entry> = Vec::new();
         let mut usual_exits = ByteSet::NONE;
-        let mut states = Vec::new();
-        for &byte in first {
-            let Target::State(state) = view.first(byte) else { return None };
-            states.push(state);
-        }
+        let states = states(first.iter().map(|&byte| view.first(byte)))?;
         let mut stack = vec![Prefix { word: vec![first[0]], states }];
         while let Some(Prefix { word, mut states }) = stack.pop() {
             if keywords.len() > MOST_PREFIXES {

@@ -181,7 +181,6 @@ impl Guess {
         for &quote in &self.quotes {
             signs = signs.without(ClassSet::only(quote));
         }
-        let mut stack = Vec::new();
         let mut firsts = Vec::new();
         for sign in signs.members() {
             let targets =
@@ -192,7 +191,8 @@ impl Guess {
                 None => self.openers.insert(sign),
             }
         }
-        stack.extend(firsts.iter().filter(|&&(state, _)| !is_open(view, state)));
+        let mut stack = firsts.clone();
+        stack.retain(|&(state, _)| !is_open(view, state));
         let mut seen = Vec::new();
         while let Some((state, last)) = stack.pop()
             && seen.len() < MOST_OPERATOR_STATES
@@ -239,9 +239,7 @@ impl Guess {
 
     /// The classes that most text is made of.
     pub(super) fn common(&self) -> ClassSet {
-        self.names
-            .union(self.word)
-            .union(self.blank)
-            .union(self.classes.set(ByteSet::of(|byte| b" \n".contains(&byte))))
+        let spaces = self.classes.set(ByteSet::of(|byte| b" \n".contains(&byte)));
+        self.names.union(self.word).union(self.blank).union(spaces)
     }
 }

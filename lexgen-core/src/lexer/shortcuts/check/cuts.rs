@@ -53,14 +53,10 @@ impl Cuts {
 
 fn set(ranges: &[[u8; 2]]) -> Result<ByteSet, Flaw> {
     require(ranges.len() <= MOST_RANGES, "a set has few ranges")?;
-    let mut set = ByteSet::NONE;
     for &[low, high] in ranges {
         require(low <= high && high.is_ascii(), "a range is of ASCII bytes")?;
-        for byte in low..=high {
-            set.insert(byte);
-        }
     }
-    Ok(set)
+    Ok(ByteSet::of_stored(ranges))
 }
 
 /// No look-up may fall outside its array.

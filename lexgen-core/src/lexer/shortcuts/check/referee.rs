@@ -93,14 +93,13 @@ impl<'a> Referee<'a> {
         let is_wide = self.reads_text();
         for byte in 0..=if is_wide { 0x7F } else { 0xFF } {
             let class = alphabet.class_of(byte.into());
-            let mut firsts = ByteSet::NONE;
-            firsts.insert(byte);
+            let firsts = ByteSet::only(byte);
             self.firsts[class].insert(byte);
             self.narrow.push(Symbol { class, firsts, is_wide: false, is_mark: byte == BOM[0] });
         }
         let mark = Symbol {
             class: alphabet.class_of(if is_wide { 0xFEFF } else { BOM[0].into() }),
-            firsts: ByteSet::of(|byte| byte == BOM[0]),
+            firsts: ByteSet::only(BOM[0]),
             is_wide,
             is_mark: true,
         };
