@@ -31,19 +31,18 @@ impl Nfa {
         let note =
             |when: Contexts| if when == Contexts::ALWAYS || when == Contexts::NEVER { "" } else { DEPENDS };
         for state in 0..self.state_count() {
-            graph.node(
-                format!("{state}{}", note(self.ends_when(state))),
-                if self.is_accepting(state) { Shape::Accepting } else { Shape::Round },
-            );
+            let shape = if self.is_accepting(state) { Shape::Accepting } else { Shape::Round };
+            graph.node(format!("{state}{}", note(self.ends_when(state))), shape);
         }
-        graph.edge(entry, entry + 1, "");
+        let initial = entry + 1;
+        graph.edge(entry, initial, "");
         let labels: Vec<String> = self.sets.iter().map(|set| clipped(&label::spell(set))).collect();
         for (state, edges) in self.edges.iter().enumerate() {
             for edge in edges.iter().filter(|edge| edge.to != Edge::END) {
                 let label = &labels[self.labels[edge.to as usize - 1] as usize];
                 graph.edge(
-                    entry + 1 + state,
-                    entry + 1 + edge.to as usize,
+                    initial + state,
+                    initial + edge.to as usize,
                     format!("{label}{}", note(edge.when)),
                 );
             }
@@ -68,11 +67,8 @@ impl Dfa {
         let mut labels = std::collections::HashMap::new();
         for state in 0..self.state_count() {
             for (set, target) in self.moves_from(state) {
-                graph.edge(
-                    state,
-                    target,
-                    labels.entry(set).or_insert_with_key(|set| clipped(&label::spell(set))).clone(),
-                );
+                let label = labels.entry(set).or_insert_with_key(|set| clipped(&label::spell(set)));
+                graph.edge(state, target, label.as_str());
             }
         }
         for entrance in entrances {

@@ -1,5 +1,6 @@
 //! A lexer's automata as graphs, and the way that a text takes through one.
 
+use super::keywords::Keywords;
 use crate::{
     dfa::Dfa,
     graph::Graph,
@@ -57,31 +58,31 @@ const MOST_STEPS: usize = 2000;
 impl Drawing {
     /// A drawing of one stage, which can be stepped through.
     pub fn new(whole: &Automaton, stage: Stage, folding: Folding) -> Self {
-        let keywords = if folding == Folding::Folded { whole.keywords() } else { Default::default() };
-        let Some(automaton) = (!keywords.is_empty()).then(|| whole.without(&keywords)).flatten() else {
-            let nfas = whole.nfas_of(stage);
-            return Self {
-                graph: whole.graph_with(stage, &nfas),
-                folded: 0,
-                automaton: whole.clone(),
-                stage,
-                nfas,
-            };
-        };
+        let keywords = if folding == Folding::Folded { whole.keywords() } else { Keywords::new() };
+        let others = if keywords.is_empty() { None } else { whole.without(&keywords) };
+        let folded = if others.is_some() { keywords.len() } else { 0 };
+        let automaton = others.unwrap_or_else(|| whole.clone());
         let nfas = automaton.nfas_of(stage);
-        let mut graph = automaton.graph_with(stage, &nfas);
-        if let Some(dfa) = automaton.dfa_of(stage) {
-            for (state, ending) in whole.keywords_by_state(&keywords, dfa).iter().enumerate() {
-                graph.add_lines(state, &whole.keyword_lines(ending));
+        let mut drawing = Self { graph: automaton.graph_with(stage, &nfas), folded, automaton, stage, nfas };
+        if folded > 0 {
+            drawing.name_keywords(whole, &keywords);
+        }
+        drawing
+    }
+
+    /// Writes each of the keywords of `whole` in the node that it is folded into.
+    fn name_keywords(&mut self, whole: &Automaton, keywords: &Keywords) {
+        if let Some(dfa) = self.automaton.dfa_of(self.stage) {
+            for (state, ending) in whole.keywords_by_state(keywords, dfa).iter().enumerate() {
+                self.graph.nodes[state].label += &whole.keyword_lines(ending);
             }
         } else {
             let kept = whole.prepared.iter().filter(|rule| !keywords.contains_key(&rule.id));
-            for (rule, entrance) in kept.zip(nfa_entrances(&nfas)) {
+            for (rule, entrance) in kept.zip(nfa_entrances(&self.nfas)) {
                 let own = keywords.iter().filter(|(_, fallback)| **fallback == rule.id);
-                graph.add_lines(entrance, &whole.keyword_lines(own.map(|(keyword, _)| keyword)));
+                self.graph.nodes[entrance].label += &whole.keyword_lines(own.map(|(keyword, _)| keyword));
             }
         }
-        Self { graph, folded: keywords.len(), automaton, stage, nfas }
     }
 
     /// The run that starts at this offset of `text`, from before its first symbol to where it can go no
@@ -191,12 +192,10 @@ impl Automaton {
     }
 
     fn names(&self, choices: &[Choice]) -> Vec<String> {
-        let name = |choice: &Choice| {
-            let depends = choice.next != Kinds::ALL || choice.condition.is_some();
-            format!("{}{}", self.set[choice.rule].name, if depends { DEPENDS } else { "" })
-        };
         let mut names = Vec::new();
-        for name in choices.iter().map(name) {
+        for choice in choices {
+            let depends = choice.next != Kinds::ALL || choice.condition.is_some();
+            let name = format!("{}{}", self.set[choice.rule].name, if depends { DEPENDS } else { "" });
             if !names.contains(&name) {
                 names.push(name);
             }
@@ -225,13 +224,5 @@ impl Automaton {
             }
         }
         entrances
-    }
-}
-
-impl Graph {
-    fn add_lines(&mut self, node: usize, lines: &[String]) {
-        for line in lines {
-            self.nodes[node].label += &format!("\n{line}");
-        }
     }
 }

@@ -3,8 +3,7 @@
 use std::{cmp::Reverse, collections::HashMap};
 
 use crate::{
-    diagnostic::{clipped, quoted},
-    lexer::{automaton::Automaton, interpret::Interpreter, prepare::Prepared},
+    lexer::{automaton::Automaton, complaint::example, interpret::Interpreter, prepare::Prepared},
     machine::{Outcome, Token},
     pattern::context::Kind,
 };
@@ -83,7 +82,7 @@ impl<'a> Narrator<'a> {
     /// A line on one attempt at the piece that starts at this offset of `text`.
     pub fn describe(self, attempt: &Attempt, text: &[u8], start: usize) -> String {
         let Attempt { rule, priority, matched, reached, refused } = *attempt;
-        let part = |end: usize| clipped(&quoted(&text[start..end]));
+        let part = |end: usize| example(&text[start..end]);
         let result = match matched {
             Some(end) if end == reached => format!("matches {}", part(end)),
             Some(end) => format!("matches {}, after reading {}", part(end), part(reached)),

@@ -20,7 +20,7 @@ use crate::{
 const MOST_CASES: u32 = 4;
 
 /// The long s and the Kelvin sign: the only cases of ASCII letters that are not ASCII.
-const ODD_CASES: [char; 2] = ['\u{17F}', '\u{212A}'];
+pub(super) const ODD_CASES: [char; 2] = ['\u{17F}', '\u{212A}'];
 
 /// Each keyword, with a rule that it falls back to.
 pub(super) type Keywords = BTreeMap<RuleId, RuleId>;
@@ -90,12 +90,8 @@ impl Automaton {
     /// The lexer of the other rules. There is none if the keywords were hiding a tie between those.
     pub(super) fn without(&self, keywords: &Keywords) -> Option<Self> {
         let mut set = self.set.clone();
-        set.rules = self
-            .set
-            .ids()
-            .filter(|rule| !keywords.contains_key(rule))
-            .map(|rule| self.set[rule].clone())
-            .collect();
+        let kept = self.set.ids().filter(|rule| !keywords.contains_key(rule));
+        set.rules = kept.map(|rule| self.set[rule].clone()).collect();
         Self::compile(set).ok()
     }
 
@@ -123,8 +119,8 @@ impl Automaton {
         ending
     }
 
-    /// Lines that name these keywords, for a state's label.
-    pub(super) fn keyword_lines<'k>(&self, keywords: impl IntoIterator<Item = &'k RuleId>) -> Vec<String> {
+    /// Lines that name these keywords, to go after a state's label.
+    pub(super) fn keyword_lines<'k>(&self, keywords: impl IntoIterator<Item = &'k RuleId>) -> String {
         const MOST_NAMED: usize = 60;
         const WIDTH: usize = 44;
         let keywords: Vec<&Rule> = keywords.into_iter().map(|&rule| &self.set[rule]).collect();
@@ -139,7 +135,7 @@ impl Automaton {
             });
         }
         if names.is_empty() {
-            return Vec::new();
+            return String::new();
         }
         let mut lines = vec![format!("+ {}:", crate::diagnostic::counted(names.len(), "keyword"))];
         let rest = (names.len() > MOST_NAMED).then_some("…");
@@ -151,6 +147,6 @@ impl Automaton {
                 _ => lines.push(name.to_owned()),
             }
         }
-        lines
+        format!("\n{}", lines.join("\n"))
     }
 }

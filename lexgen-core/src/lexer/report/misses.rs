@@ -10,6 +10,7 @@ use lexgen_engine::{
     shortcuts::{Folding, Judge, Keywords, Pieces},
 };
 
+use super::keywords::ODD_CASES;
 use crate::lexer::shortcuts::{
     Shortcuts, Step,
     byte_set::ByteSet,
@@ -17,9 +18,6 @@ use crate::lexer::shortcuts::{
     view::{Target, View},
 };
 use crate::{dfa::StateId, lexer::Automaton};
-
-/// The long s and the Kelvin sign, which a keyword that ignores case also matches, and no input has.
-const FOLDED_TO_ASCII: [&str; 2] = ["\u{17F}", "\u{212A}"];
 
 /// Why the tables must take a match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -102,7 +100,7 @@ enum Place {
 
 /// A symbol that stands for its class, or for the class's non-ASCII characters.
 struct Symbol {
-    pub(crate) class: usize,
+    class: usize,
     text: Vec<u8>,
 }
 
@@ -176,7 +174,9 @@ impl Search<'_> {
                 symbols.push(Symbol { class, text: character.to_string().into() });
             }
         }
-        symbols.retain(|symbol| !FOLDED_TO_ASCII.iter().any(|text| text.as_bytes() == symbol.text));
+        // A keyword that ignores case matches these too, and no input has them.
+        let odd = ODD_CASES.map(|c| c.to_string().into_bytes());
+        symbols.retain(|symbol| !odd.contains(&symbol.text));
         symbols
     }
 
