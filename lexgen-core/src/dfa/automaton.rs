@@ -7,7 +7,7 @@
 
 use std::{ops::RangeInclusive, sync::Arc};
 
-use crate::pattern::alphabet::Alphabet;
+use crate::pattern::Alphabet;
 
 /// The number of a state of a [`Dfa`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]

@@ -2,11 +2,13 @@
 
 mod automaton;
 mod hopcroft;
-pub(crate) mod numbering;
+mod numbering;
 pub(crate) mod product;
-pub(crate) mod search;
+mod search;
 pub(crate) mod sparse;
 pub(crate) mod subset;
 
 pub use automaton::Dfa;
 pub(crate) use automaton::{Move, StateId};
+pub(crate) use numbering::Numbering;
+pub(crate) use search::{Paths, after_loops, spread};

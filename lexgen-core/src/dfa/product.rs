@@ -4,7 +4,7 @@ use super::{
     automaton::{Dfa, Move, StateId},
     numbering::Numbering,
 };
-use crate::pattern::limits::{Error, Limits, Measure};
+use crate::pattern::{Error, Limits, Measure};
 
 /// A state of each automaton, or none where its run has failed.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

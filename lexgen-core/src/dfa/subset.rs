@@ -16,12 +16,7 @@ use super::{
 };
 use crate::{
     nfa::{Edge, Nfa},
-    pattern::{
-        Pattern, SymbolSet, Unit,
-        alphabet::Alphabet,
-        context::{Contexts, Kind, Kinds},
-        limits::{Cost, Error, Limits, Measure},
-    },
+    pattern::{Alphabet, Contexts, Cost, Error, Kind, Kinds, Limits, Measure, Pattern, SymbolSet, Unit},
 };
 
 impl Dfa {

@@ -7,6 +7,7 @@ use super::{
     closer::Closer,
     combine::{self, Combined},
     complaint::{self, Complaint},
+    groups::Group,
     hidden, lints, modes, outrun,
     prepare::{self, PreparedRules},
     rules::{Place, RuleId, RuleSet},
@@ -14,11 +15,10 @@ use super::{
     verdict::{Choice, ConditionId, Verdict},
 };
 use crate::{
-    dfa::{Dfa, StateId, numbering::Numbering, search::Paths},
+    dfa::{Dfa, Numbering, Paths, StateId},
     diagnostic::Diagnostic,
-    lexer::groups::Group,
     machine::{Machine, Outcome, Token},
-    pattern::{context::Kind, limits::Measure},
+    pattern::{Kind, Measure},
 };
 
 /// A set of rules, checked and turned into a minimal DFA.

@@ -9,7 +9,7 @@ use super::{
     complaint::{self, Complaint},
     rules::{RuleId, RuleSet},
 };
-use crate::pattern::limits::{Cost, Error, Measure};
+use crate::pattern::{Cost, Error, Measure};
 
 pub(crate) struct Budget<'s> {
     set: &'s RuleSet,

@@ -9,16 +9,8 @@ use lexgen_engine::{
 };
 use regex_syntax::hir::{Hir, HirKind, Look};
 
-use super::complaint::CloserFault;
-use crate::{
-    lexer::groups::Group,
-    pattern::{
-        Case, Syntax, Unit,
-        context::Contexts,
-        limits::{Error, Limits},
-        parse_hir,
-    },
-};
+use super::{complaint::CloserFault, groups::Group};
+use crate::pattern::{Case, Contexts, Error, Limits, Syntax, Unit, parse_hir};
 
 /// The names of the groups that stand for references begin with this.
 const STAND_IN: &str = "lexgen_reference_";

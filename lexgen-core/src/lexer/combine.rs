@@ -16,17 +16,12 @@ use super::{
 };
 use crate::{
     dfa::{
-        Dfa,
-        numbering::Numbering,
+        Dfa, Numbering,
         product::pairs,
         subset::{self, Blame, Entry, Growth, Match},
     },
     nfa::Nfa,
-    pattern::{
-        alphabet::Alphabet,
-        context::{Contexts, Kind},
-        limits::{Cost, Error, Limits},
-    },
+    pattern::{Alphabet, Contexts, Cost, Error, Kind, Limits},
 };
 
 /// The tables number the classes in 16 bits.

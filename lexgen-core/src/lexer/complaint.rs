@@ -6,10 +6,7 @@ use super::rules::{Part, Place, Rule, RuleId, RuleSet};
 use crate::{
     dfa::subset::{Blame, Growth},
     diagnostic::{Diagnostic, Severity, Suggest, clipped, counted, excerpt, quoted},
-    pattern::{
-        Case,
-        limits::{Error, Limit, Measure},
-    },
+    pattern::{Case, Error, Limit, Measure},
 };
 
 /// The name of the warning about a rule that can never win.

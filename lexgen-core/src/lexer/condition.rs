@@ -9,17 +9,12 @@ use std::{collections::HashMap, ops::Index, sync::Arc};
 use super::{prepare::Prepared, verdict::ConditionId};
 use crate::{
     dfa::{
-        Dfa, Move, StateId,
-        numbering::Numbering,
+        Dfa, Move, Numbering, StateId,
         sparse::Stretch,
         subset::{self, Blame, Entry},
     },
     nfa::Nfa,
-    pattern::{
-        alphabet::Alphabet,
-        context::Kind,
-        limits::{Cost, Limits},
-    },
+    pattern::{Alphabet, Cost, Kind, Limits},
 };
 
 /// A state of a condition.

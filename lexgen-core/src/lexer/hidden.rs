@@ -16,12 +16,11 @@ use super::{
 };
 use crate::{
     dfa::{
-        StateId,
-        search::Paths,
+        Paths, StateId,
         subset::{self, Entry, Subsets},
     },
     nfa::Nfa,
-    pattern::{Pattern, Unit, choices::Choice, context::Kind, limits::Limits},
+    pattern::{Choice, Kind, Limits, Pattern, Unit},
 };
 
 const STEPS_FOR_ALL: usize = 40_000_000;

@@ -10,14 +10,14 @@ use lexgen_engine::{BOM, ModeStack};
 use super::{
     automaton::Automaton,
     condition::is_settled,
+    effect::Shift,
     rules::{Bom, Matcher, RuleId},
     verdict::{Choice, ConditionId},
 };
 use crate::{
     dfa::StateId,
-    lexer::Shift,
     machine::{Outcome, Token},
-    pattern::context::Kind,
+    pattern::Kind,
 };
 
 /// The same as [`tokens`](Automaton::tokens), by the plain interpreter.

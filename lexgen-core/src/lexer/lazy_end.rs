@@ -13,12 +13,9 @@ use super::{
     verdict::ConditionId,
 };
 use crate::{
-    dfa::{Dfa, StateId, numbering::Numbering, product::product},
+    dfa::{Dfa, Numbering, StateId, product::product},
     nfa::{Edge, Nfa},
-    pattern::{
-        context::{Kind, Kinds},
-        limits::{Cost, Error, Limits, Measure},
-    },
+    pattern::{Cost, Error, Kind, Kinds, Limits, Measure},
 };
 
 /// The automaton of one such rule.

@@ -2,9 +2,10 @@
 
 use super::{
     complaint::{self, Complaint},
+    effect::Shift,
     rules::{Matcher, RuleSet},
 };
-use crate::{dfa::search::spread, lexer::Shift};
+use crate::dfa::spread;
 
 pub(super) fn warnings(set: &RuleSet) -> Vec<Complaint> {
     let mut warnings = Vec::new();

@@ -13,7 +13,7 @@
 //! assert_eq!(names, [Some("Name"), Some("Dot"), Some("If")]);
 //! ```
 
-pub(crate) mod automaton;
+mod automaton;
 pub(crate) mod budget;
 mod closer;
 mod combine;

@@ -3,9 +3,9 @@
 
 use super::{
     complaint::{self, Complaint},
+    effect::Shift,
     rules::{Matcher, Place, RuleSet},
 };
-use crate::lexer::Shift;
 
 pub(super) fn check(set: &RuleSet, errors: &mut Vec<Complaint>) {
     let is_missing = |mode: &usize| *mode >= set.mode_count();

@@ -8,10 +8,7 @@ use super::{
     rules::{RuleId, RuleSet},
     verdict::Verdict,
 };
-use crate::dfa::{
-    Dfa, StateId,
-    search::{Paths, spread},
-};
+use crate::dfa::{Dfa, Paths, StateId, spread};
 
 /// The outputs of `dfa` index `verdicts`.
 pub(super) fn warnings(set: &RuleSet, dfa: &Dfa, verdicts: &[Verdict]) -> Vec<Complaint> {

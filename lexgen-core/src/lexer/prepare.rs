@@ -11,11 +11,12 @@ use super::{
     budget::Budget,
     closer::Closer,
     complaint::{self, Complaint},
+    groups::Group,
     reader::{Reader, Shared},
     rules::{Place, RuleId, RuleSet},
     subpattern::Subpatterns,
 };
-use crate::{lexer::groups::Group, nfa::Nfa, pattern::Pattern};
+use crate::{nfa::Nfa, pattern::Pattern};
 
 /// Rules and modes are numbered in 16 and 8 bits in the tables.
 const MOST_RULES: usize = 60_000;

@@ -6,19 +6,14 @@ use super::{
     budget::Budget,
     closer::Closer,
     complaint::{self, Complaint, Emptiness},
+    groups::{self, Group},
     prepare::Prepared,
     rules::{Dialect, Literal, Matcher, Part, Place, Rule, RuleId, RuleSet},
     subpattern::{Expanded, Subpatterns},
 };
 use crate::{
-    lexer::groups::{self, Group},
     nfa::Nfa,
-    pattern::{
-        Case, Op, Pattern,
-        context::Contexts,
-        limits::{Cost, Error, Limit},
-        parse_hir,
-    },
+    pattern::{Case, Contexts, Cost, Error, Limit, Op, Pattern, parse_hir},
 };
 
 /// Parsing a byte of a regex takes as long as this many steps of the subset construction.

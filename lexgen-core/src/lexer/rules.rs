@@ -2,10 +2,10 @@
 
 use std::{fmt, ops::Index};
 
+use super::effect::Shift;
 use crate::{
     diagnostic::{clipped, quoted},
-    lexer::Shift,
-    pattern::{Case, StrayBytes, Syntax, Unit, limits::Limits},
+    pattern::{Case, Limits, StrayBytes, Syntax, Unit},
 };
 
 /// The text of a token or regex.

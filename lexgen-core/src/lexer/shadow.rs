@@ -6,7 +6,7 @@ use super::{
     rules::{Matcher, RuleSet},
     verdict::Verdict,
 };
-use crate::dfa::search::Paths;
+use crate::dfa::Paths;
 
 /// `verdicts` has an entry for each list of matches.
 pub(super) fn warnings(set: &RuleSet, combined: &Combined, verdicts: &[Verdict]) -> Vec<Complaint> {

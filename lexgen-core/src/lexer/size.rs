@@ -10,7 +10,7 @@ use super::{
     rules::{Matcher, RuleSet},
     verdict::{Verdict, plain},
 };
-use crate::{dfa::Dfa, pattern::limits::Cost};
+use crate::{dfa::Dfa, pattern::Cost};
 
 /// An opener is a literal of its own in generated code, which costs as much as this many more bytes.
 const BYTES_PER_OPENER: usize = 32;

@@ -3,7 +3,7 @@
 use std::collections::{HashSet, VecDeque};
 
 use crate::{
-    dfa::{Dfa, StateId, product::pairs, search::Paths},
+    dfa::{Dfa, Paths, StateId, product::pairs},
     grammar::spelling::Speller,
     lexer::{Automaton, Matcher, Rule, condition::is_settled, rules::RuleId},
     pattern::SymbolSet,

@@ -6,10 +6,7 @@ use super::{
     complaint::{self, Complaint},
     rules::{Literal, Place, RuleSet},
 };
-use crate::pattern::{
-    self, Case, StrayBytes, Syntax,
-    limits::{Error, Measure},
-};
+use crate::pattern::{self, Case, Error, Measure, StrayBytes, Syntax};
 
 /// The subpatterns, expanded. `None` stands for one whose fault has been reported.
 pub(crate) struct Subpatterns<'r> {

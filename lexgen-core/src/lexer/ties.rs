@@ -15,11 +15,8 @@ use super::{
     verdict::{Choice, ConditionId, Verdict},
 };
 use crate::{
-    dfa::{product::has_text, search::Paths},
-    pattern::{
-        context::{Kind, Kinds},
-        limits::Cost,
-    },
+    dfa::{Paths, product::has_text},
+    pattern::{Cost, Kind, Kinds},
 };
 
 /// Two rules of which neither goes before the other, in the order of their set.

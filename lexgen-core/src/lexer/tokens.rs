@@ -4,11 +4,14 @@ use std::ops::Range;
 
 use lexgen_engine::{Cursor, tables::has_guard_room};
 
-use super::{automaton::groups_of, effect::StoredEffect, interpret::interpret};
-use crate::{
-    lexer::{Automaton, Rule, tables::StoredTables},
-    machine::{Ending, Machine, Outcome, Token},
+use super::{
+    automaton::{Automaton, groups_of},
+    effect::StoredEffect,
+    interpret::interpret,
+    rules::Rule,
+    tables::StoredTables,
 };
+use crate::machine::{Ending, Machine, Outcome, Token};
 
 impl Automaton {
     /// The tokens of `text`, without the skipped ones. For a lexer of text, each stray byte in

@@ -1,7 +1,7 @@
 //! What matches at a state, and what wins there.
 
 use super::rules::RuleId;
-use crate::pattern::context::Kinds;
+use crate::pattern::Kinds;
 
 /// The index of a lookahead's automaton among those of a lexer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

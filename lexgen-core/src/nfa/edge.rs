@@ -2,7 +2,7 @@
 
 use lexgen_engine::groups::Marks;
 
-use crate::pattern::context::Contexts;
+use crate::pattern::Contexts;
 
 /// A move into a position, where the neighbouring symbols are among `when`.
 #[derive(Clone, Copy, Debug)]

@@ -2,11 +2,7 @@
 //! the follow sets at each concatenation and loop. It costs one step for each edge it makes.
 
 use super::edge::Edge;
-use crate::pattern::{
-    Op, Pattern,
-    context::Contexts,
-    limits::{Error, Limits, Measure},
-};
+use crate::pattern::{Contexts, Error, Limits, Measure, Op, Pattern};
 
 /// What the construction knows of a subexpression. Each member of `first` and `last` carries the
 /// assertions that lie between it and the subexpression's edge.

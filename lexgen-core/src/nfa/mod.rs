@@ -9,11 +9,7 @@ mod thompson;
 
 pub(crate) use edge::Edge;
 
-use crate::pattern::{
-    Pattern, SymbolSet, Unit,
-    context::{Contexts, Kind},
-    limits::{Error, Limits},
-};
+use crate::pattern::{Contexts, Error, Kind, Limits, Pattern, SymbolSet, Unit};
 
 // How each kind of work compares with a step of the subset construction, in time or in memory.
 const STEPS_PER_EDGE: usize = 20;

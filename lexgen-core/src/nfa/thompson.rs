@@ -6,11 +6,7 @@
 use lexgen_engine::groups::Marks;
 
 use super::edge::Edge;
-use crate::pattern::{
-    Greed, Op, Pattern,
-    context::Contexts,
-    limits::{Error, Limits, Measure},
-};
+use crate::pattern::{Contexts, Error, Greed, Limits, Measure, Op, Pattern};
 
 #[derive(Clone, Copy)]
 enum Node {

@@ -5,9 +5,9 @@
 
 use std::{collections::BTreeSet, ops::RangeInclusive};
 
-use crate::pattern::{
-    Sample, SymbolSet, Unit,
+use super::{
     context::{Contexts, Kind, Kinds},
+    set::{Sample, SymbolSet, Unit},
 };
 
 /// Disjoint classes that cover every symbol, numbered so that those with the most legible samples

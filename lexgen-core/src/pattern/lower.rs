@@ -6,12 +6,12 @@ use regex_syntax::hir::{self, Class, ClassUnicode, ClassUnicodeRange, Hir, HirKi
 
 use super::{
     context::Contexts,
+    limits::{Error, Limit, Limits, Measure},
     postfix::{Greed, Op, Pattern},
     set::{SymbolSet, Unit, char_ranges},
     syntax::{Case, StrayBytes, Syntax},
     utf8,
 };
-use crate::pattern::limits::{Error, Limit, Limits, Measure};
 
 impl Pattern {
     /// The ends of the group named `marked`, if one is, are kept as operations.

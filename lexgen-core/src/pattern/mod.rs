@@ -3,10 +3,10 @@
 //! The list is in postfix order, so that every later pass is a loop with a stack of its own and no
 //! pattern, however deep, can overflow the compiler's stack.
 
-pub(crate) mod alphabet;
+mod alphabet;
 mod ascii_case;
-pub(crate) mod choices;
-pub(crate) mod context;
+mod choices;
+mod context;
 pub(crate) mod limits;
 mod lower;
 mod postfix;
@@ -14,14 +14,16 @@ mod set;
 mod syntax;
 mod utf8;
 
+pub(crate) use alphabet::Alphabet;
+pub(crate) use choices::Choice;
+pub(crate) use context::{Contexts, Kind, Kinds};
+pub(crate) use limits::{Cost, Error, Limit, Limits, Measure};
 pub use postfix::Pattern;
 pub(crate) use postfix::{Greed, Op};
 pub use set::SymbolSet;
-pub(crate) use set::{Sample, Unit};
+pub(crate) use set::Unit;
 pub use syntax::{Case, StrayBytes};
 pub(crate) use syntax::{Syntax, parse_hir};
-
-use limits::{Error, Limits};
 
 impl Pattern {
     /// Parses a regex over characters.

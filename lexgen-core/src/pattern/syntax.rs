@@ -2,8 +2,11 @@
 
 use regex_syntax::{ParserBuilder, ast, hir::Hir};
 
-use super::{ascii_case, set::Unit};
-use crate::pattern::limits::{Error, Limit, Limits};
+use super::{
+    ascii_case,
+    limits::{Error, Limit, Limits},
+    set::Unit,
+};
 
 /// How letters of the other case are treated.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

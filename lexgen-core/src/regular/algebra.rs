@@ -3,12 +3,8 @@
 use std::{collections::BTreeMap, sync::Arc};
 
 use crate::{
-    dfa::{Dfa, Move, StateId, product::product, search::Paths},
-    pattern::{
-        SymbolSet, Unit,
-        alphabet::Alphabet,
-        limits::{Error, Limits},
-    },
+    dfa::{Dfa, Move, Paths, StateId, product::product},
+    pattern::{Alphabet, Error, Limits, SymbolSet, Unit},
 };
 
 impl Dfa {

@@ -9,7 +9,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::expression::{EMPTY, Expressions, Id};
 use crate::{
     dfa::Dfa,
-    pattern::{SymbolSet, limits::Error},
+    pattern::{Error, SymbolSet},
 };
 
 /// Intermediate expressions may take this many times the limit.

@@ -6,7 +6,7 @@ use crate::{
     diagnostic::clipped,
     graph::{Graph, Shape},
     nfa::{Edge, Nfa},
-    pattern::context::Contexts,
+    pattern::Contexts,
 };
 
 /// An arrow into a start state.

@@ -7,14 +7,9 @@ use std::{
 };
 
 use crate::{
-    dfa::{Dfa, StateId, numbering::Numbering},
+    dfa::{Dfa, Numbering, StateId},
     nfa::{Edge, Nfa},
-    pattern::{
-        SymbolSet, Unit,
-        alphabet::Alphabet,
-        context::Contexts,
-        limits::{Error, Limits, Measure},
-    },
+    pattern::{Alphabet, Contexts, Error, Limits, Measure, SymbolSet, Unit},
 };
 
 pub(crate) fn set_of(chars: &RangeInclusive<char>) -> SymbolSet {

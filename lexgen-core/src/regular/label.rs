@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use crate::pattern::{Pattern, SymbolSet, Unit, limits::Limits};
+use crate::pattern::{Limits, Pattern, SymbolSet, Unit};
 
 /// A class with no more ranges than this is spelt out.
 const FEW: usize = 9;

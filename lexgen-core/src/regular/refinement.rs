@@ -1,8 +1,8 @@
 //! The two textbook minimisers: slow, plain twins of Hopcroft's that can show their work.
 
 use crate::{
-    dfa::{Dfa, StateId, numbering::Numbering},
-    pattern::limits::{Error, Limits, Measure},
+    dfa::{Dfa, Numbering, StateId},
+    pattern::{Error, Limits, Measure},
 };
 
 /// One round of Moore's refinement: the blocks of states that no word so far tells apart.

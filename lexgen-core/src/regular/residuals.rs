@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use super::algebra::word_to;
 use crate::{
-    dfa::{Dfa, search::Paths},
-    pattern::limits::{Error, Limits},
+    dfa::{Dfa, Paths},
+    pattern::{Error, Limits},
 };
 
 impl Dfa {

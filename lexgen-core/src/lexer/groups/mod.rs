@@ -15,10 +15,7 @@ use regex_syntax::hir::Hir;
 
 use crate::{
     nfa::Nfa,
-    pattern::{
-        Pattern, Syntax,
-        limits::{Cost, Error, Limits},
-    },
+    pattern::{Cost, Error, Limits, Pattern, Syntax},
 };
 
 /// A named group of a rule.

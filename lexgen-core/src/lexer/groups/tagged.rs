@@ -6,15 +6,10 @@ use std::collections::HashMap;
 use lexgen_engine::groups::{Descent, Group, Marks, Tagged};
 
 use crate::{
-    dfa::{numbering::Numbering, subset},
+    dfa::{Numbering, subset},
     lexer::tables::packed::packed,
     nfa::{Edge, Nfa},
-    pattern::{
-        Unit,
-        alphabet::Alphabet,
-        context::{Contexts, Kind},
-        limits::{Cost, Error, Limits, Measure},
-    },
+    pattern::{Alphabet, Contexts, Cost, Error, Kind, Limits, Measure, Unit},
 };
 
 #[derive(Clone, PartialEq, Eq, Hash)]

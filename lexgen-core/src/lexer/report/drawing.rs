@@ -4,9 +4,9 @@ use super::keywords::Keywords;
 use crate::{
     dfa::Dfa,
     graph::Graph,
-    lexer::{automaton::Automaton, interpret::Interpreter, verdict::Choice},
+    lexer::{Automaton, interpret::Interpreter, verdict::Choice},
     nfa::Nfa,
-    pattern::context::{Kind, Kinds},
+    pattern::{Kind, Kinds},
     regular::drawing::{DEPENDS, Entrance},
 };
 

@@ -3,9 +3,9 @@
 use std::{cmp::Reverse, collections::HashMap};
 
 use crate::{
-    lexer::{automaton::Automaton, complaint::example, interpret::Interpreter, prepare::Prepared},
+    lexer::{Automaton, complaint::example, interpret::Interpreter, prepare::Prepared},
     machine::{Outcome, Token},
-    pattern::context::Kind,
+    pattern::Kind,
 };
 
 /// One piece of the input, and how it was decided.

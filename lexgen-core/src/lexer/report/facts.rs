@@ -3,19 +3,16 @@
 use std::collections::{BTreeSet, VecDeque};
 
 use crate::{
-    dfa::{
-        StateId,
-        search::{Paths, spread},
-    },
+    dfa::{Paths, StateId, spread},
     diagnostic::{Diagnostic, Severity},
     lexer::{
-        automaton::Automaton,
+        Automaton, Place,
         complaint::example,
         prepare::Prepared,
-        rules::{Place, RuleId},
+        rules::RuleId,
         verdict::{possible_before, sure_before},
     },
-    pattern::context::{Kind, Kinds},
+    pattern::{Kind, Kinds},
 };
 
 /// How large each stage of a lexer is.

@@ -7,12 +7,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::{
-    dfa::{Dfa, StateId, search::spread},
-    lexer::{
-        automaton::Automaton,
-        prepare::Prepared,
-        rules::{Literal, Matcher, Rule, RuleId},
-    },
+    dfa::{Dfa, StateId, spread},
+    lexer::{Automaton, Literal, Matcher, Rule, prepare::Prepared, rules::RuleId},
     pattern::Unit,
 };
 

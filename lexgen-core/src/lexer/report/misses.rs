@@ -11,13 +11,18 @@ use lexgen_engine::{
 };
 
 use super::keywords::ODD_CASES;
-use crate::lexer::shortcuts::{
-    Shortcuts, Step,
-    byte_set::ByteSet,
-    keywords,
-    view::{Target, View},
+use crate::{
+    dfa::StateId,
+    lexer::{
+        Automaton,
+        shortcuts::{
+            Shortcuts, Step,
+            byte_set::ByteSet,
+            keywords,
+            view::{Target, View},
+        },
+    },
 };
-use crate::{dfa::StateId, lexer::Automaton};
 
 /// Why the tables must take a match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,15 +1,9 @@
 //! The NFAs of a lexer's rules, with a position for each character and class that is written.
 
 use crate::{
-    lexer::{
-        automaton::Automaton,
-        budget::Budget,
-        prepare::Prepared,
-        rules::{Dialect, Matcher},
-        subpattern::Subpatterns,
-    },
+    lexer::{Automaton, Dialect, Matcher, budget::Budget, prepare::Prepared, subpattern::Subpatterns},
     nfa::Nfa,
-    pattern::{Pattern, limits::Cost},
+    pattern::{Cost, Pattern},
 };
 
 impl Automaton {

@@ -7,7 +7,7 @@ use super::{
     byte_set::ByteSet,
     view::{Target, View},
 };
-use crate::dfa::{StateId, search::spread};
+use crate::dfa::{StateId, spread};
 
 /// A state that more moves enter is reached by many words, and so is every state after it.
 const MOST_ENTRIES: usize = 2;

@@ -12,7 +12,7 @@ use crate::{
         tables::outputs::first_choices,
         verdict::{Choice, plain},
     },
-    pattern::context::Kind,
+    pattern::Kind,
 };
 
 /// The first byte of a byte-order mark.

@@ -14,7 +14,7 @@ use super::{
     keywords::{self, Entry},
     view::{Target, View, agreed, states},
 };
-use crate::dfa::{StateId, search::spread};
+use crate::dfa::{StateId, spread};
 
 /// Prefixes of keywords that begin with one byte.
 const MOST_PREFIXES: usize = 4000;

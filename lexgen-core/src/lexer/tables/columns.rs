@@ -3,7 +3,7 @@
 use lexgen_engine::tables::{Column, Exception, SparseColumn, State, Tables};
 
 use super::layout::Layout;
-use crate::{dfa::numbering::Numbering, pattern::alphabet::Alphabet};
+use crate::{dfa::Numbering, pattern::Alphabet};
 
 /// The engine's `Tables` documents all but the first.
 #[derive(Default)]

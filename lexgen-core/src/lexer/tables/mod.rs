@@ -16,7 +16,7 @@ use lexgen_engine::{Action, tables as format};
 
 use crate::{
     lexer::{Automaton, Bom, tables::packed::packed},
-    pattern::context::Kind,
+    pattern::Kind,
 };
 use columns::Columns;
 use layout::Layout;

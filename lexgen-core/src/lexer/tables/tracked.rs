@@ -2,15 +2,12 @@
 //! match, and then have to back up. Only they need a bit in the engine's linear-time guard.
 
 use crate::{
-    dfa::{
-        StateId,
-        search::{after_loops, spread},
-    },
+    dfa::{StateId, after_loops, spread},
     lexer::{
         Automaton,
         verdict::{possible_before, sure_before},
     },
-    pattern::context::Kinds,
+    pattern::Kinds,
 };
 
 /// The states that a run can enter after its last match and leave towards a loop, or towards a

@@ -5,7 +5,7 @@
 
 use std::collections::HashMap;
 
-use crate::{dfa::numbering::Numbering, pattern::alphabet::Alphabet};
+use crate::{dfa::Numbering, pattern::Alphabet};
 
 type Node = [u16; 64];
 

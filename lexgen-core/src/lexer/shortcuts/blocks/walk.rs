@@ -12,10 +12,7 @@ use super::{
     guess::Guess,
 };
 use crate::{
-    dfa::{
-        StateId,
-        search::{after_loops, spread},
-    },
+    dfa::{StateId, after_loops, spread},
     lexer::shortcuts::view::{Target, View, agreed},
 };
 

@@ -12,10 +12,7 @@ use crate::{
         Automaton, Bom, condition::is_settled, shortcuts::ByteSet, tables::outputs::first_choices,
         verdict::Choice,
     },
-    pattern::{
-        context::{Kind, Kinds},
-        limits::Measure,
-    },
+    pattern::{Kind, Kinds, Measure},
 };
 
 /// Symbols of one class, which are all of one byte or all of several.
