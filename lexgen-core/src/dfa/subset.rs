@@ -351,7 +351,8 @@ impl<'n> Builder<'n> {
     }
 
     fn kinds_standing_as(&self, stand_in: Kind) -> Kinds {
-        Kinds::of(Kind::ALL.into_iter().filter(|&kind| self.stand_ins[kind as usize] == stand_in))
+        let kinds = Kind::ALL.into_iter().filter(|&kind| self.stand_ins[kind as usize] == stand_in);
+        Kinds(kinds.fold(0, |bits, kind| bits | Kinds::only(kind).0))
     }
 
     /// Looks at the latest states for the NFA with the most to keep track of.

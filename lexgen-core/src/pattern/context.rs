@@ -63,10 +63,6 @@ impl Kinds {
         Self(1 << kind as u8)
     }
 
-    pub(crate) fn of(kinds: impl IntoIterator<Item = Kind>) -> Self {
-        Self(kinds.into_iter().fold(0, |bits, kind| bits | Self::only(kind).0))
-    }
-
     pub(crate) fn has(self, kind: Kind) -> bool {
         self.0 >> kind as u8 & 1 == 1
     }
