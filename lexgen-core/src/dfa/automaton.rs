@@ -20,13 +20,6 @@ impl StateId {
     }
 }
 
-impl From<StateId> for usize {
-    #[inline(always)]
-    fn from(state: StateId) -> Self {
-        state.index()
-    }
-}
-
 /// The move of one state on the classes from `first` to `last`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Move {

@@ -67,17 +67,13 @@ impl<'d> Paths<'d> {
 }
 
 /// Marks the `seeds` and all that `links` lead to from them.
-pub(crate) fn spread<T: Copy + Into<usize>>(
-    links: &[Vec<T>],
-    seeds: impl IntoIterator<Item = T>,
-) -> Vec<bool> {
+pub(crate) fn spread(links: &[Vec<StateId>], seeds: impl IntoIterator<Item = StateId>) -> Vec<bool> {
     let mut marked = vec![false; links.len()];
-    let mut stack: Vec<T> = seeds.into_iter().collect();
-    while let Some(node) = stack.pop() {
-        let node = node.into();
-        if !marked[node] {
-            marked[node] = true;
-            stack.extend_from_slice(&links[node]);
+    let mut stack: Vec<StateId> = seeds.into_iter().collect();
+    while let Some(state) = stack.pop() {
+        if !marked[state.index()] {
+            marked[state.index()] = true;
+            stack.extend_from_slice(&links[state.index()]);
         }
     }
     marked

@@ -5,7 +5,6 @@ use super::{
     effect::Shift,
     rules::{Matcher, RuleSet},
 };
-use crate::dfa::spread;
 
 pub(super) fn warnings(set: &RuleSet) -> Vec<Complaint> {
     let mut warnings = Vec::new();
@@ -69,11 +68,18 @@ fn mirror_image(close: &[u8]) -> Option<Vec<u8>> {
 }
 
 fn entered_modes(set: &RuleSet) -> Vec<bool> {
-    let targets = |mode: usize| {
+    let mut entered = vec![false; set.mode_count()];
+    entered[0] = true;
+    let mut stack = vec![0];
+    while let Some(mode) = stack.pop() {
         let shifts = set.rules.iter().filter(|rule| rule.modes.contains(&mode)).filter_map(|rule| rule.shift);
         let fallback = set.otherwise_in(mode).and_then(|otherwise| otherwise.switch);
-        shifts.flat_map(Shift::targets).chain(fallback).collect()
-    };
-    let links: Vec<Vec<usize>> = (0..set.mode_count()).map(targets).collect();
-    spread(&links, vec![0])
+        for target in shifts.flat_map(Shift::targets).chain(fallback) {
+            if !entered[target] {
+                entered[target] = true;
+                stack.push(target);
+            }
+        }
+    }
+    entered
 }

@@ -47,9 +47,9 @@ impl Labels {
         for &(class, first) in &walk.firsts {
             let single = if walk.unexpected.has(class) { Some(Label::ERROR) } else { named[first] };
             labels.singles[usize::from(class)] = single.unwrap_or(Label::UNKNOWN);
-            let is_endless = walk.endless_from(walk.links[first].clone());
-            let of_endless = (0..named.len()).filter(|&node| is_endless[node]).filter_map(|node| named[node]);
-            let usual = agreed(of_endless).unwrap_or(Label::UNKNOWN);
+            let seconds = walk.nodes[first].onward.iter().map(|&(_, node)| node).collect();
+            let endless = walk.reached_from(seconds).into_iter().filter(|&node| walk.nodes[node].is_endless);
+            let usual = agreed(endless.filter_map(|node| named[node])).unwrap_or(Label::UNKNOWN);
             if let Some(keys) = keys(walk, &named, (class, first), usual) {
                 labels.others[usize::from(class)] = usual;
                 labels.keys.extend(keys);
@@ -111,7 +111,9 @@ fn keys(
                 keys.push(key);
             }
         }
-        for &(class, next) in walk.nodes[node].onward.iter().filter(|&&(_, next)| !walk.is_endless[next]) {
+        for &(class, next) in
+            walk.nodes[node].onward.iter().filter(|&&(_, next)| !walk.nodes[next].is_endless)
+        {
             stack.push(([&piece[..], &[class]].concat(), next));
         }
     }

@@ -12,7 +12,7 @@ use super::{
     guess::Guess,
 };
 use crate::{
-    dfa::{StateId, after_loops, spread},
+    dfa::{StateId, after_loops},
     lexer::shortcuts::view::{Target, View, agreed},
 };
 
@@ -29,6 +29,8 @@ pub(super) struct Node {
     cuts: ClassSet,
     /// The action of the piece wherever it is cut, which may decline. It is absent if the piece is never cut here.
     pub(super) action: Option<Action>,
+    /// Whether a loop leads here, so that there is no end to the pieces that do.
+    pub(super) is_endless: bool,
 }
 
 /// The classes with which a match can go on where its piece would be cut.
@@ -40,10 +42,6 @@ pub(super) struct Exits {
 
 pub(super) struct Walk {
     pub(super) nodes: Vec<Node>,
-    /// For each node, the nodes of its `onward`.
-    pub(super) links: Vec<Vec<usize>>,
-    /// For each node, whether a loop leads to it, so that there is no end to the pieces that do.
-    pub(super) is_endless: Vec<bool>,
     /// Each class that begins pieces, and its node.
     pub(super) firsts: Vec<(u8, usize)>,
     /// The classes that no match begins with.
@@ -80,8 +78,6 @@ impl Walk {
     pub(super) fn new(view: &View<'_>, classes: &Classes, plan: &Plan<'_>) -> Option<Self> {
         let mut walk = Self {
             nodes: Vec::new(),
-            links: Vec::new(),
-            is_endless: Vec::new(),
             firsts: Vec::new(),
             unexpected: ClassSet::NONE,
             of_states: vec![Vec::new(); view.dfa.state_count() + 1],
@@ -110,10 +106,13 @@ impl Walk {
                     Outcome::Hard => {}
                 }
             }
-            walk.links.push(walk.nodes[done].onward.iter().map(|&(_, next)| next).collect());
             done += 1;
         }
-        walk.is_endless = after_loops(&walk.links);
+        let links: Vec<Vec<usize>> =
+            walk.nodes.iter().map(|node| node.onward.iter().map(|&(_, next)| next).collect()).collect();
+        for (node, is_endless) in walk.nodes.iter_mut().zip(after_loops(&links)) {
+            node.is_endless = is_endless;
+        }
         Some(walk)
     }
 
@@ -126,7 +125,14 @@ impl Walk {
             }
         }
         self.of_states[row].push(self.nodes.len());
-        self.nodes.push(Node { place, state, onward: Vec::new(), cuts: ClassSet::NONE, action: None });
+        self.nodes.push(Node {
+            place,
+            state,
+            onward: Vec::new(),
+            cuts: ClassSet::NONE,
+            action: None,
+            is_endless: true,
+        });
         self.nodes.len() - 1
     }
 
@@ -137,9 +143,7 @@ impl Walk {
     /// all names.
     pub(super) fn close_exits(&mut self, view: &View<'_>, guess: &Guess) -> Exits {
         let mut exits = Exits { of_numbers: ClassSet::NONE, of_others: Rows::NONE };
-        let is_letter = |class: u8| guess.classes.sample(class).is_ascii_alphabetic();
-        let letters = self.firsts.iter().filter(|&&(class, _)| is_letter(class)).map(|&(_, node)| node);
-        let ends_name = self.endless_from(letters.collect());
+        let ends_name = self.endless_names(guess);
         let common = guess.common();
         for (index, node) in self.nodes.iter_mut().enumerate() {
             let Place { phase, last } = node.place;
@@ -174,14 +178,31 @@ impl Walk {
         exits
     }
 
-    /// For each node, whether it is endless, and is one of `nodes` or comes after one.
-    pub(super) fn endless_from(&self, nodes: Vec<usize>) -> Vec<bool> {
-        let is_reached = spread(&self.links, nodes);
-        is_reached
-            .into_iter()
-            .zip(&self.is_endless)
-            .map(|(is_reached, &is_endless)| is_reached && is_endless)
-            .collect()
+    /// Whether each node is endless, and reached by a piece that begins as a name does.
+    fn endless_names(&self, guess: &Guess) -> Vec<bool> {
+        let is_letter = |class: u8| guess.classes.sample(class).is_ascii_alphabetic();
+        let firsts = self.firsts.iter().filter(|&&(class, _)| is_letter(class)).map(|&(_, node)| node);
+        let mut is_name = vec![false; self.nodes.len()];
+        for node in self.reached_from(firsts.collect()) {
+            is_name[node] = self.nodes[node].is_endless;
+        }
+        is_name
+    }
+
+    /// These nodes, and all that they lead to.
+    pub(super) fn reached_from(&self, mut nodes: Vec<usize>) -> Vec<usize> {
+        let mut is_seen = vec![false; self.nodes.len()];
+        let mut done = 0;
+        while let Some(&node) = nodes.get(done) {
+            for &(_, next) in &self.nodes[node].onward {
+                if !is_seen[next] {
+                    is_seen[next] = true;
+                    nodes.push(next);
+                }
+            }
+            done += 1;
+        }
+        nodes
     }
 }
 
