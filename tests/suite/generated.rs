@@ -26,6 +26,13 @@ mod stored_v2_blocks {
     include!("../stored/generated_v2_blocks.rs");
 }
 
+#[path = "../stored/rules_v2_effects.rs"]
+mod derived_v2_effects;
+
+mod stored_v2_effects {
+    include!("../stored/generated_v2_effects.rs");
+}
+
 /// Written before plans were checked, and with a field's type judged by its name.
 mod stored_v2_unchecked {
     include!("../stored/generated_v2_unchecked.rs");
@@ -101,6 +108,19 @@ fn a_stored_plan_for_blocks_gives_the_derives_tokens() {
         crate::lexemes::<stored_v2_blocks::Token>(&text),
         crate::lexemes::<derived_v2_blocks::Token>(&text)
     );
+}
+
+#[test]
+fn stored_effects_give_the_derives_tokens() {
+    use lexgen::Lexgen;
+    let fragments = ["(", "[", ")", "<", "<aa", "a", ">", "'", "$", " ", "?"];
+    let mut rng = fastrand::Rng::with_seed(9);
+    for _ in 0..500 {
+        let text = (0..rng.usize(..20)).map(|_| rng.choice(fragments).unwrap()).collect::<Vec<_>>().concat();
+        let stored: Vec<_> = stored_v2_effects::Token::lexer(&text).spanned().collect();
+        let derived: Vec<_> = derived_v2_effects::Token::lexer(&text).spanned().collect();
+        assert_eq!(format!("{stored:?}"), format!("{derived:?}"));
+    }
 }
 
 #[test]
