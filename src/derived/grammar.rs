@@ -17,52 +17,29 @@ pub struct StoredTerminal {
     pub ignores_case: bool,
     /// A text that lexes as it.
     pub example: Option<&'static str>,
+    /// What `display` calls it, if the enum has that.
+    pub display: Option<&'static str>,
 }
 
 /// The grammar's text and its terminals.
 pub struct StoredGrammar {
-    text: &'static str,
+    /// As the user wrote it.
+    pub text: &'static str,
     /// The keyword of its notation.
-    notation: &'static str,
-    start: Option<&'static str>,
-    terminals: &'static [StoredTerminal],
-    /// What `display` calls each terminal, if the enum has that.
-    displays: &'static [&'static str],
-    separator: &'static str,
+    pub notation: &'static str,
+    /// The start rule, in place of the text's own.
+    pub start: Option<&'static str>,
+    /// One for each variant.
+    pub terminals: &'static [StoredTerminal],
+    /// What stands between the tokens of a sentence.
+    pub separator: &'static str,
     /// A `Speller`, in its stored form.
-    speller: &'static [u8],
-    recognizer: OnceLock<Recognizer>,
+    pub speller: &'static [u8],
+    /// Empty until the grammar is first used.
+    pub recognizer: OnceLock<Recognizer>,
 }
 
 impl StoredGrammar {
-    /// Reads nothing yet.
-    pub const fn new(
-        text: &'static str,
-        notation: &'static str,
-        start: Option<&'static str>,
-        terminals: &'static [StoredTerminal],
-        separator: &'static str,
-        speller: &'static [u8],
-    ) -> Self {
-        Self {
-            text,
-            notation,
-            start,
-            terminals,
-            displays: &[],
-            separator,
-            speller,
-            recognizer: OnceLock::new(),
-        }
-    }
-
-    /// With what `display` calls each terminal.
-    #[must_use]
-    pub const fn displayed(mut self, displays: &'static [&'static str]) -> Self {
-        self.displays = displays;
-        self
-    }
-
     /// The grammar, ready to parse.
     pub fn recognizer(&self) -> &Recognizer {
         self.recognizer.get_or_init(|| {
@@ -78,11 +55,11 @@ impl StoredGrammar {
         let mut vocabulary = Vocabulary::default();
         vocabulary.separator = self.separator.into();
         vocabulary.speller = Some(Arc::new(Speller::from_bytes(self.speller)));
-        for (number, stored) in self.terminals.iter().enumerate() {
+        for stored in self.terminals {
             let mut terminal = Terminal::new(stored.name, stored.texts);
             terminal.ignores_case = stored.ignores_case;
             terminal.example = stored.example.map(Into::into);
-            terminal.display = self.displays.get(number).map(|&text| text.into());
+            terminal.display = stored.display.map(Into::into);
             vocabulary.terminals.push(terminal);
         }
         vocabulary

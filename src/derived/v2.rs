@@ -18,8 +18,6 @@ pub use lexgen_engine::{
     tables::{Tables, has_guard_room},
 };
 
-#[cfg(feature = "grammar")]
-pub use super::grammar::{StoredGrammar, StoredTerminal};
 pub use super::{
     errors::{Defaulted, Described, Errors, Fault, parts},
     former::{close_nest, close_until, fall_back, switch_and_push, unknown_run},
@@ -36,4 +34,9 @@ pub use crate::{
     error::{Cause, Displays},
     lexer::{Lexer, Lexgen, Span},
     modes::Modal,
+};
+#[cfg(feature = "grammar")]
+pub use {
+    super::grammar::{StoredGrammar, StoredTerminal},
+    std::sync::OnceLock,
 };

@@ -189,18 +189,21 @@ fn implementation(
     // Including the file is what makes the compiler rebuild when it changes.
     let watched = source.and_then(|source| source.path.as_ref()?.to_str()).into_iter();
     let terminals =
-        vocabulary.terminals.iter().map(|Terminal { name, texts, ignores_case, example, .. }| {
+        vocabulary.terminals.iter().map(|Terminal { name, texts, ignores_case, example, display, .. }| {
+            let display = optional(display.as_deref());
             let example = optional(example.as_deref());
-            quote!(__lexgen::StoredTerminal { name: #name, texts: &[#(#texts),*], ignores_case: #ignores_case, example: #example })
+            quote!(__lexgen::StoredTerminal { name: #name, texts: &[#(#texts),*], ignores_case: #ignores_case, example: #example, display: #display })
         });
-    let displays = vocabulary.terminals.iter().flat_map(|terminal| &terminal.display);
     let variants = definition.variants.iter().map(|variant| &variant.ident);
     let numbers = 0..definition.variants.len();
     quote! {
         const _: () = {
             use #runtime::__v2 as __lexgen;
             #(const _: &[__lexgen::u8] = __lexgen::include_bytes!(#watched);)*
-            static LEXGEN_GRAMMAR: __lexgen::StoredGrammar = __lexgen::StoredGrammar::new(#text, #keyword, #start, &[#(#terminals),*], #separator, #speller).displayed(&[#(#displays),*]);
+            static LEXGEN_GRAMMAR: __lexgen::StoredGrammar = __lexgen::StoredGrammar {
+                text: #text, notation: #keyword, start: #start, terminals: &[#(#terminals),*],
+                separator: #separator, speller: #speller, recognizer: __lexgen::OnceLock::new(),
+            };
             #[automatically_derived]
             impl #parameters #runtime::Grammar for #name #arguments #where_clause {
                 fn recognizer() -> &'static #runtime::grammar::Recognizer {
