@@ -9,33 +9,10 @@ use lexgen_engine::{
 
 use super::{
     automaton::Automaton,
-    rules::{Matcher, Rule, RuleId},
+    rules::{Matcher, Rule, RuleId, Shift},
 };
 
-/// What a match does to the stack of modes. Modes are numbered from 0, the initial one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Shift {
-    /// Enters a mode, and remembers the current one.
-    Push(usize),
-    /// Goes back to the mode remembered last.
-    Pop,
-    /// Replaces the current mode.
-    Switch(usize),
-    /// Replaces the current mode with the first, and then enters the second.
-    SwitchAndPush(usize, usize),
-}
-
 impl Shift {
-    /// The modes that it names.
-    pub(crate) fn targets(self) -> Vec<usize> {
-        match self {
-            Self::Push(mode) | Self::Switch(mode) => vec![mode],
-            Self::SwitchAndPush(below, mode) => vec![below, mode],
-            Self::Pop => Vec::new(),
-        }
-    }
-
     fn stored(self) -> effect::Shift {
         match self {
             Self::Push(mode) => effect::Shift::Push(Mode(mode as u8)),

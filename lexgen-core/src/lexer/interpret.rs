@@ -10,8 +10,7 @@ use lexgen_engine::{BOM, ModeStack};
 use super::{
     automaton::Automaton,
     condition::is_settled,
-    effect::Shift,
-    rules::{Bom, Matcher, RuleId},
+    rules::{Bom, Matcher, RuleId, Shift},
     verdict::{Choice, ConditionId},
 };
 use crate::{

@@ -2,8 +2,7 @@
 
 use super::{
     complaint::{self, Complaint},
-    effect::Shift,
-    rules::{Matcher, RuleSet},
+    rules::{Matcher, RuleSet, Shift},
 };
 
 pub(super) fn warnings(set: &RuleSet) -> Vec<Complaint> {

@@ -43,8 +43,7 @@ pub use automaton::Automaton;
 pub use complaint::{
     HIDDEN_ALTERNATIVE, OUTRUN_OPENER, REGEX_IN_NEST, SHADOWED, UNCOUNTED_BRACKET, UNENTERED_MODE,
 };
-pub use effect::Shift;
-pub use rules::{Bom, Dialect, Literal, Matcher, Otherwise, Part, Place, Rule, RuleSet};
+pub use rules::{Bom, Dialect, Literal, Matcher, Otherwise, Part, Place, Rule, RuleSet, Shift};
 
 pub use crate::{
     machine::{Outcome, Token},

@@ -3,8 +3,7 @@
 
 use super::{
     complaint::{self, Complaint},
-    effect::Shift,
-    rules::{Matcher, Place, RuleSet},
+    rules::{Matcher, Place, RuleSet, Shift},
 };
 
 pub(super) fn check(set: &RuleSet, errors: &mut Vec<Complaint>) {

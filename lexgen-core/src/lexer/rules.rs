@@ -2,7 +2,6 @@
 
 use std::{fmt, ops::Index};
 
-use super::effect::Shift;
 use crate::{
     diagnostic::{clipped, quoted},
     pattern::{Case, Limits, StrayBytes, Syntax, Unit},
@@ -144,6 +143,31 @@ impl fmt::Display for Rule {
             Matcher::Token(text) | Matcher::Regex(text) | Matcher::Nested(text, _) => quoted(text.as_bytes()),
         };
         write!(f, "`{}` {}", self.name, clipped(&text))
+    }
+}
+
+/// What a match does to the stack of modes. Modes are numbered from 0, the initial one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Shift {
+    /// Enters a mode, and remembers the current one.
+    Push(usize),
+    /// Goes back to the mode remembered last.
+    Pop,
+    /// Replaces the current mode.
+    Switch(usize),
+    /// Replaces the current mode with the first, and then enters the second.
+    SwitchAndPush(usize, usize),
+}
+
+impl Shift {
+    /// The modes that it names.
+    pub(crate) fn targets(self) -> Vec<usize> {
+        match self {
+            Self::Push(mode) | Self::Switch(mode) => vec![mode],
+            Self::SwitchAndPush(below, mode) => vec![below, mode],
+            Self::Pop => Vec::new(),
+        }
     }
 }
 
