@@ -16,16 +16,13 @@ use crate::lexer::{Lexer, Lexgen};
 /// #[derive(Lexgen, Debug, PartialEq)]
 /// #[lexgen(modes(Page, Tag))]
 /// enum Markup {
-///     #[token("<", push = Tag)]
-///     Open,
-///     #[token(">", mode = Tag, pop)]
-///     Close,
+///     #[token("<", push = Tag)] Open,
+///     #[token(">", mode = Tag, pop)] Close,
 /// }
 ///
 /// #[derive(Lexgen, Debug, PartialEq)]
 /// enum Number {
-///     #[regex("[0-9]+")]
-///     Digits,
+///     #[regex("[0-9]+")] Digits,
 /// }
 ///
 /// let mut lexer = Markup::lexer("<42>");

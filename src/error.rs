@@ -19,8 +19,7 @@ use crate::{lexer::Span, modes::ModeError};
 /// #[derive(Lexgen, Debug)]
 /// #[lexgen(error = LexError)]
 /// enum Token {
-///     #[regex("[0-9]+", byte)]
-///     Byte(u8),
+///     #[regex("[0-9]+", byte)] Byte(u8),
 /// }
 ///
 /// fn byte(lex: &mut Lexer<Token>) -> Result<u8, LexError> {

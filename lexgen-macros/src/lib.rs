@@ -13,12 +13,9 @@ use proc_macro::TokenStream;
 /// #[derive(Lexgen, Debug, PartialEq)]
 /// #[lexgen(skip r"\s+")]
 /// enum Token<'s> {
-///     #[token("let", ignore(case))]
-///     Let,
-///     #[regex("[a-z]+")]
-///     Name(&'s str),
-///     #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
-///     Byte(u8),
+///     #[token("let", ignore(case))] Let,
+///     #[regex("[a-z]+")] Name(&'s str),
+///     #[regex("[0-9]+", |lex| lex.slice().parse().ok())] Byte(u8),
 /// }
 ///
 /// assert!(Token::lexer("LET x 256").eq([Ok(Token::Let), Ok(Token::Name("x")), Err(())]));
@@ -90,12 +87,9 @@ use proc_macro::TokenStream;
 /// #[derive(Lexgen)]
 /// #[lexgen(display)]
 /// enum Token {
-///     #[token("let")]
-///     Let,
-///     #[regex("[0-9]+")]
-///     WholeNumber,
-///     #[regex("[a-z]+", display = "a name")]
-///     Name,
+///     #[token("let")] Let,
+///     #[regex("[0-9]+")] WholeNumber,
+///     #[regex("[a-z]+", display = "a name")] Name,
 /// }
 ///
 /// assert_eq!(format!("{}, {}, {}", Token::Let, Token::WholeNumber, Token::Name), "`let`, whole number, a name");
@@ -108,10 +102,8 @@ use proc_macro::TokenStream;
 ///
 /// #[derive(Lexgen, Debug, PartialEq)]
 /// enum Lossless<'s> {
-///     #[regex("[a-z]+")]
-///     Word,
-///     #[unknown]
-///     Other(&'s str),
+///     #[regex("[a-z]+")] Word,
+///     #[unknown] Other(&'s str),
 /// }
 ///
 /// assert!(Lossless::lexer("a?!b").flatten().eq([Lossless::Word, Lossless::Other("?!"), Lossless::Word]));
@@ -129,8 +121,7 @@ use proc_macro::TokenStream;
 ///     ($name:ident, $digit:literal) => {
 ///         #[derive(Lexgen)]
 ///         enum $name {
-///             #[regex(concat!($digit, "+"))]
-///             Number,
+///             #[regex(concat!($digit, "+"))] Number,
 ///         }
 ///     };
 /// }

@@ -94,8 +94,7 @@ where
     /// #[derive(Lexgen)]
     /// #[lexgen(skip " +")]
     /// enum Token<'s> {
-    ///     #[regex("[a-z]+")]
-    ///     Word(&'s str),
+    ///     #[regex("[a-z]+")] Word(&'s str),
     /// }
     ///
     /// let text = "word ".repeat(300_000);

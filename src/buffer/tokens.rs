@@ -139,8 +139,7 @@ impl<'source, Token: Lexgen<'source>> Tokens<'source, Token> {
     /// #[derive(Lexgen)]
     /// #[lexgen(skip " +")]
     /// enum Token<'s> {
-    ///     #[regex("[a-z]+")]
-    ///     Word(&'s str),
+    ///     #[regex("[a-z]+")] Word(&'s str),
     /// }
     ///
     /// let mut spare = Tokens::<Token>::new("");

@@ -11,8 +11,7 @@
 //!
 //! #[derive(Lexgen)]
 //! enum Borrowed<'s> {
-//!     #[regex("[a-z]+")]
-//!     Word(&'s str),
+//!     #[regex("[a-z]+")] Word(&'s str),
 //! }
 //!
 //! let mut stream = Stream::<Borrowed, _>::new("word".as_bytes());
@@ -27,10 +26,8 @@
 //! #[derive(Lexgen)]
 //! #[lexgen(skip " +")]
 //! enum Token<'s> {
-//!     #[regex("[a-z]+")]
-//!     Word(&'s str),
-//!     #[token("\n")]
-//!     Break,
+//!     #[regex("[a-z]+")] Word(&'s str),
+//!     #[token("\n")] Break,
 //! }
 //!
 //! let lengths = Stream::<Token, _>::new("if\n  yes".as_bytes()).map_tokens(|token| match token {
