@@ -4,7 +4,11 @@
 #[path = "common/grammars.rs"]
 mod grammars;
 
-use lexgen_core::{Dfa, Error, Limits, internal::{FiniteAutomaton, Steps}, grammar::Pda};
+use lexgen_core::{
+    Dfa, Error, Limits,
+    grammar::Pda,
+    internal::{FiniteAutomaton, Steps},
+};
 
 fn exercise(given: &FiniteAutomaton) -> Result<(), Error> {
     let mut limits = Limits::default();

@@ -6,7 +6,10 @@
 mod jflap;
 
 use jflap::Subject;
-use lexgen_core::{internal::FiniteAutomaton, grammar::{Grammar, Pda}};
+use lexgen_core::{
+    grammar::{Grammar, Pda},
+    internal::FiniteAutomaton,
+};
 
 libfuzzer_sys::fuzz_target!(|xml: &str| {
     for subject in [Subject::Finite, Subject::Pushdown, Subject::Grammar] {

@@ -6,7 +6,10 @@ mod grammars;
 
 use std::sync::LazyLock;
 
-use lexgen_core::{grammar::{Grammar, Notation, ReadOptions}, internal::{Spacing, Word, vocabulary_of_grammar}};
+use lexgen_core::{
+    grammar::{Grammar, Notation, ReadOptions},
+    internal::{Spacing, Word, vocabulary_of_grammar},
+};
 
 static NOTATION: LazyLock<Option<Notation>> = LazyLock::new(|| {
     std::env::var("NOTATION")

@@ -6,7 +6,11 @@
 #[path = "../../tests/common/walk.rs"]
 mod walk;
 
-use lexgen_core::{Dfa, Nfa, Pattern, lexer::{Automaton, Matcher, Rule, RuleSet}, internal::shortcuts::{Action, Shortcuts}};
+use lexgen_core::{
+    Dfa, Nfa, Pattern,
+    internal::shortcuts::{Action, Shortcuts},
+    lexer::{Automaton, Matcher, Rule, RuleSet},
+};
 
 libfuzzer_sys::fuzz_target!(|input: &str| {
     let Some((patterns, text)) = input.rsplit_once('\n') else { return };

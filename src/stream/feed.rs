@@ -17,7 +17,6 @@ use crate::{
     derived::{
         lex::{self, Derived},
         streamed::{Owned, Streamed},
-        text::Text,
     },
     detour::Detour,
     lexer::{Lexer, Lexgen},

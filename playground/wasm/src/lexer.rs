@@ -1,7 +1,12 @@
 //! The answers of the first tab: a text's tokens, the drawing of the rules, and the story of one token.
 
 use lexgen_codegen::files::Compiled;
-use lexgen_core::{diagnostic::Diagnostic, lexer::{Automaton, Outcome, Part, Place}, internal::{Drawing, Folding, Narrator, graph_size}, toolkit::Stage};
+use lexgen_core::{
+    diagnostic::Diagnostic,
+    internal::{Drawing, Folding, Narrator, graph_size},
+    lexer::{Automaton, Outcome, Part, Place},
+    toolkit::Stage,
+};
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -123,8 +128,8 @@ impl Lexer {
     pub(crate) fn lex(&self, text: &str) -> Lexed {
         let result = self.sound.as_ref().map(|Sound { automaton, .. }| {
             let offsets = Offsets::new(text);
-            let colours = Narrator(&automaton).colours();
-            let pieces = Narrator(&automaton).pieces(text.as_bytes()).map(|token| {
+            let colours = Narrator(automaton).colours();
+            let pieces = Narrator(automaton).pieces(text.as_bytes()).map(|token| {
                 let look = match (token.outcome, automaton.name_of(&token)) {
                     (Outcome::Rule(rule), _) if automaton.rules().rules[rule].skip => Look::Skipped,
                     (_, Some(name)) => Look::Colour(colours[name]),
@@ -143,7 +148,7 @@ impl Lexer {
 
     pub(crate) fn draw(&mut self, view: View) -> Option<Picture> {
         let Drawing { graph, folded, .. } = self.sound.as_mut()?.drawing(view);
-        Some(Picture { dot: graph.to_dot(), size: graph_size(&graph), folded: *folded })
+        Some(Picture { dot: graph.to_dot(), size: graph_size(graph), folded: *folded })
     }
 
     /// The story of the piece at this offset.
@@ -169,14 +174,14 @@ impl Lexer {
         }
         Some(Story {
             span: offsets.span(&token.span),
-            fate: Narrator(&automaton).fate(token).to_owned(),
+            fate: Narrator(automaton).fate(token).to_owned(),
             mode: automaton.rules().modes.get(explanation.mode).cloned(),
             rule,
             captures,
             attempts: explanation
                 .attempts
                 .iter()
-                .map(|attempt| Narrator(&automaton).describe(attempt, bytes, token.span.start))
+                .map(|attempt| Narrator(automaton).describe(attempt, bytes, token.span.start))
                 .collect(),
             steps: steps
                 .into_iter()
@@ -196,7 +201,8 @@ impl Sound {
         };
         let folding = if view.unfold { Folding::Unfolded } else { Folding::Folded };
         self.drawing.take_if(|(drawn, _)| *drawn != view);
-        let (_, drawing) = self.drawing.get_or_insert_with(|| (view, Drawing::new(&self.automaton, stage, folding)));
+        let (_, drawing) =
+            self.drawing.get_or_insert_with(|| (view, Drawing::new(&self.automaton, stage, folding)));
         drawing
     }
 }

@@ -1,7 +1,10 @@
 //! The source of a token enum.
 
 use lexgen_codegen::files::{Compiled, RuleFile};
-use lexgen_core::{grammar::{Complaint, Vocabulary}, internal::Word};
+use lexgen_core::{
+    grammar::{Complaint, Vocabulary},
+    internal::Word,
+};
 use serde::Deserialize;
 
 use crate::problem::note;
@@ -36,6 +39,8 @@ impl Rules {
 
     /// The tokens for a grammar, and `text` as a word of them.
     pub(crate) fn for_grammar(&self, text: &str) -> Option<(Vocabulary, Word)> {
-        self.compile(&mut Vec::new(), &mut Vec::new(), |compiled| (compiled.vocabulary(), compiled.word(text.as_bytes())))
+        self.compile(&mut Vec::new(), &mut Vec::new(), |compiled| {
+            (compiled.vocabulary(), compiled.word(text.as_bytes()))
+        })
     }
 }

@@ -2,7 +2,15 @@
 
 use std::fmt::Display;
 
-use lexgen_core::{Limits, internal::{FiniteAutomaton, Steps, Worked, Caller, MOST_IN_TRIANGLE, Spacing, Word, vocabulary_of_grammar, vocabulary_of_pda, doubt, summary, triangle, announce, graph_size}, grammar::{Complaint, Engine, Failure, Grammar, Notation, Pda, ReadOptions}, graph::Graph};
+use lexgen_core::{
+    Limits,
+    grammar::{Complaint, Engine, Failure, Grammar, Notation, Pda, ReadOptions},
+    graph::Graph,
+    internal::{
+        Caller, FiniteAutomaton, MOST_IN_TRIANGLE, Spacing, Steps, Word, Worked, announce, announce_notation,
+        doubt, graph_size, summary, triangle, vocabulary_of_grammar, vocabulary_of_pda,
+    },
+};
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -162,7 +170,7 @@ impl Findings {
             unreadable
                 .errors
                 .into_iter()
-                .chain(unreadable.notation.map(Notation::announcement))
+                .chain(unreadable.notation.map(announce_notation))
                 .collect::<Vec<_>>()
         })?;
         let grammar = &reading.grammar;
@@ -175,23 +183,26 @@ impl Findings {
         if grammar.is_empty() {
             return Ok(());
         }
-        self.summary = Some(summary(&grammar));
+        self.summary = Some(summary(grammar));
 
         let input = request.input.as_bytes();
         let mut word = lexed.unwrap_or_else(|| {
-            Word::cut_leniently(vocabulary_of_grammar(&grammar), &request.input, Spacing::of(reading.notation))
+            Word::cut_leniently(vocabulary_of_grammar(grammar), &request.input, Spacing::of(reading.notation))
         });
-        word.fit_end(&grammar);
+        word.fit_end(grammar);
         match self.verdict(&word, grammar.parse(&word.terminals, Engine::Pda)) {
             Some(tree) => {
                 self.section("Parse tree", None, Some(tree.with_spans(word.spans.clone()).graph(Some(input))))
             }
             None => self.section("Parse tree", Some("The input has no tree.".to_owned()), None),
         }
-        self.input_complaints.extend(word.advice_on_input(&grammar).map(note));
-        self.input_complaints.extend(word.second_tree(&grammar, input));
+        self.input_complaints.extend(word.advice_on_input(grammar).map(note));
+        self.input_complaints.extend(word.second_tree(grammar, input));
         if word.terminals.len() <= MOST_IN_TRIANGLE {
-            self.result("CYK", grammar.cyk(&word.terminals).map(|table| triangle(&table, &word.texts(input))));
+            self.result(
+                "CYK",
+                grammar.cyk(&word.terminals).map(|table| triangle(&table, &word.texts(input))),
+            );
         } else {
             self.section(
                 "CYK",
