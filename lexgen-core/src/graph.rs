@@ -6,7 +6,7 @@ use std::fmt::Write;
 #[derive(Clone, Debug, Default)]
 pub struct Graph {
     pub(crate) nodes: Vec<Node>,
-    edges: Vec<Edge>,
+    pub(crate) edges: Vec<Edge>,
     /// Whether it reads from the top down, as a tree does, and not from the left.
     pub(crate) is_tree: bool,
 }
@@ -15,15 +15,15 @@ pub struct Graph {
 pub(crate) struct Node {
     pub(crate) label: String,
     shape: Shape,
-    is_lit: bool,
+    pub(crate) is_lit: bool,
 }
 
 #[derive(Clone, Debug)]
-struct Edge {
-    from: usize,
-    to: usize,
+pub(crate) struct Edge {
+    pub(crate) from: usize,
+    pub(crate) to: usize,
     label: String,
-    is_lit: bool,
+    pub(crate) is_lit: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -129,19 +129,4 @@ fn mermaid_text(label: &str) -> String {
         _ => format!("#{};", u32::from(c)),
     };
     label.chars().map(each).collect()
-}
-
-/// Fills the nodes of one step of a run, and thickens the edges to them from those of the step before.
-pub fn light(graph: &mut Graph, before: &[usize], nodes: &[usize]) {
-    for &node in nodes {
-        graph.nodes[node].is_lit = true;
-    }
-    for edge in &mut graph.edges {
-        edge.is_lit |= before.contains(&edge.from) && nodes.contains(&edge.to);
-    }
-}
-
-/// Its nodes and edges together, by which to judge how long a layout takes.
-pub fn graph_size(graph: &Graph) -> usize {
-    graph.nodes.len() + graph.edges.len()
 }

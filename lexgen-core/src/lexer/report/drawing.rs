@@ -226,3 +226,18 @@ impl Automaton {
         entrances
     }
 }
+
+/// Fills the nodes of one step of a run, and thickens the edges to them from those of the step before.
+pub fn light(graph: &mut Graph, before: &[usize], nodes: &[usize]) {
+    for &node in nodes {
+        graph.nodes[node].is_lit = true;
+    }
+    for edge in &mut graph.edges {
+        edge.is_lit |= before.contains(&edge.from) && nodes.contains(&edge.to);
+    }
+}
+
+/// Its nodes and edges together, by which to judge how long a layout takes.
+pub fn graph_size(graph: &Graph) -> usize {
+    graph.nodes.len() + graph.edges.len()
+}

@@ -13,12 +13,9 @@ pub use facts::Sizes;
 
 pub(crate) mod internal {
     pub use super::{
-        drawing::{Drawing, Folding, Step},
+        drawing::{Drawing, Folding, Step, graph_size, light},
         explain::Narrator,
         misses,
     };
-    pub use crate::{
-        graph::{graph_size, light},
-        regular::written::parse_as_written,
-    };
+    pub use crate::regular::written::parse_as_written;
 }
