@@ -42,7 +42,7 @@ pub trait Lexing {
         None
     }
 
-    /// Deals with `ERROR`, or the match of any other rule: applies its [`Effect`](crate::effect::Effect), and makes its item.
+    /// Deals with `ERROR`, or the match of any other rule: applies its effect, and makes its item.
     fn complete(&mut self, action: Action) -> Next<Self::Item>;
 
     /// Is told of a match from `start` that gave no item, and says whether to go on.
@@ -55,6 +55,8 @@ pub trait Lexing {
 /// The tables are needed only with [`Lexing::HAS_ENDS`].
 #[inline(always)]
 pub fn drive<L: Lexing>(mut lexing: L, tables: Option<&Tables<'_>>) -> Option<L::Item> {
+    // In a function of its own, this would let the compiler hoist the loop's constants, and each call would save two
+    // more registers. So `Feed::queued`, which is inlined where the loop is not, has the same two calls.
     if const { L::QUEUED.is_any() }
         && let Some(action) = lexing.cursor().take_queued(L::QUEUED.units)
     {

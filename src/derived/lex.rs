@@ -49,7 +49,7 @@ pub trait Derived<'s>: Lexgen<'s> {
 /// What comes of a match.
 pub type Next<L, E> = lexgen_engine::Next<Result<L, E>>;
 
-/// How a lexer's matches are taken. As it stands, one scan for each, until there is an item.
+/// How a lexer's matches are taken. The default is one scan for each, until there is an item.
 pub(crate) trait Way<'s, L: Derived<'s, Source: AsRef<[u8]>>> {
     /// Whether an item may come straight from the queue, with no call of [`scan`](Self::scan).
     const MAY_SKIP_SCAN: bool = true;
@@ -72,6 +72,7 @@ struct OneByOne;
 
 impl<'s, L: Derived<'s, Source: AsRef<[u8]>>> Way<'s, L> for OneByOne {}
 
+/// One call for an item.
 struct Pull<'l, 's, L: Lexgen<'s>, W> {
     lexer: &'l mut Lexer<'s, L>,
     way: W,
