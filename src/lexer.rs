@@ -94,8 +94,8 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         Self { source, cursor: Cursor::new(false), extras }
     }
 
-    /// A lexer over the first part of some input. It gives `None` at the first token that more input
-    /// could change, and [`remainder`](Self::remainder) then starts with that token.
+    /// A lexer over the first part of some input. It gives `None` no later than at the first token that more
+    /// input could change, and [`remainder`](Self::remainder) then starts with the token that it has not given.
     #[inline]
     pub fn new_partial(source: &'source Token::Source) -> Self
     where

@@ -153,7 +153,8 @@ impl<T: Streamed> Feed<T> {
         [&self.buffer.bytes()[self.cursor.end()..], &self.buffer.undecoded].concat()
     }
 
-    /// Lends out a lexer over the buffer, to read or change its mode or its extras.
+    /// Lends out a lexer over the buffer, to read or change its mode or its extras. A match that waits for more input is
+    /// lexed again if the mode changes. A detour starts at such a match too, even if it would have been skipped.
     pub fn with_lexer<O>(&mut self, visit: impl for<'s> FnOnce(&mut Lexer<'s, T::Token<'s>>) -> O) -> O {
         let span = self.cursor.span();
         let mode = self.cursor.mode();

@@ -71,7 +71,7 @@ pub struct Rule {
     /// A closer, through which the match runs on: literal text in the syntax of a regex, `\k<name>` for
     /// what a group of the rule matched, and assertions at its ends.
     pub until: Option<Literal>,
-    /// The modes in which it applies.
+    /// The modes in which it applies. A new rule has only the initial one.
     pub modes: Vec<usize>,
     /// What it does to the mode.
     pub shift: Option<Shift>,
