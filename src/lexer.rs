@@ -117,7 +117,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     }
 
     /// Where the current token is in [`source`](Self::source). In a stream's callback, that is the buffer.
-    #[inline]
+    #[inline(always)]
     pub fn span(&self) -> Span {
         self.cursor.start..self.cursor.end()
     }

@@ -60,7 +60,7 @@ impl Machine {
 
     /// The next token that is not skipped. For a lexer of text, `text` must be UTF-8.
     pub(crate) fn next(&self, tables: &Tables<'_>, cursor: &mut Cursor, text: &[u8]) -> Option<Token> {
-        drive(Run { machine: self, tables, cursor, text }, Some(tables))
+        drive(&mut Run { machine: self, tables, cursor, text }, Some(tables))
     }
 }
 

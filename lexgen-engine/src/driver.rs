@@ -52,9 +52,10 @@ pub trait Lexing {
 }
 
 /// The next item. Gives `None` at the end of the input, where more input is needed, and where `lexing` does not go on.
-/// The tables are needed only with [`Lexing::HAS_ENDS`].
+/// The tables are needed only with [`Lexing::HAS_ENDS`]. It owns nothing: without optimisation, a value to drop would
+/// send the result of each call through memory.
 #[inline(always)]
-pub fn drive<L: Lexing>(mut lexing: L, tables: Option<&Tables<'_>>) -> Option<L::Item> {
+pub fn drive<L: Lexing>(lexing: &mut L, tables: Option<&Tables<'_>>) -> Option<L::Item> {
     // In a function of its own, this would let the compiler hoist the loop's constants, and each call would save two
     // more registers. So `Feed::queued`, which is inlined where the loop is not, has the same two calls.
     if const { L::QUEUED.is_any() }
@@ -65,8 +66,8 @@ pub fn drive<L: Lexing>(mut lexing: L, tables: Option<&Tables<'_>>) -> Option<L:
     }
     loop {
         let mut action = lexing.scan();
-        if let Some(item) = lexing.unit(action) {
-            return Some(item);
+        if let item @ Some(_) = lexing.unit(action) {
+            return item;
         }
         if const { L::HAS_ENDS } && matches!(action, Action::END | Action::OTHERWISE) {
             action = leave_mode(lexing.cursor(), action, tables?);

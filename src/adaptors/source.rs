@@ -125,12 +125,12 @@ impl<T, E> Sink<T, E> for Measuring<'_, T, E> {
     where
         T: Derived<'s, Source: AsRef<[u8]>, Error = E>,
     {
-        self.item = pull(lexer, &mut *self.meter);
+        self.item = pull(lexer, self.meter);
         self.item.is_some()
     }
 }
 
-impl<'s, L: Derived<'s, Source: AsRef<[u8]>>> Way<'s, L> for &mut Meter {
+impl<'s, L: Derived<'s, Source: AsRef<[u8]>>> Way<'s, L> for Meter {
     #[inline]
     fn goes_on(&mut self, lexer: &Lexer<'s, L>, start: usize) -> bool {
         self.pass(Passed::Comment(start), &lexer.cursor, lexer.source.as_ref(), 0);

@@ -130,7 +130,7 @@ struct Filler<'p, T, E> {
 struct Batched<'f, 'p, T, E, S> {
     filler: &'f mut Filler<'p, T, E>,
     scan_many: S,
-    has_skipped: &'f mut bool,
+    has_skipped: bool,
 }
 
 impl<'s, T: Derived<'s, Source: AsRef<[u8]>>, S: ScanMany> Way<'s, T> for Batched<'_, '_, T, T::Error, S> {
@@ -155,7 +155,7 @@ impl<'s, T: Derived<'s, Source: AsRef<[u8]>>, S: ScanMany> Way<'s, T> for Batche
     /// The goal may have been reached, so the caller decides.
     #[inline(always)]
     fn goes_on(&mut self, _: &Lexer<'s, T>, _: usize) -> bool {
-        *self.has_skipped = true;
+        self.has_skipped = true;
         false
     }
 }
@@ -167,9 +167,8 @@ impl<T, E> Sink<T, E> for Filler<'_, T, E> {
     where
         T: Derived<'s, Source: AsRef<[u8]>, Error = E>,
     {
-        let mut has_skipped = false;
-        let way = Batched { filler: self, scan_many, has_skipped: &mut has_skipped };
-        let Some(item) = pull(lexer, way) else { return has_skipped };
+        let mut way = Batched { filler: self, scan_many, has_skipped: false };
+        let Some(item) = pull(lexer, &mut way) else { return way.has_skipped };
         self.push(item, lexer.span());
         true
     }

@@ -75,7 +75,7 @@ impl<'s, L: Derived<'s, Source: AsRef<[u8]>>> Way<'s, L> for OneByOne {}
 /// One call for an item.
 struct Pull<'l, 's, L: Lexgen<'s>, W> {
     lexer: &'l mut Lexer<'s, L>,
-    way: W,
+    way: &'l mut W,
 }
 
 impl<'s, L: Derived<'s, Source: AsRef<[u8]>>, W: Way<'s, L>> Lexing for Pull<'_, 's, L, W> {
@@ -121,7 +121,7 @@ impl<'s, L: Derived<'s, Source: AsRef<[u8]>>, W: Way<'s, L>> Lexing for Pull<'_,
 /// The body of a derived `lex`.
 #[inline(always)]
 pub fn lex<'s, L: Derived<'s, Source: AsRef<[u8]>>>(lexer: &mut Lexer<'s, L>) -> Option<Result<L, L::Error>> {
-    apart(pull as fn(_, _) -> _)(lexer, OneByOne)
+    apart(pull as fn(_, _) -> _)(lexer, &mut OneByOne)
 }
 
 /// The body of a derived `__lex_spanned`.
@@ -138,12 +138,12 @@ pub fn lex_spanned<'s, L: Derived<'s, Source: AsRef<[u8]>>>(
 #[inline(always)]
 pub(crate) fn pull<'s, L: Derived<'s, Source: AsRef<[u8]>>, W: Way<'s, L>>(
     lexer: &mut Lexer<'s, L>,
-    way: W,
+    way: &mut W,
 ) -> Option<Result<L, L::Error>> {
     if const { L::HAS_GROUPS } {
         lexer.cursor.leave_groups();
     }
-    drive(Pull { lexer, way }, L::AT_END)
+    drive(&mut Pull { lexer, way }, L::AT_END)
 }
 
 /// The tokens of `L` that are worth a way round the scan.

@@ -54,7 +54,7 @@ enum Fault {
 struct Visit<'f, T: Streamed, V, O> {
     feed: &'f mut Feed<T>,
     visit: &'f mut V,
-    fault: &'f mut Option<Fault>,
+    fault: Option<Fault>,
     output: PhantomData<O>,
 }
 
@@ -80,7 +80,7 @@ impl<'f, T: Streamed, V: for<'s> FnMut(Lent<'s, T>, Range<u64>) -> O, O> Lexing 
         match self.feed.resume(from) {
             Ok(action) => action,
             Err(fault) => {
-                *self.fault = Some(fault);
+                self.fault = Some(fault);
                 Action::END
             }
         }
@@ -131,12 +131,11 @@ impl<T: Streamed> Feed<T> {
         &mut self,
         mut visit: impl for<'s> FnMut(Lent<'s, T>, Range<u64>) -> O,
     ) -> Option<O> {
-        let mut fault = None;
-        let call = Visit { feed: self, visit: &mut visit, fault: &mut fault, output: PhantomData };
-        if let Some(output) = drive(call, Some(T::TABLES)) {
+        let mut call = Visit { feed: self, visit: &mut visit, fault: None, output: PhantomData };
+        if let Some(output) = drive(&mut call, Some(T::TABLES)) {
             return Some(output);
         }
-        let error = match fault? {
+        let error = match call.fault? {
             Fault::TooLong(start) => StreamError::TooLong(start),
             Fault::InvalidUtf8(offset) => StreamError::InvalidUtf8(offset),
         };
