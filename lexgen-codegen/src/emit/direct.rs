@@ -70,9 +70,11 @@ impl Writer<'_> {
     fn state(&mut self, index: usize) {
         let node = &self.flow.nodes[index];
         match node.run {
-            Some(run) if run.bytes.has(b' ') && run.bytes.count() <= MOST_SPACES => self.run_of_spaces(run),
+            // Most spaces stand alone, which a table tells sooner than the engine's own test of the first byte.
+            Some(run) if run.bytes.has(b' ') && run.bytes.count() <= MOST_SPACES => self.probed_run(run, ""),
             Some(run) if node.letters.is_empty() => self.run(run),
-            Some(run) => self.run_among_letters(run),
+            // After a non-ASCII letter the run is mostly empty, and then one test spares it a vector.
+            Some(run) => self.probed_run(run, "lexgen_text[lexgen_at - 1] < 128 ||"),
             None => {}
         }
         // The engine never starts at the end.
@@ -176,20 +178,10 @@ impl Writer<'_> {
         }
     }
 
-    /// Most spaces stand alone, which a table tells sooner than the engine's own test of the first byte.
-    fn run_of_spaces(&mut self, run: Run) {
+    /// A run that is entered only if its first byte is there. `bypass` is a condition with its `||`, or nothing.
+    fn probed_run(&mut self, run: Run, bypass: &str) {
         let test = self.tests.test(BYTE, run.bytes, ByteSet::ALL);
-        self.put(format_args!("if lexgen_at < lexgen_text.len() && {test} {{"));
-        self.run(run);
-        self.code.push('}');
-    }
-
-    /// After a non-ASCII letter the run is mostly empty, and then one test spares it a vector.
-    fn run_among_letters(&mut self, run: Run) {
-        let test = self.tests.test(BYTE, run.bytes, ByteSet::ALL);
-        self.put(format_args!(
-            "if lexgen_text[lexgen_at - 1] < 128 || lexgen_at < lexgen_text.len() && {test} {{"
-        ));
+        self.put(format_args!("if {bypass} lexgen_at < lexgen_text.len() && {test} {{"));
         self.run(run);
         self.code.push('}');
     }
